@@ -1,0 +1,27 @@
+"""What differs between QGIS 3.22 and QGIS 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsProcessingParameterDefinition
+from qgis.PyQt import QtCore
+
+_VERSION = Qgis.versionInt()
+
+ADVANCED: Any = (
+    Qgis.ProcessingParameterFlag.Advanced
+    if _VERSION >= 33600
+    else QgsProcessingParameterDefinition.Flag.FlagAdvanced
+)
+
+
+def new_field(name: str, numpy_kind: str) -> QgsField:
+    """For an array of floats ("f"), integers ("i") or text."""
+    if _VERSION >= 33800:
+        types = QtCore.QMetaType.Type
+        text = types.QString
+    else:
+        types = QtCore.QVariant.Type
+        text = types.String
+    return QgsField(name, {"f": types.Double, "i": types.Int}.get(numpy_kind, text))

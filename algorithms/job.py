@@ -1,0 +1,114 @@
+"""One run of an algorithm: its parameters, its progress bar and its log."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsProperty
+
+from ..i18n import tr
+from ..numerics.errors import Cancelled, InputError, require_finite
+from ..numerics.progress import Progress, portion
+
+if TYPE_CHECKING:
+    from .outputs.delivery import Delivery
+
+
+def wkt_of(crs: Any) -> str:
+    """Empty for no CRS, and for the stand-ins that GeoPackage uses for none."""
+    if not crs.isValid() or crs.description().startswith("Undefined"):
+        return ""
+    wkt = str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    return "" if '["Undefined ' in wkt[:30] else wkt
+
+
+class Job:
+    outputs: Delivery
+
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback = feedback
+        self.warnings: list[str] = []
+        self.facts: list[tuple[str, str]] = []
+        self._percent = -1.0
+
+    def progress(self, fraction: float) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+        if 100 * fraction >= self._percent + 0.1 or fraction >= 1:
+            self._percent = 100 * fraction
+            self.feedback.setProgress(self._percent)
+
+    def step(self, start: float, end: float, text: str = "") -> Progress:
+        if text:
+            self.feedback.setProgressText(text)
+        self.progress(start)
+        return portion(self.progress, start, end)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        self.feedback.pushWarning(message)
+
+    def tell(self, label: str, value: str) -> None:
+        """A fact for the log and the report."""
+        self.facts.append((label, value))
+        self.feedback.pushInfo(f"{label}: {value}")
+
+    def read(self, kind: str, name: str, *more: Any) -> Any:
+        """The value that QGIS's `parameterAs<kind>` gives."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(
+            self.parameters, name, self.context, *more
+        )
+
+    def label(self, name: str) -> str:
+        return str(self.algorithm.parameterDefinition(name).description())
+
+    def value(self, name: str) -> Any:
+        """As it was given, with any expression evaluated. None if it was left empty."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return None if value is None or value == NULL or value == "" else value
+
+    def given(self, name: str) -> bool:
+        return self.value(name) is not None
+
+    def number(self, name: str) -> float | None:
+        """QGIS would read "1,5" as 0."""
+        try:
+            number = float(self.value(name)) if self.given(name) else None
+        except (TypeError, ValueError):
+            raise InputError(
+                tr(
+                    "“{name}” is “{value}”. Give a number, with a point for decimals.",
+                    name=self.label(name),
+                    value=self.value(name),
+                )
+            ) from None
+        require_finite(f"“{self.label(name)}”", number)
+        return number
+
+    def choice(self, name: str) -> int | None:
+        return int(self.read("Enum", name)) if self.given(name) else None
+
+    def refuse_both(self, first: str, second: str) -> None:
+        if self.given(first) and self.given(second):
+            raise InputError(
+                tr(
+                    "“{first}” and “{second}” are both set. Clear one of them.",
+                    first=self.label(first),
+                    second=self.label(second),
+                )
+            )
+
+    def refuse_alone(self, name: str, needs: str) -> None:
+        if self.number(name) and not self.given(needs):
+            raise InputError(
+                tr(
+                    "“{name}” needs “{needs}”. Set that too, or clear it.",
+                    name=self.label(name),
+                    needs=self.label(needs),
+                )
+            )

@@ -1,0 +1,1 @@
+"""Make fields from known bodies."""

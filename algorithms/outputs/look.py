@@ -1,0 +1,28 @@
+"""How an algorithm asks for a style. `ui` knows how to draw each."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import Any
+
+
+class Look(Enum):
+    ANOMALY = auto()
+    TERRAIN = auto()
+    VALUES = auto()
+    RESIDUALS = auto()
+    SOURCES = auto()
+    BODIES = auto()
+
+
+@dataclass(frozen=True)
+class Style:
+    look: Look
+    breaks: tuple[float, ...] = ()
+    fields: tuple[str, ...] = ()
+    unit: str = ""
+
+
+Styler = Callable[[Any, Style], None]

@@ -1,0 +1,1 @@
+"""Reduce readings to another surface."""

@@ -1,0 +1,130 @@
+"""lodeline:reducepoints"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterRasterDestination,
+)
+
+from ...i18n import tr
+from .. import parameters as declare
+from ..base import Algorithm
+from ..job import Job
+
+
+class ReducePoints(Algorithm):
+    ID = "reducepoints"
+    GROUP = "reduce"
+
+    def displayName(self) -> str:
+        return tr("Reduce stations to a level grid")
+
+    def tags(self) -> list[str]:
+        return tr("gravity,magnetic,equivalent sources,gridding,continuation,drape").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Turns gravity or magnetic readings taken at uneven heights into the field on a "
+                "level grid, or on a surface of your choice. Use it before any filter or depth "
+                "estimate: they all assume level data."
+            ),
+            tr(
+                "It fits point sources under the terrain, then computes their field. Leave the "
+                "other settings empty and it chooses them by predicting stations that it left "
+                "out; the log and the report say what it chose. Scattered stations and flight "
+                "lines both work, up to millions of readings."
+            ),
+            tr(
+                "Example: run “Make a sample survey”. Choose its stations here, with the value "
+                "field bouguer and the height field height, and press Run."
+            ),
+            tr(
+                "Save the fitted sources to make more grids without fitting again. Save the "
+                "residuals to see which stations are suspect."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            declare.points("INPUT", tr("Stations"), tr("A point for each reading, in any CRS.")),
+            declare.field(
+                "VALUE_FIELD",
+                tr("Value field"),
+                tr("A gravity or magnetic anomaly. Its level does not matter."),
+                optional=False,
+            ),
+            *declare.heights(),
+            declare.explained(
+                QgsProcessingParameterEnum(
+                    "UNITS", tr("Unit of the values"), list(declare.UNITS), optional=True
+                ),
+                tr("Only labels the outputs; nothing is converted."),
+            ),
+            *declare.grid_target(),
+            declare.quantity(advanced=True),
+            declare.field(
+                "ERROR_FIELD",
+                tr("Error field"),
+                tr("Each reading's standard deviation. Surer readings are fitted more closely."),
+                advanced=True,
+            ),
+            declare.number(
+                "DEPTH",
+                tr("Depth of the sources (m)"),
+                tr("Of the shallowest sources, below the stations. Deeper is smoother."),
+                advanced=True,
+                least=0,
+            ),
+            declare.number(
+                "DAMPING",
+                tr("Damping"),
+                tr("No unit; usually 0.001 to 1. More fits the noise less."),
+                advanced=True,
+                least=0,
+            ),
+            declare.number(
+                "BACKGROUND",
+                tr("Background level"),
+                tr("The field far from the anomalies. Empty means the median at the survey's rim."),
+                advanced=True,
+            ),
+            declare.explained(
+                QgsProcessingParameterCrs("CRS", tr("Projected CRS to work in"), optional=True),
+                tr("Empty means the layer's own, or a fitting one if that distorts distances."),
+                advanced=True,
+            ),
+            declare.explained(
+                QgsProcessingParameterRasterDestination("OUTPUT", tr("Reduced grid")),
+                tr("A GeoTIFF."),
+            ),
+            declare.sink(
+                "SOURCES",
+                tr("Fitted sources"),
+                tr("The whole fit, as a GeoPackage or a temporary layer."),
+                optional=True,
+            ),
+            declare.sink(
+                "RESIDUALS",
+                tr("Residuals"),
+                tr("The stations with predicted, residual, score and suspect."),
+                optional=True,
+            ),
+            declare.report(tr("The map, the misfit, the validation and the parameters."), True),
+            QgsProcessingOutputNumber("DEPTH_USED", tr("Depth used (m)")),
+            QgsProcessingOutputNumber("DAMPING_USED", tr("Damping used")),
+            QgsProcessingOutputNumber("BACKGROUND_USED", tr("Background used")),
+            QgsProcessingOutputNumber("CELL_SIZE_USED", tr("Cell size used (m)")),
+            QgsProcessingOutputNumber("FIT_RMS", tr("RMS misfit at the stations")),
+            QgsProcessingOutputNumber("CV_RMS", tr("RMS error at held-out stations")),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from .reduction import reduce_points
+
+        return reduce_points(job)

@@ -1,0 +1,1 @@
+"""Files and coordinate systems. Units, row order and nodata are settled here."""

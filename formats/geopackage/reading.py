@@ -1,0 +1,106 @@
+"""Read a table of points."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+_ROWS_AT_ONCE = 20_000
+# Bytes of the bounding box that may follow a geometry's header, by the header's flags.
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+
+
+class NotPlainPoints(Exception):
+    """The table needs a full GIS reader."""
+
+
+def quoted(name: str) -> str:
+    """As an SQL identifier."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def read_only(path: str | Path) -> str:
+    return Path(path).resolve().as_uri() + "?mode=ro"
+
+
+@dataclass(frozen=True)
+class PointTable:
+    path: str
+    name: str
+    key: str
+    geometry: str
+    crs: str
+    where: str = ""  # the layer's own filter, which is SQL already
+
+
+@dataclass(frozen=True, eq=False)
+class Rows:
+    ids: np.ndarray
+    xyz: np.ndarray  # NaN where there is no point, or no Z
+    columns: list[Sequence[Any]]
+
+
+def find_table(path: str | Path, name: str | None = None, where: str = "") -> PointTable:
+    """The table called `name`, or else the file's only one."""
+    try:
+        with closing(sqlite3.connect(read_only(path), uri=True)) as database:
+            found = database.execute(
+                "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns "
+                "WHERE ?1 IS NULL OR table_name = ?1",
+                [name],
+            ).fetchall()
+            ((name, geometry, srs),) = found
+            ((key,),) = database.execute("SELECT name FROM pragma_table_info(?) WHERE pk", [name])
+            system = database.execute("SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?", [srs])
+            row = dict(zip((column[0] for column in system.description), system.fetchone() or ()))
+    except (sqlite3.Error, ValueError) as error:
+        raise NotPlainPoints(str(error)) from None
+    known = [row.get(column) for column in ("definition_12_063", "definition")]
+    crs = next((wkt for wkt in known if wkt and wkt != "undefined" and srs > 0), "")
+    return PointTable(str(path), str(name), key, geometry, crs, where)
+
+
+def read_rows(table: PointTable, columns: Sequence[str]) -> Iterator[Rows]:
+    # With the table's name before it, a missing column is an error and not a string.
+    names = [f"{quoted(table.name)}.{quoted(c)}" for c in (table.key, table.geometry, *columns)]
+    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} WHERE ({table.where or 1}\n)"  # nosec B608
+    try:
+        with closing(sqlite3.connect(read_only(table.path), uri=True)) as database:
+            cursor = database.execute(query)
+            while rows := cursor.fetchmany(_ROWS_AT_ONCE):
+                ids, geometries, *rest = zip(*rows)
+                yield Rows(np.array(ids, np.int64), _points(geometries), list(rest))
+    except (sqlite3.Error, TypeError) as error:
+        raise NotPlainPoints(str(error)) from None
+
+
+def _points(blobs: Sequence[bytes | None]) -> np.ndarray:
+    sizes = np.array([len(blob) if blob else 0 for blob in blobs])
+    xyz = np.full((len(blobs), 3), np.nan)
+    for size in np.unique(sizes[sizes > 0]):
+        chosen = np.flatnonzero(sizes == size)
+        alike: Any = blobs if len(chosen) == len(blobs) else [blobs[index] for index in chosen]
+        xyz[chosen] = _decode(np.frombuffer(b"".join(alike), np.uint8).reshape(-1, size))
+    return xyz
+
+
+def _decode(raw: np.ndarray) -> np.ndarray:
+    """Geometries of one length: a header, perhaps a box, then little-endian WKB."""
+    envelope = raw[:, 3] >> 1 & 7 if raw.shape[1] >= 29 else np.array([7])
+    if envelope.min() != envelope.max() or envelope[0] >= len(_ENVELOPE_BYTES):
+        raise NotPlainPoints("geometry header")
+    wkb = raw[:, 8 + _ENVELOPE_BYTES[envelope[0]] :]
+    kind = int.from_bytes(wkb[0, 1:5].tobytes(), "little")
+    size = {1: 21, 1001: 29, 2001: 29, 3001: 37}.get(kind)
+    if size != wkb.shape[1] or wkb[0, 0] != 1 or (wkb[:, :5] != wkb[0, :5]).any():
+        raise NotPlainPoints("geometry type")
+    axes = 3 if kind in (1001, 3001) else 2
+    xyz = np.full((len(raw), 3), np.nan)
+    xyz[:, :axes] = wkb[:, 5 : 5 + 8 * axes].copy().view("<f8")
+    return xyz

@@ -1,0 +1,83 @@
+"""Raster reads and writes with GDAL's bindings, which every QGIS has.
+
+Their exception mode is shared with other plugins, so it is left alone and both modes are handled.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...numerics.progress import Progress
+from .band import CREATION_OPTIONS, NODATA, ROWS_AT_ONCE, BandInfo, Labels, Transform
+
+
+def _call(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
+    gdal.ErrorReset()
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        result = function(*args, **kwargs)
+    except RuntimeError as error:
+        raise OSError(str(error)) from None
+    finally:
+        gdal.PopErrorHandler()
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise OSError(gdal.GetLastErrorMsg())
+    return result
+
+
+def describe(path: str, band: int) -> BandInfo:
+    dataset = _call(gdal.Open, path)
+    layer = _call(dataset.GetRasterBand, band)
+    return BandInfo(
+        dataset.RasterYSize,
+        dataset.RasterXSize,
+        dataset.GetGeoTransform(),
+        dataset.GetProjection(),
+        layer.GetScale() or 1.0,
+        layer.GetOffset() or 0.0,
+        layer.GetUnitType(),
+    )
+
+
+def read(path: str, band: int, rows: range, columns: range) -> np.ndarray:
+    dataset = _call(gdal.Open, path)
+    layer, window = (
+        dataset.GetRasterBand(band),
+        (columns.start, rows.start, len(columns), len(rows)),
+    )
+    values = np.frombuffer(_call(layer.ReadRaster, *window, buf_type=gdal.GDT_Float64))
+    valid = np.frombuffer(_call(layer.GetMaskBand().ReadRaster, *window), np.uint8)
+    return np.where(valid, values, np.nan).reshape(len(rows), len(columns))
+
+
+def write(
+    path: str,
+    values: np.ndarray,
+    transform: Transform,
+    crs: str,
+    labels: Labels,
+    progress: Progress,
+) -> None:
+    rows, columns = values.shape
+    options = [f"{key}={value}" for key, value in CREATION_OPTIONS.items()]
+    create = gdal.GetDriverByName("GTiff").Create
+    dataset = _call(create, path, columns, rows, 1, gdal.GDT_Float64, options)
+    try:
+        dataset.SetGeoTransform(transform)
+        dataset.SetProjection(crs)
+        dataset.SetMetadata(labels.tags)
+        layer = dataset.GetRasterBand(1)
+        layer.SetNoDataValue(NODATA)
+        layer.SetDescription(labels.description)
+        layer.SetUnitType(labels.unit)
+        for first in range(0, rows, ROWS_AT_ONCE):
+            progress(first / rows)
+            part = np.nan_to_num(values[first : first + ROWS_AT_ONCE], nan=NODATA).astype(float)
+            _call(layer.WriteRaster, 0, first, columns, len(part), part.tobytes())
+        _call(dataset.FlushCache)
+    finally:
+        layer = dataset = None  # closes the file

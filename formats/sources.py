@@ -1,0 +1,161 @@
+"""Fitted sources as a table of 3D points.
+
+The first row's `model` holds, as JSON, what belongs to the whole fit. Nothing lives outside the
+rows, so a temporary layer or a copy in another GeoPackage is as good as the file.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..i18n import tr
+from ..numerics.data import Sources
+from ..numerics.errors import InputError
+from ..numerics.progress import Progress, silent
+from .coordinates import Frame, frame_of
+from .geopackage.reading import NotPlainPoints, find_table, read_rows
+from .geopackage.writing import write_points
+
+FORMAT = "lodeline-sources"
+FORMAT_VERSION = 1
+NUMBER_COLUMNS = ("strength", "layer", "reach")
+MODEL_COLUMN = "model"
+_SETTINGS = ("background", "depth", "damping", "cell_size", "height")
+
+
+@dataclass(frozen=True, eq=False)
+class StoredSources:
+    sources: Sources
+    frame: Frame
+    field: str = ""  # the name of what was fitted
+    unit: str = ""
+
+
+def to_table(stored: StoredSources) -> tuple[np.ndarray, dict[str, np.ndarray]]:
+    """Points in the CRS's units with Z in metres, and the columns."""
+    sources, unit = stored.sources, stored.frame.metres_per_unit
+    model = {
+        "format": FORMAT,
+        "version": FORMAT_VERSION,
+        "kernel": "1/r",
+        "count": len(sources),
+        "sums": _sums(sources),
+        **{name: getattr(sources, name) for name in _SETTINGS},
+        "bounds": sources.bounds,
+        "field": stored.field,
+        "unit": stored.unit,
+        "crs": stored.frame.wkt,
+    }
+    models = np.full(len(sources), None, object)
+    models[0] = json.dumps(model)
+    columns = {name: getattr(sources, name) for name in NUMBER_COLUMNS}
+    return sources.points / (unit, unit, 1), {**columns, MODEL_COLUMN: models}
+
+
+def from_table(xyz: np.ndarray, numbers: list[np.ndarray], models: Iterable[Any]) -> StoredSources:
+    model = _parse_model([text for text in models if isinstance(text, str) and text])
+    try:
+        frame = frame_of(model["crs"])
+        unit, (strength, layer, reach) = frame.metres_per_unit, numbers
+        west, south, east, north = map(float, model["bounds"])
+        sources = Sources(
+            easting=xyz[:, 0] * unit,
+            northing=xyz[:, 1] * unit,
+            upward=xyz[:, 2],
+            strength=strength,
+            layer=np.nan_to_num(layer, nan=-1).astype(int),
+            reach=reach,
+            bounds=(west, south, east, north),
+            **{name: float(model[name]) for name in _SETTINGS},
+        )
+        count, sums = int(model["count"]), [float(each) for each in model["sums"]]
+        stored = StoredSources(sources, frame, str(model["field"]), str(model["unit"]))
+        if not (sources.depth > 0 and all(math.isfinite(model[name]) for name in _SETTINGS)):
+            raise ValueError
+    except (KeyError, TypeError, ValueError):
+        raise not_sources() from None
+    if len(sources) != count:
+        raise InputError(
+            tr(
+                "The layer holds {found:,} of the fit's {count:,} sources, and they only make "
+                "sense together. Clear its filter and selection, or fit again.",
+                found=len(sources),
+                count=count,
+            )
+        )
+    if len(sums) != 6 or not np.allclose(_sums(sources), sums, rtol=1e-9, atol=0):
+        raise InputError(
+            tr(
+                "The sources were moved, reprojected or edited. Use the original layer, or fit again."
+            )
+        )
+    return stored
+
+
+def _sums(sources: Sources) -> list[float]:
+    """Enough to notice an edit, whatever the order of the rows."""
+    west, south = sources.bounds[:2]
+    columns = (sources.easting - west, sources.northing - south, sources.upward, sources.strength)
+    return [float(np.abs(column).sum()) for column in (*columns, sources.layer, sources.reach)]
+
+
+def _parse_model(texts: list[str]) -> dict[str, Any]:
+    if len(texts) != 1:
+        raise InputError(
+            tr(
+                "The layer is not one whole set of sources: {count} rows describe a fit, and "
+                "exactly one must. Clear its filter and selection, or fit again.",
+                count=len(texts),
+            )
+        )
+    try:
+        model = json.loads(texts[0])
+        recognised, newer = model["format"] == FORMAT, model["version"] > FORMAT_VERSION
+    except (KeyError, TypeError, ValueError, RecursionError):
+        raise not_sources() from None
+    if not recognised:
+        raise not_sources()
+    if newer:
+        raise InputError(
+            tr(
+                "These sources are in format version {found}, and this Lodeline reads up to "
+                "version {known}. Update Lodeline.",
+                found=model["version"],
+                known=FORMAT_VERSION,
+            )
+        )
+    return dict(model)
+
+
+def not_sources() -> InputError:
+    return InputError(
+        tr(
+            "This is not a layer of fitted sources. Choose the “Fitted sources” output of "
+            "“Reduce stations to a level grid”."
+        )
+    )
+
+
+def write_sources(path: str | Path, stored: StoredSources, progress: Progress = silent) -> None:
+    xyz, columns = to_table(stored)
+    write_points(path, xyz, stored.frame, columns, f"{FORMAT} {FORMAT_VERSION}", progress)
+
+
+def read_sources(path: str | Path, table: str | None = None) -> StoredSources:
+    try:
+        parts = list(read_rows(find_table(path, table), [*NUMBER_COLUMNS, MODEL_COLUMN]))
+        xyz = np.concatenate([part.xyz for part in parts])
+        numbers = [
+            np.concatenate([np.array(part.columns[index], float) for part in parts])
+            for index in range(len(NUMBER_COLUMNS))
+        ]
+    except (NotPlainPoints, ValueError):
+        raise not_sources() from None
+    return from_table(xyz, numbers, (text for part in parts for text in part.columns[-1]))

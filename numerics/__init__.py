@@ -1,0 +1,1 @@
+"""The methods, on plain arrays: metres, heights up, NaN for no data."""

@@ -1,0 +1,84 @@
+"""The values that pass between Lodeline's parts. Metres, heights up, NaN for no data."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+
+@dataclass(frozen=True, eq=False)
+class Stations:
+    """Readings. `error` is each one's standard deviation; only the ratios matter."""
+
+    easting: np.ndarray
+    northing: np.ndarray
+    upward: np.ndarray
+    value: np.ndarray
+    error: np.ndarray | None = None
+
+    def __len__(self) -> int:
+        return len(self.value)
+
+    @cached_property
+    def points(self) -> np.ndarray:
+        return np.column_stack([self.easting, self.northing, self.upward])
+
+
+@dataclass(frozen=True)
+class GridLayout:
+    """Square cells, rows from north to south. `west` and `north` are the outer edges."""
+
+    west: float
+    north: float
+    cell_size: float
+    rows: int
+    columns: int
+
+    @property
+    def easting(self) -> np.ndarray:
+        """Of each column's centre."""
+        return self.west + (np.arange(self.columns) + 0.5) * self.cell_size
+
+    @property
+    def northing(self) -> np.ndarray:
+        """Of each row's centre."""
+        return self.north - (np.arange(self.rows) + 0.5) * self.cell_size
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """West, south, east, north."""
+        east = self.west + self.columns * self.cell_size
+        return self.west, self.north - self.rows * self.cell_size, east, self.north
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    layout: GridLayout
+    values: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Sources:
+    """A fitted model: field = background + Σ strength / distance."""
+
+    easting: np.ndarray
+    northing: np.ndarray
+    upward: np.ndarray
+    strength: np.ndarray
+    layer: np.ndarray  # 0 is the shallowest, which lies only under stations
+    reach: np.ndarray  # how far from a source of layer 0 the survey still counts as covered
+    background: float
+    depth: float  # of layer 0 below the stations
+    damping: float
+    cell_size: float  # the default for grids
+    height: float  # the default level: just above the highest station
+    bounds: tuple[float, float, float, float]  # of the stations: west, south, east, north
+
+    def __len__(self) -> int:
+        return len(self.strength)
+
+    @cached_property
+    def points(self) -> np.ndarray:
+        return np.column_stack([self.easting, self.northing, self.upward])

@@ -1,0 +1,1 @@
+"""Equivalent sources: point sources under the terrain whose field matches the readings."""

@@ -1,0 +1,140 @@
+"""A sparse approximate inverse of the damped covariance, after Vecchia.
+
+Readings are ordered from a coarse subset to the full set, and each small tile is regressed on a
+few earlier neighbours. The regressions are the rows of a factor F with FᵀF close to the inverse at
+every scale, so the number of iterations hardly grows with the survey.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.linalg
+from scipy.spatial import cKDTree
+
+from ..blocks import Readings, first_distinct, representatives, tiles
+from ..parallel import each
+from ..progress import Progress, portion
+from .covariance import LocalCovariance
+from .layers import Layer
+
+_TILE = 40
+_EARLIER = 80
+_COARSEST = 600
+_TILES_AT_ONCE = 64
+# Where each reading looks for earlier ones: close by for detail, and among the coarser for trend.
+_NEIGHBOURS = (24, 8)
+_NEIGHBOUR_ORDER = np.argsort(np.concatenate([np.arange(count) / count for count in _NEIGHBOURS]))
+
+
+@dataclass(frozen=True, eq=False)
+class _Level:
+    spacing: float  # that this level's readings and the coarser ones keep
+    groups: np.ndarray  # tiles of this level's readings; -1 pads
+    everything: np.ndarray  # the coarser readings, then this level's
+    turn: np.ndarray  # each of those readings' tile; -1 for the coarser ones
+    trees: tuple[cKDTree, cKDTree]  # of everything, and of the coarser readings alone
+
+
+class Preconditioner:
+    def __init__(
+        self, readings: Readings, layers: list[Layer], damping: float, progress: Progress
+    ) -> None:
+        self._plan = readings.points[:, :2]
+        self._noise = damping / readings.weights
+        self._covariance = LocalCovariance(readings.points, layers, portion(progress, 0, 0.05))
+        (spacing, coarser), *finer = _coarse_to_fine(
+            self._plan, layers[0].depth, portion(progress, 0.05, 0.1)
+        )
+        self._stacks = [(coarser[None], self._factor(coarser, len(coarser), spacing)[None])]
+        jobs = []
+        for spacing, added in finer:
+            level = self._level(spacing, coarser, added, portion(progress, 0.1, 0.1))
+            jobs += [(level, first) for first in range(0, len(level.groups), _TILES_AT_ONCE)]
+            coarser = level.everything
+        self._stacks += each(lambda job: self._stack(*job), jobs, portion(progress, 0.15, 1))
+        self._members = np.concatenate([members.ravel() for members, _ in self._stacks]) + 1
+
+    def apply(self, vector: np.ndarray) -> np.ndarray:
+        padded = np.append(vector, 0)
+
+        def product(stack: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
+            members, factors = stack
+            return ((factors @ padded.take(members)[..., None]).swapaxes(1, 2) @ factors).ravel()
+
+        return np.bincount(self._members, np.concatenate(each(product, self._stacks)))[1:]
+
+    def diagonal(self) -> np.ndarray:
+        squares = [np.einsum("tij,tij->tj", rows, rows).ravel() for _, rows in self._stacks]
+        return np.bincount(self._members, np.concatenate(squares))[1:]
+
+    def _level(
+        self, spacing: float, coarser: np.ndarray, added: np.ndarray, progress: Progress
+    ) -> _Level:
+        groups = tiles(self._plan[added], _TILE, progress)
+        everything = np.concatenate([coarser, added])
+        turn = np.full(len(everything), -1)
+        turn[len(coarser) + groups[groups >= 0]] = np.nonzero(groups >= 0)[0]
+        fine, coarse = (
+            cKDTree(self._plan[chosen], balanced_tree=False, compact_nodes=False)
+            for chosen in (everything, coarser)
+        )
+        return _Level(
+            spacing, np.where(groups < 0, -1, added[groups]), everything, turn, (fine, coarse)
+        )
+
+    def _stack(self, level: _Level, first: int) -> tuple[np.ndarray, np.ndarray]:
+        """The members (tiles, n) and the rows of F (tiles, own, n) of a run of tiles."""
+        groups = level.groups[first : first + _TILES_AT_ONCE]
+        plan = self._plan[np.where(groups < 0, groups.max(axis=1, keepdims=True), groups)]
+        found = [tree.query(plan, k=count)[1] for tree, count in zip(level.trees, _NEIGHBOURS)]
+        near = np.concatenate(found, axis=2)[..., _NEIGHBOUR_ORDER]
+        members = np.full((len(groups), _EARLIER + groups.shape[1]), -1)
+        factors = np.zeros((len(groups), groups.shape[1], members.shape[1]))
+        for tile, group in enumerate(groups):
+            ranked = near[tile].T.ravel()
+            earlier = first_distinct(ranked[level.turn[ranked] < first + tile])[:_EARLIER]
+            own = group[group >= 0]
+            chosen = np.concatenate([level.everything[earlier], own])
+            members[tile, : len(chosen)] = chosen
+            factors[tile, : len(own), : len(chosen)] = self._factor(chosen, len(own), level.spacing)
+        return members, factors
+
+    def _factor(self, members: np.ndarray, own: int, spacing: float) -> np.ndarray:
+        """The last `own` rows of the inverse of the members' Cholesky factor."""
+        covariance = self._covariance.of(members, spacing)
+        if own < len(members):
+            # With a free level and slope, a tile has no opinion of them. Otherwise thousands of
+            # weak opinions would add up to a strong one.
+            offsets = self._plan[members] - self._plan[members[-1]]
+            offsets /= np.abs(offsets).max() + 1e-9
+            covariance += covariance[0, 0] * (1000 + 10 * offsets @ offsets.T)
+        diagonal = covariance.ravel()[:: len(members) + 1]
+        diagonal += np.maximum(self._noise[members], 1e-13 * diagonal)
+        # The matrix is symmetric, so its transpose is the same matrix in LAPACK's order.
+        root = scipy.linalg.lapack.dpotrf(covariance.T, lower=1, overwrite_a=1, clean=0)[0]
+        last = np.eye(own, len(members), len(members) - own, order="F")
+        return scipy.linalg.blas.dtrsm(1.0, root, last, side=1, lower=1, overwrite_b=1)
+
+
+def _coarse_to_fine(
+    plan: np.ndarray, depth: float, progress: Progress
+) -> list[tuple[float, np.ndarray]]:
+    """Disjoint sets of readings. Each, with those before it, covers the survey evenly."""
+    levels, kept = [], np.arange(len(plan))
+    spacing, size = 0.0, depth / 2
+    while len(kept) > _COARSEST:
+        progress(1 - len(kept) / len(plan))
+        chosen = np.zeros(len(kept), bool)
+        chosen[representatives(plan[kept], size)] = True
+        thinned = chosen.sum() >= _EARLIER
+        if not thinned:
+            # Tight clusters: thinning by place would leave too few to regress on.
+            chosen[::3] = True
+        if not chosen.all():
+            levels.append((spacing, kept[~chosen]))
+            kept = kept[chosen]
+        if thinned:
+            spacing, size = size, 2 * size
+    return [(spacing, kept), *reversed(levels)]

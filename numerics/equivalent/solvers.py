@@ -1,0 +1,135 @@
+"""Solve for the strengths c that minimise Σ w (y − A c)² + damping · Σ (c / scale)².
+
+Both solvers work on the dual form (A S Aᵀ + damping / w) α = y, c = S Aᵀ α, with S = scale².
+It has one unknown for each reading, however many layers share the signal.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.linalg
+
+from ..blocks import Readings
+from ..parallel import single_threaded_blas
+from ..progress import Progress, portion
+from ..summation.kernel import inverse_distances
+from ..summation.matrix import FieldMatrix
+from .layers import Layer, stacked
+from .preconditioner import Preconditioner
+
+_SOURCES_AT_ONCE = 1000
+_MOST_ITERATIONS = 300
+_STEPS_KEPT = 32
+# Iteration stops when this many steps change the fit by less than this share of its misfit.
+_PATIENCE = 4
+_TOLERANCE = 0.1
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    strengths: np.ndarray
+    leverage: np.ndarray  # how much of its own fitted value each reading decides, 0 to 1
+    iterations: int  # 0 for the direct solver
+    converged: bool = True
+
+
+def solve_directly(
+    readings: Readings, layers: list[Layer], damping: float, progress: Progress
+) -> Solution:
+    sources, scales = stacked(layers)
+    parts = [slice(i, i + _SOURCES_AT_ONCE) for i in range(0, len(sources), _SOURCES_AT_ONCE)]
+    system = np.zeros((len(readings), len(readings)), order="F")
+    for done, part in enumerate(parts):
+        progress(0.5 * done / len(parts))
+        columns = inverse_distances(readings.points, sources[part]) * scales[part]
+        scipy.linalg.blas.dsyrk(1.0, columns.T, 1.0, system, trans=1, lower=1, overwrite_c=1)
+    noise = damping / readings.weights
+    # The floor is the rounding error of the sums, and keeps the system definite with no damping.
+    noise = np.maximum(noise, 1e-13 * system.diagonal().max())
+    system[np.diag_indices_from(system)] += noise
+    progress(0.5)
+    factor = scipy.linalg.cholesky(system, lower=True, overwrite_a=True, check_finite=False)
+    dual = scipy.linalg.cho_solve((factor, True), readings.values, check_finite=False)
+    progress(0.7)
+    inverse = scipy.linalg.lapack.dtrtri(factor, lower=1, overwrite_c=1)[0]
+    progress(0.9)
+    pulls = [dual @ inverse_distances(readings.points, sources[part]) for part in parts]
+    leverage = 1 - noise * np.einsum("ij,ij->j", inverse, inverse)
+    return Solution(scales**2 * np.concatenate(pulls), leverage, 0)
+
+
+@single_threaded_blas()
+def solve_iteratively(
+    readings: Readings, layers: list[Layer], damping: float, matrix: FieldMatrix, progress: Progress
+) -> Solution:
+    """Preconditioned conjugate gradients, with `matrix` planned for these readings and layers."""
+    matrix.fill(portion(progress, 0, 0.08))
+    preconditioner = Preconditioner(readings, layers, damping, portion(progress, 0.08, 0.3))
+    scales, noise = stacked(layers)[1], damping / readings.weights
+    best = _BestCombination(readings.values, noise, len(scales))
+    residual = readings.values.copy()
+    direction, alignment = np.zeros(len(readings)), 1.0
+    done, iterations = 0.0, 0
+    while best.shortfall > 1 and iterations < _MOST_ITERATIONS and residual.any():
+        iterations += 1
+        report = portion(progress, 0.3 + 0.7 * done, 0.3 + 0.7 * (done := done + 0.08 * (1 - done)))
+        smoothed = preconditioner.apply(residual)
+        previous, alignment = alignment, residual @ smoothed
+        direction = smoothed + alignment / previous * direction
+        pull = scales * matrix.multiply(direction, True, portion(report, 0, 0.5))
+        field = matrix.multiply(scales * pull, False, portion(report, 0.5, 1))
+        step = alignment / (pull @ pull + direction**2 @ noise)
+        residual -= step * (field + noise * direction)
+        best.add(step * pull, step * field)
+    leverage = 1 - noise * preconditioner.diagonal()
+    return Solution(scales * best.strengths(), leverage, iterations, iterations < _MOST_ITERATIONS)
+
+
+class _BestCombination:
+    """The mix of the steps so far that has the least damped misfit.
+
+    Conjugate gradients on the dual leave the longest wavelengths for last, as they need the least
+    source strength. Mixing the same steps for misfit gets there in half the iterations.
+    """
+
+    def __init__(self, values: np.ndarray, noise: np.ndarray, sources: int) -> None:
+        self._root = noise**-0.5
+        self._goal = values * self._root
+        self._steps = np.empty((_STEPS_KEPT, len(values) + sources))
+        self._products = np.zeros((_STEPS_KEPT, _STEPS_KEPT))
+        self._gains, self._mix = np.zeros(_STEPS_KEPT), np.zeros(0)
+        self._costs = [float(self._goal @ self._goal)]
+        self.shortfall = np.inf  # the latest improvement, over what is small enough to stop at
+
+    def add(self, strengths: np.ndarray, field: np.ndarray) -> None:
+        """A step: strengths over their scales, and the field they make."""
+        if len(self._mix) == _STEPS_KEPT:
+            # The best mix and the plain sum, which later steps build on, stand in for the rest.
+            kept = self._mix @ self._steps, (1 - self._mix) @ self._steps
+            self._mix = np.zeros(0)
+            for step in kept:
+                self._append(step)
+        self._append(np.concatenate([field * self._root, strengths]))
+        count, readings = len(self._mix), len(self._goal)
+        size = np.sqrt(self._products.diagonal()[:count]) + 1e-300
+        products = self._products[:count, :count] / size / size[:, None]
+        self._mix = np.linalg.lstsq(products, self._gains[:count] / size, rcond=1e-14)[0] / size
+        mixed = self._mix @ self._steps[:count]
+        misfit = float(np.square(self._goal - mixed[:readings]).sum())
+        self._costs.append(misfit + float(mixed[readings:] @ mixed[readings:]))
+        if len(self._costs) > _PATIENCE:
+            gain = self._costs[-1 - _PATIENCE] - self._costs[-1]
+            self.shortfall = gain / max(_TOLERANCE**2 * self._costs[-1], 1e-10 * self._costs[0])
+
+    def strengths(self) -> np.ndarray:
+        return self._mix @ self._steps[: len(self._mix), len(self._goal) :]
+
+    def _append(self, step: np.ndarray) -> None:
+        last = len(self._mix)
+        self._steps[last] = step
+        products = self._steps[: last + 1] @ step
+        self._products[last, : last + 1] = self._products[: last + 1, last] = products
+        self._gains[last] = step[: len(self._goal)] @ self._goal
+        self._mix = np.append(self._mix, 0)

@@ -1,0 +1,26 @@
+"""How much memory a job may take."""
+
+from __future__ import annotations
+
+import os
+
+GB = 1e9
+_DEFAULT_LIMIT = 12 * GB
+
+
+def memory_limit(gigabytes: float | None = None) -> float:
+    """In bytes: as given, or else 12 GB or three quarters of the machine's, whichever is less."""
+    if gigabytes is not None:
+        return gigabytes * GB
+    try:
+        installed = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    except (AttributeError, ValueError, OSError):  # Windows has no sysconf
+        return _DEFAULT_LIMIT
+    return min(_DEFAULT_LIMIT, 0.75 * installed)
+
+
+def in_words(size: float) -> str:
+    for unit, name in ((1e12, "TB"), (GB, "GB")):
+        if size >= unit:
+            return f"{size / unit:,.1f} {name}"
+    return f"{size / 1e6:.0f} MB"

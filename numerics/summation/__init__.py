@@ -1,0 +1,1 @@
+"""Sums of 1/r point sources in time proportional to their number: a fast multipole method."""

@@ -1,0 +1,76 @@
+"""One self-contained HTML page. Everything put on it is escaped."""
+
+from __future__ import annotations
+
+import base64
+import io
+from collections.abc import Callable, Iterable, Sequence
+from html import escape
+from typing import Any
+
+from ..i18n import tr
+from ..version import VERSION
+
+_CSS = """
+body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 62em;
+       margin: 2em auto; padding: 0 1em; }
+h1 { font-size: 1.6em; } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ccc; }
+table { border-collapse: collapse; } th, td { text-align: left; padding: .2em 1.4em .2em 0; }
+tr + tr td { border-top: 1px solid #eee; } img { max-width: 100%; }
+.warning { background: #fff4d6; border-left: 4px solid #e0a000; padding: .5em .8em; }
+footer { margin-top: 3em; color: #777; font-size: .85em; }
+"""
+
+
+class Page:
+    def __init__(self, title: str) -> None:
+        self._title = escape(title)
+        self._parts: list[str] = []
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def warning(self, text: str) -> None:
+        self._parts.append(f'<p class="warning">{escape(text)}</p>')
+
+    def table(self, rows: Iterable[Sequence[str]], header: Sequence[str] = ()) -> None:
+        def line(cells: Sequence[str], tag: str) -> str:
+            return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
+
+        lines = [line(header, "th")] if header else []
+        self._parts += ["<table>", *lines, *(line(row, "td") for row in rows), "</table>"]
+
+    def figure(
+        self, description: str, inches: tuple[float, float], draw: Callable[[Any], None]
+    ) -> None:
+        try:
+            from matplotlib.figure import Figure
+        except ImportError:
+            self.warning(tr("Install the Python package matplotlib to see this figure."))
+            return
+        figure = Figure(figsize=inches, constrained_layout=True)
+        draw(figure)
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=100, metadata={"Software": None})
+        data = base64.b64encode(image.getvalue()).decode()
+        self._parts.append(f'<img alt="{escape(description)}" src="data:image/png;base64,{data}">')
+
+    def html(self) -> str:
+        return "\n".join(
+            [
+                '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
+                '<meta name="viewport" content="width=device-width, initial-scale=1">',
+                f"<title>{self._title}</title><style>{_CSS}</style></head><body>",
+                f"<h1>{self._title}</h1>",
+                *self._parts,
+                f"<footer>Lodeline {VERSION}</footer></body></html>\n",
+            ]
+        )
+
+
+def plain(text: str) -> str:
+    """For a figure's label: matplotlib would read what lies between dollar signs as a formula."""
+    return text.replace("$", r"\$")

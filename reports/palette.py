@@ -1,0 +1,33 @@
+"""Colours shared by the map and the reports. Light to import: QGIS loads it at start."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import numpy as np
+
+LOW, HIGH = "#2166ac", "#d6302b"
+# Blue lows to magenta highs, as geophysical maps usually run.
+ANOMALY = (
+    *("#23238e", "#1f4fc4", "#1e7fe0", "#22a9e8", "#35cbd6", "#3fd3a0", "#58d15f", "#96dc45"),
+    *("#d8e836", "#fbe22f", "#fdbc2a", "#fb9324", "#f56a21", "#e93f27", "#df2a5c", "#e6449f"),
+    "#f590dc",
+)
+TERRAIN = (
+    *("#3f6f46", "#4e7c4c", "#5f8953", "#72955b", "#86a164", "#9bac6f", "#afb67b", "#c1bd87"),
+    *("#ccbd8c", "#cdb385", "#c8a57c", "#bf9775", "#b58b72", "#b59484", "#c4aea4", "#dcd0ca"),
+    "#f7f4f2",
+)
+
+
+def equal_area_breaks(values: np.ndarray) -> tuple[float, ...]:
+    """A value for each colour, with as many cells between one pair as between any other."""
+    import numpy as np
+
+    finite = values[np.isfinite(values)]
+    if not len(finite):
+        return (0.0,) * len(ANOMALY)
+    sample = finite[:: max(1, len(finite) // 500_000)]
+    inner = np.quantile(sample, np.linspace(0, 1, len(ANOMALY))[1:-1])
+    return (float(finite.min()), *inner.tolist(), float(finite.max()))

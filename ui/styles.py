@@ -1,0 +1,137 @@
+"""How result layers look on the map."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.core import QgsExpression as Expression
+from qgis.PyQt.QtGui import QColor
+
+from ..algorithms.outputs.look import Look, Style
+from ..i18n import tr
+from ..reports.palette import ANOMALY, HIGH, LOW, TERRAIN
+
+ICON = str(Path(__file__).with_name("icon.svg"))
+
+
+def apply_style(layer: Any, style: Style) -> None:
+    layer.setRenderer(_RENDERERS[style.look](layer, style))
+    layer.triggerRepaint()
+
+
+def _raster(layer: Any, style: Style) -> Any:
+    """The breaks are quantiles, so each colour covers the same area."""
+    colours = TERRAIN if style.look is Look.TERRAIN else ANOMALY
+    low, high = style.breaks[0], style.breaks[-1]
+    ramp = QgsColorRampShader(low, high)
+    ramp.setColorRampType(QgsColorRampShader.Type.Interpolated)
+    items = dict(zip(style.breaks, zip(colours, _labels(style.breaks))))
+    ramp.setColorRampItemList(
+        [
+            QgsColorRampShader.ColorRampItem(value, QColor(colour), label)
+            for value, (colour, label) in items.items()
+        ]
+    )
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setMinimumLabel(f"{_labels(style.breaks)[0]} {style.unit}")
+    legend.setMaximumLabel(f"{_labels(style.breaks)[-1]} {style.unit}")
+    ramp.setLegendSettings(legend)
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
+    # Setting the limits reclassifies any shader that is already there.
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    renderer.setShader(shader)
+    return renderer
+
+
+def _labels(breaks: tuple[float, ...]) -> list[str]:
+    """With just enough digits to tell the breaks apart."""
+    for digits in range(3, 16):
+        labels = [f"{float(f'{value:.{digits}g}'):.15g}" for value in breaks]
+        if len(set(labels)) == len(set(breaks)):
+            break
+    return labels
+
+
+def _dot(colour: str, size: float = 1.8, outline: str | None = None) -> Any:
+    edge = {"outline_color": outline} if outline else {"outline_style": "no"}
+    return QgsMarkerSymbol.createSimple({"color": colour, "size": str(size), **edge})
+
+
+def _values(layer: Any, style: Style) -> Any:
+    breaks, labels = style.breaks[::2], _labels(style.breaks[::2])
+    classes = [
+        QgsRendererRange(
+            low, high, _dot(colour, outline="#555555"), f"{first} – {last} {style.unit}"
+        )
+        for low, high, first, last, colour in zip(
+            breaks, breaks[1:], labels, labels[1:], ANOMALY[1::2]
+        )
+    ]
+    return QgsGraduatedSymbolRenderer(style.fields[0], classes)
+
+
+def _rules(*rules: tuple[str, str, Any]) -> Any:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    return QgsRuleBasedRenderer(root)
+
+
+def _residuals(layer: Any, style: Style) -> Any:
+    score, suspect = map(Expression.quotedColumnRef, style.fields)
+    return _rules(
+        (tr("Fits"), f"{suspect} = 0 AND abs({score}) <= 3", _dot("#4d4d4d", 0.9)),
+        (tr("Reads low"), f"{suspect} = 0 AND {score} < -3", _dot(LOW, 2, "white")),
+        (tr("Reads high"), f"{suspect} = 0 AND {score} > 3", _dot(HIGH, 2, "white")),
+        (tr("Suspect"), f"{suspect} = 1", _dot("#ffea00", 4, "black")),
+    )
+
+
+def _sources(layer: Any, style: Style) -> Any:
+    return _rules(
+        (tr("Shallow, positive"), '"layer" = 0 AND "strength" >= 0', _dot(HIGH, 0.7)),
+        (tr("Shallow, negative"), '"layer" = 0 AND "strength" < 0', _dot(LOW, 0.7)),
+        (tr("Deeper layers"), '"layer" > 0', _dot("0,0,0,0", 1.6, "#4d4d4d")),
+    )
+
+
+def _bodies(layer: Any, style: Style) -> Any:
+    def outline(colour: str) -> Any:
+        return QgsFillSymbol.createSimple(
+            {"style": "no", "outline_color": colour, "outline_width": "0.6"}
+        )
+
+    return QgsCategorizedSymbolRenderer(
+        f"if({Expression.quotedColumnRef(style.fields[0])} > 0, 'dense', 'light')",
+        [
+            QgsRendererCategory("dense", outline("black"), tr("Denser than the host")),
+            QgsRendererCategory("light", outline("white"), tr("Lighter than the host")),
+        ],
+    )
+
+
+_RENDERERS = {
+    Look.ANOMALY: _raster,
+    Look.TERRAIN: _raster,
+    Look.VALUES: _values,
+    Look.RESIDUALS: _residuals,
+    Look.SOURCES: _sources,
+    Look.BODIES: _bodies,
+}

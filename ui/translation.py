@@ -1,0 +1,26 @@
+"""Send Lodeline's text through Qt, with the catalogue for QGIS's language if there is one."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from .. import i18n
+
+
+class Translation:
+    def __init__(self) -> None:
+        self._catalogue = QTranslator()
+
+    def install(self) -> None:
+        folder = str(Path(i18n.__file__).parent)
+        if self._catalogue.load(f"lodeline_{QgsApplication.locale()}", folder):
+            QCoreApplication.installTranslator(self._catalogue)
+        # As bytes, because PyQt 5 would otherwise accept only ASCII.
+        i18n.use_translator(lambda text: QCoreApplication.translate(i18n.CONTEXT, text.encode()))
+
+    def remove(self) -> None:
+        QCoreApplication.removeTranslator(self._catalogue)
+        i18n.use_translator(str)
