@@ -74,7 +74,7 @@ class Budget:
         # Lines resolve nothing finer than their spacing, and on a large survey it is not worth
         # four times the sources to try.
         finer = not self._pattern.in_lines and self._count <= _MODEST_SURVEY
-        depth = wanted or self._pattern.spacing * (0.35 if finer else 1)
+        depth = wanted or self._pattern.spacing * (0.5 if finer else 1)
         while self.needed(depth) > self._limit and depth < self._pattern.size:
             depth = significant(depth * 1.1)
         if self.needed(depth) > self._limit or (wanted and depth > wanted):

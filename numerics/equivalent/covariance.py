@@ -7,20 +7,23 @@ import scipy.sparse
 from scipy.spatial import cKDTree
 
 from ..blocks import block_numbers, runs
+from ..products import lower_gram
 from ..progress import Progress, silent
 from ..summation.kernel import inverse_distances, squared_distances
 from .layers import LAYER_VARIANCE, SOURCES_PER_DEPTH, Layer, stacked
 
 # A layer is taken one to two cells beyond the stations. What lies farther is smooth there, and
-# the deeper layers hold far more of that.
-_CELL_OVER_DEPTH = 1.5
+# is counted as more power in the deeper layers.
+_CELL_OVER_DEPTH = 1.0
 _FULL_NEIGHBOURHOOD = (3 * _CELL_OVER_DEPTH * SOURCES_PER_DEPTH) ** 2
 
 
 class LocalCovariance:
-    def __init__(self, points: np.ndarray, layers: list[Layer], progress: Progress = silent):
+    def __init__(self, points: np.ndarray, layers: list[Layer], progress: Progress = silent) -> None:
         self._points, self._layers = points, layers
-        self._sources, self._scales = stacked(layers)
+        self._sources = stacked(layers)[0]
+        self._layer = np.repeat(np.arange(len(layers)), [len(layer.points) for layer in layers])
+        self._depths, self._powers = np.array([(layer.depth, layer.power) for layer in layers]).T
         self._span = 2 * sum(np.ptp(axis) for axis in points.T[:2]) + 8 * layers[-1].depth
         # For each station and layer, a run of `_listed` names the sources around it.
         starts, counts, first = [], [], 0
@@ -36,7 +39,7 @@ class LocalCovariance:
         self._listed = np.concatenate(lists)
 
     def of(self, members: np.ndarray, apart: float = 0.0) -> np.ndarray:
-        """For stations that are at least about `apart` from each other.
+        """Its lower triangle, for stations that are at least about `apart` from each other.
 
         Layers shallower than that have too many sources to list, and count as flat sheets: one at
         depth d gives a constant less ln(2d + √(r² + 4d²)).
@@ -48,21 +51,23 @@ class LocalCovariance:
         starts, first = np.unique(starts, return_index=True)
         chosen = np.unique(self._listed[runs(starts, lengths[lengths > 0][first])])
         matrix = inverse_distances(points, self._sources.take(chosen, axis=0))
-        matrix *= self._scales[chosen]
-        covariance = matrix @ matrix.T
+        present = self._powers * counts.mean(axis=0) / _FULL_NEIGHBOURHOOD
+        cut_short = np.where(np.arange(len(present)) < sheets, 0, present)
+        scales = self._depths * np.sqrt(self._powers + np.cumsum(cut_short) - cut_short)
+        matrix *= scales[self._layer[chosen]]
+        covariance = lower_gram(matrix)
         if sheets:
-            distances = squared_distances(points, points)
-            for layer, count in zip(self._layers[:sheets], counts.mean(axis=0)):
-                reach = 2 * layer.depth + np.sqrt(distances + 4 * layer.depth**2)
-                variance = LAYER_VARIANCE * layer.power * count / _FULL_NEIGHBOURHOOD
-                covariance += variance * np.log(self._span / reach)
+            distances = squared_distances(points, points).T
+            for depth, power in zip(self._depths[:sheets], present):
+                reach = 2 * depth + np.sqrt(distances + 4 * depth**2)
+                covariance += LAYER_VARIANCE * power * np.log(self._span / reach)
         return covariance
 
 
 def _sources_around(points: np.ndarray, layer: Layer) -> tuple[np.ndarray, scipy.sparse.csr_matrix]:
     """Each station's cell, and for each cell the layer's sources in it and the eight around it."""
     plan = np.vstack([points[:, :2], layer.points[:, :2]])
-    square = np.floor((plan - plan[-1]) / (_CELL_OVER_DEPTH * layer.depth) + 0.5)
+    square = np.floor((plan - plan[-1]) / (_CELL_OVER_DEPTH * layer.depth) + 0.25)
     cell = block_numbers(square, 1.0)
     centres = np.empty((cell.max() + 1, 2))
     centres[cell] = square

@@ -16,16 +16,13 @@ from ..progress import Progress, portion, silent
 from ..summation.field import field_at
 from ..summation.matrix import FieldMatrix
 from .budget import Budget
-from .layers import Layer, place_layers, stacked
+from .layers import Layer, place_layers, restrained, stacked
 from .pattern import local_spacing, rim_level
 from .search import Search, search
 from .solvers import Solution, solve_directly, solve_iteratively
 from .survey import Survey
 
 MOST_DIRECT = 3500
-# No deep layer may hold more than this share of the data's variance. A stronger one could pass
-# off an anomaly that follows the terrain as a vertical gradient, which the ground would not show.
-_DEEP_SHARE = 0.3
 _REACH_OVER_SPACING = 2.0
 
 
@@ -75,10 +72,8 @@ def fit_survey(
     )
 
     blocks, block = averaged(readings, budget.block_size(depth), portion(progress, 0, 0.03))
-    most_power = _DEEP_SHARE / max(judged.strain, 1e-12)
-    layers = place_layers(
-        blocks.points, depth, pattern.size, most_power, portion(progress, 0.03, 0.06)
-    )
+    layers = place_layers(blocks.points, depth, pattern.size, portion(progress, 0.03, 0.06))
+    layers = restrained(layers, blocks, judged.source_variance)
     solution = _solve(blocks, layers, damping, portion(progress, 0.06, 0.85))
     if not solution.converged:
         warn(

@@ -6,12 +6,12 @@ carries both, and so also copes with uneven spacing.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..blocks import block_means, block_numbers, runs
+from ..blocks import Readings, block_means, block_numbers, runs
 from ..parallel import WORKERS
 from ..progress import Progress, silent
 
@@ -20,6 +20,11 @@ SOURCES_PER_DEPTH = 2.0
 LAYER_VARIANCE = 2 * np.pi * SOURCES_PER_DEPTH**2
 _DEPTH_RATIO = 4.0
 _DEEPEST_OVER_SIZE = 0.3
+_MOST_POWER = 4.0
+# No deep layer may hold more than this share of the data's variance at its own scale. A stronger
+# one could pass off anomalies that follow the terrain as a vertical gradient, made by a field
+# outside the survey that no station would contradict.
+_DEEP_SHARE = 0.2
 # No source comes closer to a station than this share of its layer's depth.
 _CLEARANCE = 0.5
 # Gaps up to this many sources wide are filled, or the field would sag between lines.
@@ -43,12 +48,11 @@ def place_layers(
     points: np.ndarray,
     depth: float,
     survey_size: float,
-    most_power: float = np.inf,
     progress: Progress = silent,
 ) -> list[Layer]:
     """Layers under stations (n, 3), from `depth` down to a share of the survey's size.
 
-    The first has power 1. The others' grows with depth, as in real fields, up to `most_power`.
+    The first has power 1. The others' grows with depth, as in real fields, up to a limit.
     """
     span = np.log(max(_DEEPEST_OVER_SIZE * survey_size / depth, 1.5))
     steps = int(np.ceil(span / np.log(_DEPTH_RATIO)))
@@ -75,9 +79,21 @@ def place_layers(
             sources = _with_margin(sources)
         sources[:, :2] = middle + step * sources[:, :2]
         _sink_clear(sources, ground, below)
-        layers.append(Layer(sources, below, min(ratio, most_power) if index else 1.0, len(means)))
+        layers.append(Layer(sources, below, min(ratio, _MOST_POWER), len(means)))
         ground, lowest = means[:, :3], floor
     return layers
+
+
+def restrained(layers: list[Layer], readings: Readings, source_variance: float) -> list[Layer]:
+    """Weaken the deep layers to what the data show. `source_variance` is for a source of power 1."""
+    result = layers[:1]
+    table, weights = np.column_stack([readings.points[:, :2], readings.values]), np.ones(len(readings))
+    for layer in layers[1:]:
+        block = block_numbers(table[:, :2], layer.depth)
+        table, weights = block_means(table, block, weights), np.bincount(block, weights)
+        most = _DEEP_SHARE * table[:, 2].var() / (LAYER_VARIANCE * source_variance + 1e-300)
+        result.append(replace(layer, power=float(np.clip(most, 1e-6, layer.power))))
+    return result
 
 
 def _with_gaps_filled(cells: np.ndarray, axis: int) -> np.ndarray:

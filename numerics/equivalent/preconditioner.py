@@ -15,6 +15,7 @@ from scipy.spatial import cKDTree
 
 from ..blocks import Readings, first_distinct, representatives, tiles
 from ..parallel import each
+from ..products import lower_gram
 from ..progress import Progress, portion
 from .covariance import LocalCovariance
 from .layers import Layer
@@ -61,7 +62,8 @@ class Preconditioner:
 
         def product(stack: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
             members, factors = stack
-            return ((factors @ padded.take(members)[..., None]).swapaxes(1, 2) @ factors).ravel()
+            surprises = np.einsum("tij,tj->ti", factors, padded.take(members))
+            return np.einsum("ti,tij->tj", surprises, factors).ravel()
 
         return np.bincount(self._members, np.concatenate(each(product, self._stacks)))[1:]
 
@@ -109,11 +111,11 @@ class Preconditioner:
             # weak opinions would add up to a strong one.
             offsets = self._plan[members] - self._plan[members[-1]]
             offsets /= np.abs(offsets).max() + 1e-9
-            covariance += covariance[0, 0] * (1000 + 10 * offsets @ offsets.T)
-        diagonal = covariance.ravel()[:: len(members) + 1]
+            trend = np.column_stack([3 * offsets, np.full(len(members), 30.0)])
+            covariance += lower_gram(np.sqrt(covariance[0, 0]) * trend)
+        diagonal = covariance.ravel("F")[:: len(members) + 1]
         diagonal += np.maximum(self._noise[members], 1e-13 * diagonal)
-        # The matrix is symmetric, so its transpose is the same matrix in LAPACK's order.
-        root = scipy.linalg.lapack.dpotrf(covariance.T, lower=1, overwrite_a=1, clean=0)[0]
+        root = scipy.linalg.lapack.dpotrf(covariance, lower=1, overwrite_a=1, clean=0)[0]
         last = np.eye(own, len(members), len(members) - own, order="F")
         return scipy.linalg.blas.dtrsm(1.0, root, last, side=1, lower=1, overwrite_b=1)
 

@@ -34,7 +34,8 @@ class Search:
     depth: float
     damping: float
     error: float
-    strain: float
+    strain: float  # see `Trial`
+    source_variance: float
     block_size: float  # readings were first averaged in blocks of this size
     gap: float  # readings this close to a tested one were left out with it
 
@@ -83,6 +84,7 @@ def search(
         damping=float(dampings[column]),
         error=float(tried[best].errors[column]),
         strain=float(tried[best].strain[column]),
+        source_variance=float(tried[best].source_variance[column]),
         block_size=block_size,
         gap=gap,
     )

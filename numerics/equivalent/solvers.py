@@ -12,19 +12,22 @@ import numpy as np
 import scipy.linalg
 
 from ..blocks import Readings
-from ..parallel import single_threaded_blas
+from ..parallel import each, single_threaded_blas
+from ..products import product
 from ..progress import Progress, portion
+from ..summation.field import exact_field
 from ..summation.kernel import inverse_distances
 from ..summation.matrix import FieldMatrix
 from .layers import Layer, stacked
 from .preconditioner import Preconditioner
 
 _SOURCES_AT_ONCE = 1000
+_ROWS_AT_ONCE = 400
 _MOST_ITERATIONS = 300
 _STEPS_KEPT = 32
 # Iteration stops when this many steps change the fit by less than this share of its misfit.
-_PATIENCE = 4
-_TOLERANCE = 0.1
+_PATIENCE = 3
+_TOLERANCE = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,29 +38,45 @@ class Solution:
     converged: bool = True
 
 
+@single_threaded_blas()
 def solve_directly(
     readings: Readings, layers: list[Layer], damping: float, progress: Progress
 ) -> Solution:
     sources, scales = stacked(layers)
-    parts = [slice(i, i + _SOURCES_AT_ONCE) for i in range(0, len(sources), _SOURCES_AT_ONCE)]
-    system = np.zeros((len(readings), len(readings)), order="F")
-    for done, part in enumerate(parts):
-        progress(0.5 * done / len(parts))
-        columns = inverse_distances(readings.points, sources[part]) * scales[part]
-        scipy.linalg.blas.dsyrk(1.0, columns.T, 1.0, system, trans=1, lower=1, overwrite_c=1)
+    system = _lower_covariance(readings.points, sources, scales, portion(progress, 0, 0.7))
     noise = damping / readings.weights
     # The floor is the rounding error of the sums, and keeps the system definite with no damping.
     noise = np.maximum(noise, 1e-13 * system.diagonal().max())
     system[np.diag_indices_from(system)] += noise
-    progress(0.5)
     factor = scipy.linalg.cholesky(system, lower=True, overwrite_a=True, check_finite=False)
     dual = scipy.linalg.cho_solve((factor, True), readings.values, check_finite=False)
-    progress(0.7)
+    progress(0.8)
     inverse = scipy.linalg.lapack.dtrtri(factor, lower=1, overwrite_c=1)[0]
-    progress(0.9)
-    pulls = [dual @ inverse_distances(readings.points, sources[part]) for part in parts]
     leverage = 1 - noise * np.einsum("ij,ij->j", inverse, inverse)
-    return Solution(scales**2 * np.concatenate(pulls), leverage, 0)
+    pull = exact_field(sources, readings.points, dual, None, portion(progress, 0.9, 1))
+    return Solution(scales**2 * pull, leverage, 0)
+
+
+def _lower_covariance(
+    points: np.ndarray, sources: np.ndarray, scales: np.ndarray, progress: Progress
+) -> np.ndarray:
+    """The lower triangle of A S Aᵀ, summed over a few sources at a time."""
+    covariance = np.zeros((len(points), len(points)), order="F")
+    bands = [slice(first, first + _ROWS_AT_ONCE) for first in range(0, len(points), _ROWS_AT_ONCE)]
+    blocks = [(row, column) for row in range(len(bands)) for column in range(row + 1)]
+
+    def add(part: slice) -> None:
+        rows = each(lambda band: inverse_distances(points[band], sources[part]) * scales[part], bands)
+
+        def add_block(block: tuple[int, int]) -> None:
+            covariance[bands[block[0]], bands[block[1]]] += product(rows[block[1]], rows[block[0]].T).T
+
+        each(add_block, blocks)
+
+    for first in range(0, len(sources), _SOURCES_AT_ONCE):
+        progress(first / len(sources))
+        add(slice(first, first + _SOURCES_AT_ONCE))
+    return covariance
 
 
 @single_threaded_blas()
@@ -107,7 +126,7 @@ class _BestCombination:
         """A step: strengths over their scales, and the field they make."""
         if len(self._mix) == _STEPS_KEPT:
             # The best mix and the plain sum, which later steps build on, stand in for the rest.
-            kept = self._mix @ self._steps, (1 - self._mix) @ self._steps
+            kept = product(np.array([self._mix, 1 - self._mix]), self._steps)
             self._mix = np.zeros(0)
             for step in kept:
                 self._append(step)
@@ -116,7 +135,7 @@ class _BestCombination:
         size = np.sqrt(self._products.diagonal()[:count]) + 1e-300
         products = self._products[:count, :count] / size / size[:, None]
         self._mix = np.linalg.lstsq(products, self._gains[:count] / size, rcond=1e-14)[0] / size
-        mixed = self._mix @ self._steps[:count]
+        mixed = np.einsum("i,ij->j", self._mix, self._steps[:count])
         misfit = float(np.square(self._goal - mixed[:readings]).sum())
         self._costs.append(misfit + float(mixed[readings:] @ mixed[readings:]))
         if len(self._costs) > _PATIENCE:
@@ -129,7 +148,7 @@ class _BestCombination:
     def _append(self, step: np.ndarray) -> None:
         last = len(self._mix)
         self._steps[last] = step
-        products = self._steps[: last + 1] @ step
+        products = np.einsum("ij,j->i", self._steps[: last + 1], step)
         self._products[last, : last + 1] = self._products[: last + 1, last] = products
         self._gains[last] = step[: len(self._goal)] @ self._goal
         self._mix = np.append(self._mix, 0)

@@ -15,6 +15,8 @@ from ..progress import Progress, silent
 # Heights above the shallowest sources, in source depths. The stations are at 1.
 LEAST_CLEARANCE = 0.25
 SAFE_CLEARANCE = 0.6
+_CONE_SLOPE = 0.5
+_SOURCE_SPACING = 0.5  # in depths
 _POINTS_AT_ONCE = 250_000
 
 
@@ -35,12 +37,11 @@ class Surroundings:
         return [(float(each), _tree(plan[reach == each])) for each in np.unique(reach[reach > 0])]
 
     @cached_property
-    def _top(self) -> np.ndarray:
-        return self.sources.points[self.sources.layer == 0]
-
-    @cached_property
-    def _top_tree(self) -> cKDTree:
-        return _tree(self._top[:, :2])
+    def _layers(self) -> list[tuple[np.ndarray, cKDTree]]:
+        """Each layer's heights, and a tree of its places."""
+        sources = self.sources
+        layers = [sources.points[sources.layer == each] for each in np.unique(sources.layer)]
+        return [(points[:, 2], _tree(points[:, :2])) for points in layers]
 
     def covered(self, plan: np.ndarray, progress: Progress = silent) -> np.ndarray:
         """Whether each point is within reach of a station."""
@@ -55,14 +56,20 @@ class Surroundings:
         return covered
 
     def clearance(self, points: np.ndarray, progress: Progress = silent) -> np.ndarray:
-        """Each point's height above the nearest shallow source, in depths; at most the safe one."""
+        """Each point's height above the sources, in depths, up to the safe clearance.
+
+        Between sparse stations a valley may lie lower than the nearest source and still be well
+        clear of it, so each source claims only a cone that widens downward.
+        """
         depth = self.sources.depth
         clearance = np.full(len(points), SAFE_CLEARANCE)
-        low = np.flatnonzero(points[:, 2] < self._top[:, 2].max() + SAFE_CLEARANCE * depth)
-        for start in range(0, len(low), _POINTS_AT_ONCE):
-            progress(start / len(low))
-            part = low[start : start + _POINTS_AT_ONCE]
-            nearest = self._top_tree.query(points[part, :2], workers=WORKERS)[1]
-            above = (points[part, 2] - self._top[nearest, 2]) / depth
-            clearance[part] = np.minimum(above, SAFE_CLEARANCE)
+        for start in range(0, len(points), _POINTS_AT_ONCE):
+            part = points[start : start + _POINTS_AT_ONCE]
+            for heights, tree in self._layers:
+                progress(start / len(points))
+                low = np.flatnonzero(part[:, 2] < heights.max() + SAFE_CLEARANCE * depth)
+                aside, nearest = tree.query(part[low, :2], workers=WORKERS)
+                above = (part[low, 2] - heights[nearest]) / depth
+                above += _CONE_SLOPE * np.maximum(aside / depth - _SOURCE_SPACING, 0)
+                clearance[start + low] = np.minimum(clearance[start + low], above)
         return clearance

@@ -14,6 +14,7 @@ from scipy.spatial import cKDTree
 
 from ..blocks import Readings, first_distinct, tiles
 from ..parallel import each
+from ..products import product
 from ..progress import Progress, portion
 from ..summation.kernel import squared_distances
 from .covariance import LocalCovariance
@@ -22,7 +23,6 @@ from .layers import LAYER_VARIANCE, place_layers
 _CORE = 80
 _PATCH = 320
 _MOST_LEFT_OUT = 24
-_TRIAL_POWER = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +33,7 @@ class Trial:
     # The variance that sources as strong as these would give the field if they were unrelated,
     # over the data's variance. Far above 1, they fit only by cancelling each other.
     strain: np.ndarray
+    source_variance: np.ndarray  # the likeliest, of a source's strength over its scale
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +63,7 @@ class Validator:
 
     def trial(self, depth: float, dampings: np.ndarray, progress: Progress) -> Trial:
         points = self.readings.points
-        layers = place_layers(points, depth, self._size, _TRIAL_POWER, portion(progress, 0, 0.15))
+        layers = place_layers(points, depth, self._size, portion(progress, 0, 0.15))
         covariance = LocalCovariance(points, layers, portion(progress, 0.15, 0.25))
 
         def totals(patch: _Patch) -> np.ndarray:
@@ -76,7 +77,7 @@ class Validator:
 
         squares, power, count = np.sum(each(totals, self._patches, portion(progress, 0.25, 1)), 0)
         variance = max(float(self.readings.values.var()), 1e-200)
-        return Trial(np.sqrt(squares / count), LAYER_VARIANCE * power / count / variance)
+        return Trial(np.sqrt(squares / count), LAYER_VARIANCE * power / count / variance, power / count)
 
 
 def _sample_cores(
@@ -129,12 +130,13 @@ def _held_out(
     slot, rows = slot.reshape(left_out.shape), vectors[used]
     # The deep layers all but fix the patch's level, so its mean stands in for the background.
     components = (readings.values - readings.values.mean()) * root @ vectors
-    solution = inverse * components @ rows.T
+    solution = product(inverse * components, rows.T)
     if left_out.shape[1] == 1:
-        errors = (solution / (inverse @ np.square(rows).T))[:, slot[:, 0]]
+        errors = (solution / product(inverse, np.square(rows).T))[:, slot[:, 0]]
     else:
         real = left_out >= 0
-        blocks = ((rows * inverse[:, None]) @ rows.T)[:, slot[:, :, None], slot[:, None]]
+        blocks = product((rows * inverse[:, None]).reshape(-1, len(readings)), rows.T)
+        blocks = blocks.reshape(-1, len(rows), len(rows))[:, slot[:, :, None], slot[:, None]]
         blocks = np.where(real[:, :, None] & real[:, None], blocks, np.eye(left_out.shape[1]))
         errors = np.linalg.solve(blocks, solution[:, slot, None])[..., 0, 0]
     return errors / root[: len(left_out)], inverse @ components**2 / len(readings)

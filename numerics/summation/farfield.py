@@ -7,6 +7,7 @@ import threading
 import numpy as np
 
 from ..parallel import WORKERS, each
+from ..products import product
 from ..progress import Progress, silent
 from .harmonics import Expansion
 from .octree import Plan
@@ -44,17 +45,17 @@ def far_field(
             for start in range(0, len(target), _PAIRS_AT_ONCE):
                 pairs = slice(start, start + _PAIRS_AT_ONCE)
                 # With one offset no cube appears twice, so the indexed addition is safe.
-                product = moments.take(source[pairs], axis=0) @ matrix
-                product += sums[share].take(target[pairs], axis=0)
-                sums[share][target[pairs]] = product
+                arriving = product(moments.take(source[pairs], axis=0), matrix)
+                arriving += sums[share].take(target[pairs], axis=0)
+                sums[share][target[pairs]] = arriving
 
     for octant, parents, children in reversed(senders.families):
-        moments[parents] += moments[children] @ to_child[octant].T
+        moments[parents] += product(moments[children], to_child[octant].T)
     each(across, range(WORKERS))
     coefficients = sums[0]
     for other in sums[1:]:
         coefficients += other
     coefficients /= receivers.half_width[:, None].astype(dtype)
     for octant, parents, children in receivers.families:
-        coefficients[children] += coefficients[parents] @ to_child[octant]
+        coefficients[children] += product(coefficients[parents], to_child[octant])
     return coefficients

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..parallel import each, single_threaded_blas
+from ..products import product
 from ..progress import Progress, portion, silent
 from .batches import Batch, in_unit_cube, leaf_batches, leaf_points
 from .farfield import far_field
@@ -12,8 +13,8 @@ from .harmonics import expansion
 from .kernel import direct_sum
 from .octree import plan
 
-_DEGREE = 9
-_LEAF_PAIRS = 60_000
+_DEGREE = 8
+_LEAF_PAIRS = 15_000
 _BATCH_ENTRIES = 2**19
 # Below this many pairs the exact sum takes a fraction of a second.
 _DIRECT_PAIRS = 2e8
@@ -77,10 +78,14 @@ def fast_field(
     batches = leaf_batches(tree.sources, _BATCH_ENTRIES * 2, extra=series.size)
     moments = np.zeros((len(tree.sources.count), series.size))
     for batch, part in zip(batches, each(leaf_moments, batches, portion(progress, 0.15, 0.2))):
-        np.add.at(moments, batch.cubes, part)
+        # A crowded cube may come in pieces, and so appear twice.
+        if len(np.unique(batch.cubes)) == len(part):
+            moments[batch.cubes] += part
+        else:
+            np.add.at(moments, batch.cubes, part)
     coefficients = far_field(tree, series, moments, progress=portion(progress, 0.2, 0.35))
     if axis is not None:
-        coefficients = coefficients @ series.derivative(axis) / tree.targets.half_width[:, None]
+        coefficients = product(coefficients, series.derivative(axis)) / tree.targets.half_width[:, None]
 
     def set_far(batch: Batch) -> None:
         basis = series.basis(in_unit_cube(leaf_points(targets, batch.rows), tree.targets, batch))

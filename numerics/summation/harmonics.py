@@ -12,6 +12,7 @@ from functools import cache
 
 import numpy as np
 
+from ..products import product
 from .kernel import inverse_distances
 
 OCTANTS = np.array(list(itertools.product((0, 1), repeat=3)))
@@ -28,7 +29,7 @@ class Expansion:
         self._transfers: dict[tuple[int, ...], np.ndarray] = {}
         # A parent's coefficients to its child's. The transpose takes a child's moments up.
         self.to_child = [
-            self.basis((self._samples + 2 * octant - 1) / 2) @ self._fit for octant in OCTANTS
+            product(self.basis((self._samples + 2 * octant - 1) / 2), self._fit) for octant in OCTANTS
         ]
 
     def basis(self, points: np.ndarray, dtype: type = np.float64) -> np.ndarray:
@@ -60,7 +61,7 @@ class Expansion:
         """Moments of the cube `offset` cubes away, to coefficients in this one."""
         if offset not in self._transfers:
             kernel = inverse_distances(self._samples + 2.0 * np.array(offset), self._samples)
-            matrix = self._fit.T @ kernel @ self._fit
+            matrix = product(product(self._fit.T, kernel), self._fit)
             self._transfers[offset] = matrix
             self._transfers[tuple(-step for step in offset)] = matrix.T
         return self._transfers[offset]

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..products import product
+
 
 def squared_distances(targets: np.ndarray, sources: np.ndarray) -> np.ndarray:
     """Between points (..., n, 3) and (..., m, 3), as one matrix product.
@@ -18,7 +20,7 @@ def squared_distances(targets: np.ndarray, sources: np.ndarray) -> np.ndarray:
     left[..., 3] = np.einsum("...i,...i", near, near)
     right[..., :3] = -2 * far
     right[..., 4] = np.einsum("...i,...i", far, far)
-    return np.matmul(left, right.swapaxes(-1, -2))
+    return product(left, right.swapaxes(-1, -2))
 
 
 def inverse_distances(
@@ -38,4 +40,4 @@ def direct_sum(
     if axis is not None:
         matrix *= matrix * matrix
         matrix *= sources[..., None, :, axis] - targets[..., :, None, axis]
-    return np.matmul(matrix, strengths[..., None])[..., 0]
+    return np.einsum("...ij,...j->...i", matrix, strengths)

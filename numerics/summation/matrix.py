@@ -13,7 +13,7 @@ from .kernel import inverse_distances
 from .octree import Cubes, plan
 
 _DEGREE = 7
-_LEAF_PAIRS = 40_000
+_LEAF_PAIRS = 25_000
 _BATCH_ENTRIES = 2**19
 
 
@@ -31,8 +31,8 @@ class _Blocks:
         def product(stack: tuple[np.ndarray, np.ndarray, np.ndarray]) -> np.ndarray:
             rows, columns, values = stack
             if transpose:
-                return np.matmul(padded.take(rows)[:, None], values).ravel()
-            return np.matmul(values, padded.take(columns)[..., None]).ravel()
+                return np.einsum("bi,bij->bj", padded.take(rows), values).ravel()
+            return np.einsum("bij,bj->bi", values, padded.take(columns)).ravel()
 
         parts = np.concatenate(each(product, self._stacks))
         return np.bincount(self._columns if transpose else self._rows, parts, size + 1)[1:]
@@ -44,7 +44,7 @@ class FieldMatrix:
     Making one only plans it, so `bytes_needed` can be checked before `fill` takes the memory.
     """
 
-    def __init__(self, targets: np.ndarray, sources: np.ndarray, progress: Progress = silent):
+    def __init__(self, targets: np.ndarray, sources: np.ndarray, progress: Progress = silent) -> None:
         self._series = expansion(_DEGREE)
         self._plan = plan(targets, sources, _LEAF_PAIRS, progress)
         self._targets = targets.take(self._plan.targets.order, axis=0)

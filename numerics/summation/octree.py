@@ -47,10 +47,8 @@ class Plan:
 def plan(
     targets: np.ndarray, sources: np.ndarray, leaf_pairs: int, progress: Progress = silent
 ) -> Plan:
-    """Split until no cube of targets has more than `leaf_pairs` pairs to sum directly."""
-    corner = np.array([min(t.min(), s.min()) for t, s in zip(targets.T, sources.T)])
-    top = np.array([max(t.max(), s.max()) for t, s in zip(targets.T, sources.T)])
-    width = float((top - corner).max()) * (1 + 1e-9) or 1.0
+    """Aim for leaves that each have about `leaf_pairs` pairs to sum directly."""
+    corner, width = _root(targets, sources, leaf_pairs)
     target_tree = _Growth(targets, corner, width)
     progress(0.4)
     source_tree = _Growth(sources, corner, width)
@@ -62,7 +60,7 @@ def plan(
         progress(0.5 + 0.5 * level / _LEVELS)
         target_count, source_count = target_tree.count[-1], source_tree.count[-1]
         load = np.bincount(target, source_count[source], len(target_count)) * target_count
-        split = (load > leaf_pairs) & (level < _LEVELS)
+        split = (load > 3 * leaf_pairs) & (level < _LEVELS)
         done = ~split[target]
         near.append((target[done] + target_tree.first, source[done] + source_tree.first))
         target, source, offset = target[~done], source[~done], offset[~done]
@@ -90,6 +88,26 @@ def plan(
     return Plan(
         target_cubes, source_cubes, _by_offset(far), np.cumsum(count) - count, count, near_sources
     )
+
+
+def _root(targets: np.ndarray, sources: np.ndarray, leaf_pairs: int) -> tuple[np.ndarray, float]:
+    """The corner and width of the first cube, placed so that its halvings suit the usual leaf.
+
+    Each halving divides a leaf's work by sixteen, so the wrong width can double the time.
+    """
+    low = np.array([min(t.min(), s.min()) for t, s in zip(targets.T, sources.T)])
+    high = np.array([max(t.max(), s.max()) for t, s in zip(targets.T, sources.T)])
+    span = float((high - low).max()) * (1 + 1e-9) or 1.0
+    samples = [points[:: max(1, len(points) // 20_000)] for points in (targets, sources)]
+    squares = [((sample - low)[:, :2] * (32 / span)).astype(int).dot([32, 1]) for sample in samples]
+    crowding = np.ones(len(samples[0]))
+    for square, points in zip(squares, (targets, sources)):
+        crowding *= (np.bincount(square, minlength=1024) * len(points) / len(square))[squares[0]]
+    leaf = min(span, span / 32 * (leaf_pairs / (9 * np.median(crowding) + 1e-9)) ** 0.25)
+    # Where the relief allows, one storey of leaves then holds both targets and sources.
+    middle = (np.median(samples[0][:, 2]) + np.median(samples[1][:, 2])) / 2
+    low[2] -= (low[2] - middle + leaf / 2) % leaf
+    return low, leaf * 2 ** np.ceil(np.log2(max(span, high[2] - low[2]) * (1 + 1e-9) / leaf))
 
 
 class _Growth:

@@ -1,0 +1,60 @@
+"""Osborne, to a 50 m grid at 500 m, by Lodeline and by Harmonica. Takes about seven minutes."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pyproj
+from measuring import ROOT, Bench, measure, shared_file
+
+CRS = "EPSG:32754"
+
+
+def harmonica_python() -> str:
+    environment = ROOT / "build" / "harmonica"
+    python = str(environment / "bin" / "python")
+    if not (environment / "ready").exists():
+        subprocess.run([sys.executable, "-m", "venv", "--clear", environment], check=True)
+        subprocess.run([python, "-m", "pip", "install", "-q", "harmonica==0.7.0"], check=True)
+        (environment / "ready").touch()
+    return python
+
+
+def main(bench: Bench) -> None:
+    path = shared_file("data/osborne-magnetic.csv.xz")
+    line, *place, height, value = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
+    plan = pyproj.Transformer.from_crs(4326, CRS, always_xy=True).transform(*place)
+    table, held = np.array([*plan, height, value]), line % 10 == 0
+    layers, arrays = [], []
+    for name, part in (("training", table[:, ~held]), ("held-out", table[:, held])):
+        layers.append(bench.layer(name, part[:3].T, part[3], CRS))
+        arrays.append(str(bench.folder / f"{name}.npy"))
+        np.save(arrays[-1], part)
+    print(f"Osborne (Geoscience Australia): {(~held).sum():,} fitted, {held.sum():,} held out")
+
+    settings: dict[str, object] = {"CELL_SIZE": 50, "TARGET_HEIGHT": 500}
+    rows = []
+    for name in ("Lodeline, automatic", "Lodeline, settings given"):
+        run = bench.reduce(layers[0], **settings)
+        rows.append((name, run.seconds, run.peak_gb, bench.error_at(layers[1])[0]))
+        settings |= {"DEPTH": run.results["DEPTH_USED"], "DAMPING": run.results["DAMPING_USED"]}
+    print(f"Lodeline chose depth {settings['DEPTH']} m and damping {settings['DAMPING']}")
+
+    peer = measure([harmonica_python(), str(Path(__file__).with_name("harmonica_side.py")), *arrays])
+    figures = peer.results
+    print(f"Harmonica {figures['version']}: fit {figures['fit']:.0f} s, grid {figures['grid']:.0f} s")
+    seconds = figures["fit"] + figures["grid"]
+    rows.append(("Harmonica, settings given", seconds, peer.peak_gb, figures["rms"]))
+    print(f"{'':26}{'time':>9}{'peak':>10}{'held-out':>11}   against Harmonica: speed, memory, error")
+    for name, taken, peak, rms in rows:
+        ratios = f"{seconds / taken:.1f}×, {peak / peer.peak_gb:.2f}×, {rms / figures['rms']:.2f}×"
+        print(f"{name:26}{taken:7.1f} s{peak:7.2f} GB{rms:8.1f} nT   {ratios}")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        main(Bench(Path(folder)))
