@@ -86,8 +86,8 @@ class Algorithm(QgsProcessingAlgorithm):
             )
         except ImportError as error:
             message = tr(
-                "Lodeline needs the Python package “{package}”, which QGIS could not load ({reason}). "
-                "Install it for QGIS's Python, then restart QGIS.",
+                "Lodeline needs the Python package “{package}”, which QGIS could not load "
+                "({reason}). Install it for QGIS's Python, then restart QGIS.",
                 package=(error.name or "").partition(".")[0],
                 reason=error,
             )

@@ -77,8 +77,10 @@ class Job:
 
     def number(self, name: str) -> float | None:
         """QGIS would read "1,5" as 0."""
+        if not self.given(name):
+            return None
         try:
-            number = float(self.value(name)) if self.given(name) else None
+            number = float(self.value(name))
         except (TypeError, ValueError):
             raise InputError(
                 tr(

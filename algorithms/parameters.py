@@ -36,7 +36,7 @@ def explained(parameter: Any, help_text: str, advanced: bool = False) -> Any:
 def number(
     name: str, label: str, help_text: str, advanced: bool = False, least: float | None = None
 ) -> Any:
-    """An optional number. With `least`, the dialog's arrows start there and not at minus a billion."""
+    """An optional number. With `least`, the dialog's arrows start there, not at minus a billion."""
     kind = QgsProcessingParameterNumber.Type.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, optional=True)
     if least is not None:

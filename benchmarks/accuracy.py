@@ -14,7 +14,9 @@ from surveys import CRS, hill_country
 
 
 def hills(bench: Bench, seed: int) -> None:
-    subprocess.run([sys.executable, "-B", shared_file("cases.py"), bench.folder, str(seed)], check=True)
+    subprocess.run(
+        [sys.executable, "-B", shared_file("cases.py"), bench.folder, str(seed)], check=True
+    )
     features = json.loads((bench.folder / "hills-answer.geojson").read_text())["features"]
     table = np.array([[*f["geometry"]["coordinates"], *f["properties"].values()] for f in features])
     errors = []
@@ -23,7 +25,11 @@ def hills(bench: Bench, seed: int) -> None:
         for background in (None, level):
             bench.reduce(bench.folder / f"{name}.geojson", BACKGROUND=background)
             errors.append(bench.error_at(answers)[1])
-    print("hills, seed {}: {:.1f} %, with background {:.1f} %; offset: {:.1f} %, {:.1f} %".format(seed, *errors))
+    print(
+        "hills, seed {}: {:.1f} %, with background {:.1f} %; offset: {:.1f} %, {:.1f} %".format(
+            seed, *errors
+        )
+    )
 
 
 def clear_lake(bench: Bench) -> None:
@@ -37,7 +43,10 @@ def clear_lake(bench: Bench) -> None:
 
 def large_ground_survey(bench: Bench, tiles: int) -> None:
     points, values, places, true = hill_country(200_000, tiles)
-    stations, answers = bench.layer("ground", points, values, CRS), bench.layer("true", places, true, CRS)
+    stations, answers = (
+        bench.layer("ground", points, values, CRS),
+        bench.layer("true", places, true, CRS),
+    )
     run = bench.reduce(stations)
     automatic = bench.error_at(answers)[1]
     bench.reduce(stations, BACKGROUND=0)

@@ -44,12 +44,18 @@ def main(bench: Bench) -> None:
         settings |= {"DEPTH": run.results["DEPTH_USED"], "DAMPING": run.results["DAMPING_USED"]}
     print(f"Lodeline chose depth {settings['DEPTH']} m and damping {settings['DAMPING']}")
 
-    peer = measure([harmonica_python(), str(Path(__file__).with_name("harmonica_side.py")), *arrays])
+    peer = measure(
+        [harmonica_python(), str(Path(__file__).with_name("harmonica_side.py")), *arrays]
+    )
     figures = peer.results
-    print(f"Harmonica {figures['version']}: fit {figures['fit']:.0f} s, grid {figures['grid']:.0f} s")
+    print(
+        f"Harmonica {figures['version']}: fit {figures['fit']:.0f} s, grid {figures['grid']:.0f} s"
+    )
     seconds = figures["fit"] + figures["grid"]
     rows.append(("Harmonica, settings given", seconds, peer.peak_gb, figures["rms"]))
-    print(f"{'':26}{'time':>9}{'peak':>10}{'held-out':>11}   against Harmonica: speed, memory, error")
+    print(
+        f"{'':26}{'time':>9}{'peak':>10}{'held-out':>11}   against Harmonica: speed, memory, error"
+    )
     for name, taken, peak, rms in rows:
         ratios = f"{seconds / taken:.1f}×, {peak / peer.peak_gb:.2f}×, {rms / figures['rms']:.2f}×"
         print(f"{name:26}{taken:7.1f} s{peak:7.2f} GB{rms:8.1f} nT   {ratios}")

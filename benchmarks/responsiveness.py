@@ -41,8 +41,10 @@ def watch(name: str, parameters: dict[str, Any]) -> None:
     if not algorithm.run(parameters, QgsProcessingContext(), watcher)[1]:
         sys.exit(watcher.textLog())
     print(
-        "{}: {:.1f} s; Cancel waits at most {:.1f} s (at {:.0f} %), the bar stands at most {:.1f} s "
-        "(at {:.0f} %)".format(name, time.perf_counter() - start, *watcher.longest["asked"], *watcher.longest["moved"])
+        "{}: {:.1f} s; Cancel waits at most {:.1f} s (at {:.0f} %), the bar stands at most "
+        "{:.1f} s (at {:.0f} %)".format(
+            name, time.perf_counter() - start, *watcher.longest["asked"], *watcher.longest["moved"]
+        )
     )
 
 

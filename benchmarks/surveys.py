@@ -17,7 +17,10 @@ def flight_lines(readings: int, seed: int = 0) -> Case:
     """Draped lines 200 m apart with a reading every 8 m; more readings cover more ground."""
     random = np.random.default_rng(seed)
     lines = round(np.sqrt(readings * 8 / 200))
-    x, y = (axis.ravel() for axis in np.meshgrid(np.arange(readings // lines) * 8.0, np.arange(lines) * 200.0))
+    x, y = (
+        axis.ravel()
+        for axis in np.meshgrid(np.arange(readings // lines) * 8.0, np.arange(lines) * 200.0)
+    )
     z = 380 + 60 * np.sin(x / 2100) * np.cos(y / 1700) + 8 * np.sin(x / 400 + y)
     points = np.column_stack([x, y + 10 * np.sin(x / 900 + y), z])
     wavelength = np.geomspace(600, 12_000, 60)
@@ -31,10 +34,17 @@ def flight_lines(readings: int, seed: int = 0) -> Case:
             total += 40 * np.exp(-k * (at[:, 2] - 100)) * np.cos(along.astype(np.float32))
         return total
 
-    values = np.concatenate([field(part) for part in np.array_split(points, readings // 20_000 + 1)])
+    values = np.concatenate(
+        [field(part) for part in np.array_split(points, readings // 20_000 + 1)]
+    )
     inner = random.uniform(0.1, 0.9, (2000, 2)) * (x.max(), y.max())
     answers = np.column_stack([inner, np.full(len(inner), 500.0)])
-    return points + ORIGIN, values + random.normal(0, 1, len(values)), answers + ORIGIN, field(answers)
+    return (
+        points + ORIGIN,
+        values + random.normal(0, 1, len(values)),
+        answers + ORIGIN,
+        field(answers),
+    )
 
 
 def hill_country(stations: int, tiles: int, seed: int = 0) -> Case:
@@ -43,8 +53,13 @@ def hill_country(stations: int, tiles: int, seed: int = 0) -> Case:
     x, y = random.uniform(0, 6000 * tiles, (2, stations))
     z, bodies = 30 * np.sin(x / 310) * np.cos(y / 270), []
     for corner in 6000 * np.array(list(itertools.product(range(tiles), repeat=2))):
-        peak, ridge = corner + np.array([[2200, 2600], [4200, 3500]]) + random.uniform(-200, 200, (2, 2))
-        for (east, north), height, across, along in ((peak, 680, 560, 560), (ridge, 450, 500, 1100)):
+        peak, ridge = (
+            corner + np.array([[2200, 2600], [4200, 3500]]) + random.uniform(-200, 200, (2, 2))
+        )
+        for (east, north), height, across, along in (
+            (peak, 680, 560, 560),
+            (ridge, 450, 500, 1100),
+        ):
             z += height * np.exp(-(((x - east) / across) ** 2 + ((y - north) / along) ** 2) / 2)
         for (east, north), width, length, *rest in (
             (peak, 240, 240, 250, 480, 900),
@@ -58,7 +73,9 @@ def hill_country(stations: int, tiles: int, seed: int = 0) -> Case:
 
     def field(at: np.ndarray) -> np.ndarray:
         parts = np.array_split(at, len(at) // 10_000 + 1)
-        return np.concatenate([sum(prism_gravity(body, *part.T) for body in bodies) for part in parts])
+        return np.concatenate(
+            [sum(prism_gravity(body, *part.T) for body in bodies) for part in parts]
+        )
 
     points = np.column_stack([x, y, z])
     values = field(points)

@@ -93,7 +93,8 @@ def from_table(xyz: np.ndarray, numbers: list[np.ndarray], models: Iterable[Any]
     if len(sums) != 6 or not np.allclose(_sums(sources), sums, rtol=1e-9, atol=0):
         raise InputError(
             tr(
-                "The sources were moved, reprojected or edited. Use the original layer, or fit again."
+                "The sources were moved, reprojected or edited. Use the original layer, or fit "
+                "again."
             )
         )
     return stored

@@ -35,8 +35,8 @@ class TextTable:
         self._path = Path(path)
         with self._lines() as lines:
             top = list(itertools.islice(lines, _MOST_TITLE_LINES))
-        for self._header_line, line in enumerate(top, 1):  # noqa: B020
-            for self._delimiter in _DELIMITERS:  # noqa: B020
+        for self._header_line, line in enumerate(top, 1):
+            for self._delimiter in _DELIMITERS:
                 self.names = next(self._split([line.lstrip("#/").strip(" \r\n")]), [])
                 if len(self.names) > 2 and _key(known_column) in map(_key, self.names):
                     return
@@ -56,7 +56,8 @@ class TextTable:
         if len(found) != 1:
             raise InputError(
                 tr(
-                    "{count} columns are named “{column}”, and one must be. The columns are: {names}.",
+                    "{count} columns are named “{column}”, and one must be. The columns are: "
+                    "{names}.",
                     count=len(found),
                     column=wanted,
                     names=", ".join(self.names),

@@ -11,19 +11,21 @@ import ctypes
 from typing import Any
 
 import numpy as np
-from scipy.linalg import cython_blas
+from scipy.linalg import cython_blas, cython_lapack
 
 
 def _routine(name: str, arguments: int) -> Any:
-    capsule = cython_blas.__pyx_capi__[name]
+    capsule = {**cython_blas.__pyx_capi__, **cython_lapack.__pyx_capi__}[name]
     pointer, text, anything = ctypes.c_void_p, ctypes.c_char_p, ctypes.py_object
     name_of = ctypes.PYFUNCTYPE(text, anything)(("PyCapsule_GetName", ctypes.pythonapi))
-    address_of = ctypes.PYFUNCTYPE(pointer, anything, text)(("PyCapsule_GetPointer", ctypes.pythonapi))
+    address_of = ctypes.PYFUNCTYPE(pointer, anything, text)(
+        ("PyCapsule_GetPointer", ctypes.pythonapi)
+    )
     return ctypes.CFUNCTYPE(None, *[pointer] * arguments)(address_of(capsule, name_of(capsule)))
 
 
 _GEMM = {"f": _routine("sgemm", 13), "d": _routine("dgemm", 13)}
-_SYRK = _routine("dsyrk", 10)
+_SYRK, _TRSM, _POTRF = _routine("dsyrk", 10), _routine("dtrsm", 11), _routine("dpotrf", 5)
 _ZERO_AND_ONE = {kind: np.array([0, 1], kind) for kind in _GEMM}
 _ZERO = {kind: pair.ctypes.data for kind, pair in _ZERO_AND_ONE.items()}
 _ONE = {kind: pair[1:].ctypes.data for kind, pair in _ZERO_AND_ONE.items()}
@@ -52,15 +54,33 @@ def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
     return result
 
 
-def lower_gram(matrix: np.ndarray) -> np.ndarray:
-    """The lower triangle of `matrix @ matrix.T`, in Fortran's order, with zeros above it."""
+def add_gram(total: np.ndarray, matrix: np.ndarray) -> None:
+    """Add `matrix @ matrix.T` to the upper triangle of `total`."""
+    _require_square(total, len(matrix))
     matrix = np.ascontiguousarray(matrix, float)
-    result = np.zeros((len(matrix), len(matrix)), order="F")
     if matrix.size:
         sizes = _Sizes(*matrix.shape)
         at, data = ctypes.addressof(sizes), matrix.ctypes.data
-        _SYRK(b"L", b"T", at, at + 8, _ONE["d"], data, at + 8, _ZERO["d"], result.ctypes.data, at)
-    return result
+        _SYRK(b"L", b"T", at, at + 8, _ONE["d"], data, at + 8, _ONE["d"], total.ctypes.data, at)
+
+
+def inverse_root_rows(matrices: np.ndarray, count: int) -> np.ndarray:
+    """The last rows of L⁻¹, where L Lᵀ is each of a stack of upper triangles, which it destroys."""
+    size = matrices.shape[-1]
+    _require_square(matrices, size)
+    rows = np.tile(np.eye(count, size, size - count), (len(matrices), 1, 1))
+    sizes = _Sizes(size, count)
+    at, root, solved = ctypes.addressof(sizes), matrices.ctypes.data, rows.ctypes.data
+    for _ in range(len(matrices)):
+        _POTRF(b"L", at, root, at, at + 16)
+        _TRSM(b"L", b"L", b"T", b"N", at, at + 8, _ONE["d"], root, at, solved, at)
+        root, solved = root + 8 * size * size, solved + 8 * size * count
+    return rows
+
+
+def _require_square(array: np.ndarray, size: int) -> None:
+    if array.shape[-2:] != (size, size) or array.dtype != float or not array.flags.c_contiguous:
+        raise ValueError(f"expected contiguous doubles, {size} by {size}")
 
 
 def _packed(array: np.ndarray, kind: str) -> tuple[np.ndarray, bytes]:

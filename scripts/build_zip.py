@@ -15,7 +15,10 @@ _SUFFIXES = (".py", ".svg", ".qm")
 def build(folder: Path) -> Path:
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    files = [*ROOT.glob("*.py"), *(ROOT / name for name in ("metadata.txt", "LICENSE", "README.md"))]
+    files = [
+        *ROOT.glob("*.py"),
+        *(ROOT / name for name in ("metadata.txt", "LICENSE", "README.md")),
+    ]
     files += [f for name in _FOLDERS for f in (ROOT / name).rglob("*") if f.suffix in _SUFFIXES]
     folder.mkdir(parents=True, exist_ok=True)
     path = folder / f"lodeline-{metadata['general']['version']}.zip"

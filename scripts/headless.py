@@ -46,6 +46,10 @@ class Profile:
         settings = [f"{name}={value}" for name, value in parameters.items() if value is not None]
         return [self._program, "run", algorithm, *options, "--", *settings]
 
-    def run(self, algorithm: str, parameters: Mapping[str, object], *options: str) -> subprocess.CompletedProcess[str]:
+    def run(
+        self, algorithm: str, parameters: Mapping[str, object], *options: str
+    ) -> subprocess.CompletedProcess[str]:
         command = self.command(algorithm, parameters, *options)
-        return subprocess.run(command, env=self.environment, capture_output=True, text=True, check=False)
+        return subprocess.run(
+            command, env=self.environment, capture_output=True, text=True, check=False
+        )

@@ -43,7 +43,9 @@ def parse_arguments() -> argparse.Namespace:
     add("--x", help="a table's easting or longitude column (default: found by its name)")
     add("--y", help="a table's northing or latitude column")
     add("--crs", help="of a table's coordinates, such as EPSG:32610 (default for degrees: WGS 84)")
-    add("--output", type=Path, default=Path("lodeline-output"), help="folder (default: %(default)s)")
+    add(
+        "--output", type=Path, default=Path("lodeline-output"), help="folder (default: %(default)s)"
+    )
     add(
         "--set",
         action="append",
@@ -96,7 +98,11 @@ def show(profile: Profile, algorithm: str, parameters: dict[str, object]) -> Non
     """Run an algorithm, and pass on its log without QGIS's echo of the inputs and outputs."""
     command = profile.command(f"lodeline:{algorithm}", parameters)
     with subprocess.Popen(
-        command, env=profile.environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+        command,
+        env=profile.environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
     ) as process:
         for line in process.stdout or ():
             line = re.sub(r"^(\.*(100|[1-9]0|0)?\.+|100 - done\.)+", "", line.rstrip())
@@ -111,7 +117,11 @@ def reduce_survey(arguments: argparse.Namespace, scratch: Path) -> None:
     stem = arguments.file.name.partition(".")[0] if arguments.file else "sample"
     parameters: dict[str, object]
     if arguments.file is None:
-        parameters = {"INPUT": folder / "sample-stations.gpkg", "VALUE_FIELD": "bouguer", "UNITS": 0}
+        parameters = {
+            "INPUT": folder / "sample-stations.gpkg",
+            "VALUE_FIELD": "bouguer",
+            "UNITS": 0,
+        }
         parameters |= {"HEIGHT_FIELD": "height", "ERROR_FIELD": "error"}
     elif not arguments.file.exists():
         raise InputError(f"There is no file {arguments.file}. Check its name.")

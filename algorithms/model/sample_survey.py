@@ -66,9 +66,7 @@ class SampleSurvey(Algorithm):
             declare.sink(
                 "BODIES",
                 tr("True bodies"),
-                tr(
-                    "Outlines with top and bottom (heights, m), density (contrast, kg/m³) and mass_kg."
-                ),
+                tr("Outlines with top and bottom (m), density (contrast, kg/m³) and mass_kg."),
                 declare.POLYGONS,
                 optional=True,
                 by_default=True,

@@ -30,7 +30,7 @@ class SourcesToPoints(Algorithm):
             ),
             tr(
                 "Example: fit the survey lines with “Reduce stations to a level grid” and save "
-                "the sources. Choose the tie lines here, then compare predicted with their readings."
+                "the sources. Choose the tie lines here, and compare predicted with the readings."
             ),
             tr("Points with no height, and stray ones among the sources, get NULL."),
         ]

@@ -6,10 +6,10 @@ import numpy as np
 import scipy.sparse
 from scipy.spatial import cKDTree
 
-from ..blocks import block_numbers, runs
-from ..products import lower_gram
+from ..blocks import block_numbers
+from ..products import add_gram, product
 from ..progress import Progress, silent
-from ..summation.kernel import inverse_distances, squared_distances
+from ..summation.kernel import source_terms, squared_distances, target_terms
 from .layers import LAYER_VARIANCE, SOURCES_PER_DEPTH, Layer, stacked
 
 # A layer is taken one to two cells beyond the stations. What lies farther is smooth there, and
@@ -19,49 +19,62 @@ _FULL_NEIGHBOURHOOD = (3 * _CELL_OVER_DEPTH * SOURCES_PER_DEPTH) ** 2
 
 
 class LocalCovariance:
-    def __init__(self, points: np.ndarray, layers: list[Layer], progress: Progress = silent) -> None:
+    def __init__(
+        self, points: np.ndarray, layers: list[Layer], progress: Progress = silent
+    ) -> None:
         self._points, self._layers = points, layers
         self._sources = stacked(layers)[0]
         self._layer = np.repeat(np.arange(len(layers)), [len(layer.points) for layer in layers])
         self._depths, self._powers = np.array([(layer.depth, layer.power) for layer in layers]).T
         self._span = 2 * sum(np.ptp(axis) for axis in points.T[:2]) + 8 * layers[-1].depth
-        # For each station and layer, a run of `_listed` names the sources around it.
-        starts, counts, first = [], [], 0
-        lists: list[np.ndarray] = []
+        cells, arounds, first = [], [], 0
         for done, layer in enumerate(layers):
             progress(done / len(layers))
             cell, around = _sources_around(points, layer)
-            starts.append(around.indptr[cell] + sum(map(len, lists)))
-            counts.append(np.diff(around.indptr)[cell])
-            lists.append(around.indices + first)
-            first += len(layer.points)
-        self._starts, self._counts = np.column_stack(starts), np.column_stack(counts)
-        self._listed = np.concatenate(lists)
+            cells.append(cell + first)
+            arounds.append(around)
+            first += around.shape[0]
+        # For each station and layer, the row of `_around` that marks the sources around it.
+        self._cells = np.column_stack(cells)
+        self._around = scipy.sparse.block_diag(arounds, format="csr")
+        self._counts = np.diff(self._around.indptr)
 
     def of(self, members: np.ndarray, apart: float = 0.0) -> np.ndarray:
-        """Its lower triangle, for stations that are at least about `apart` from each other.
+        """For groups (groups, n) of stations at least about `apart`: the upper triangles.
 
         Layers shallower than that have too many sources to list, and count as flat sheets: one at
         depth d gives a constant less ln(2d + √(r² + 4d²)).
         """
-        points, counts = self._points[members], self._counts[members]
+        points, cells = self._points.take(members, axis=0), self._cells.take(members, axis=0)
         sheets = sum(layer.depth < apart for layer in self._layers[:-1])
-        lengths = counts[:, sheets:].ravel()
-        starts = self._starts[members, sheets:].ravel()[lengths > 0]
-        starts, first = np.unique(starts, return_index=True)
-        chosen = np.unique(self._listed[runs(starts, lengths[lengths > 0][first])])
-        matrix = inverse_distances(points, self._sources.take(chosen, axis=0))
-        present = self._powers * counts.mean(axis=0) / _FULL_NEIGHBOURHOOD
-        cut_short = np.where(np.arange(len(present)) < sheets, 0, present)
-        scales = self._depths * np.sqrt(self._powers + np.cumsum(cut_short) - cut_short)
-        matrix *= scales[self._layer[chosen]]
-        covariance = lower_gram(matrix)
+        present = self._powers * self._counts[cells].mean(axis=1) / _FULL_NEIGHBOURHOOD
+        cut_short = np.where(np.arange(len(self._layers)) < sheets, 0, present)
+        variances = self._depths**2 * (self._powers + np.cumsum(cut_short, axis=1) - cut_short)
+
+        chosen = self._sources_of(cells[..., sheets:].reshape(len(members), -1))
+        group = np.repeat(np.arange(len(members)), np.diff(chosen.indptr))
+        origins = points[:, 0]
+        left = target_terms(points - origins[:, None])
+        right = source_terms(self._sources.take(chosen.indices, axis=0) - origins[group])
+        right /= variances[group, self._layer[chosen.indices], None]
+        covariance = np.zeros((*members.shape, members.shape[1]))
+        for index, (start, stop) in enumerate(zip(chosen.indptr, chosen.indptr[1:])):
+            matrix = product(left[index], right[start:stop].T)
+            add_gram(covariance[index], np.divide(1, np.sqrt(matrix, out=matrix), out=matrix))
         if sheets:
-            distances = squared_distances(points, points).T
-            for depth, power in zip(self._depths[:sheets], present):
+            distances = squared_distances(points, points)
+            for depth, power in zip(self._depths[:sheets], present.T):
                 reach = 2 * depth + np.sqrt(distances + 4 * depth**2)
-                covariance += LAYER_VARIANCE * power * np.log(self._span / reach)
+                covariance += LAYER_VARIANCE * power[:, None, None] * np.log(self._span / reach)
         return covariance
+
+    def _sources_of(self, cells: np.ndarray) -> scipy.sparse.csr_matrix:
+        """For each row of cells, the sources around any of them."""
+        cells = np.sort(cells, axis=1)
+        distinct = np.diff(cells, axis=1, prepend=-1) > 0
+        bounds = np.append(0, np.cumsum(distinct.sum(axis=1)))
+        marks = (np.ones(bounds[-1], bool), cells[distinct], bounds)
+        return scipy.sparse.csr_matrix(marks, (len(cells), len(self._counts))) @ self._around
 
 
 def _sources_around(points: np.ndarray, layer: Layer) -> tuple[np.ndarray, scipy.sparse.csr_matrix]:

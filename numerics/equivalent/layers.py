@@ -85,9 +85,12 @@ def place_layers(
 
 
 def restrained(layers: list[Layer], readings: Readings, source_variance: float) -> list[Layer]:
-    """Weaken the deep layers to what the data show. `source_variance` is for a source of power 1."""
+    """Weaken the deep layers to what the data show. `source_variance` is that of power 1."""
     result = layers[:1]
-    table, weights = np.column_stack([readings.points[:, :2], readings.values]), np.ones(len(readings))
+    table, weights = (
+        np.column_stack([readings.points[:, :2], readings.values]),
+        np.ones(len(readings)),
+    )
     for layer in layers[1:]:
         block = block_numbers(table[:, :2], layer.depth)
         table, weights = block_means(table, block, weights), np.bincount(block, weights)

@@ -70,7 +70,7 @@ def _typical_sides(plan: np.ndarray, size: float) -> tuple[float, float]:
     if len(plan) < 4:
         return size, size
     _, sides = _triangles(plan)
-    # Weighted by length, or the slivers along a wandering line would outvote the gaps between lines.
+    # Weighted by length, or the slivers along a wandering line would outvote the gaps.
     order = np.argsort(sides[:, 1])
     weight = np.minimum(sides[order, 1], np.quantile(sides[:, 1], 0.75)).cumsum()
     typical = order[(weight >= 0.4 * weight[-1]) & (np.roll(weight, 1) <= 0.6 * weight[-1])]

@@ -10,12 +10,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-import scipy.linalg
 from scipy.spatial import cKDTree
 
 from ..blocks import Readings, first_distinct, representatives, tiles
 from ..parallel import each
-from ..products import lower_gram
+from ..products import add_gram, inverse_root_rows
 from ..progress import Progress, portion
 from .covariance import LocalCovariance
 from .layers import Layer
@@ -23,7 +22,7 @@ from .layers import Layer
 _TILE = 40
 _EARLIER = 80
 _COARSEST = 600
-_TILES_AT_ONCE = 64
+_TILES_AT_ONCE = 32
 # Where each reading looks for earlier ones: close by for detail, and among the coarser for trend.
 _NEIGHBOURS = (24, 8)
 _NEIGHBOUR_ORDER = np.argsort(np.concatenate([np.arange(count) / count for count in _NEIGHBOURS]))
@@ -48,7 +47,7 @@ class Preconditioner:
         (spacing, coarser), *finer = _coarse_to_fine(
             self._plan, layers[0].depth, portion(progress, 0.05, 0.1)
         )
-        self._stacks = [(coarser[None], self._factor(coarser, len(coarser), spacing)[None])]
+        self._stacks = [(coarser[None], self._factors(coarser[None], len(coarser), spacing))]
         jobs = []
         for spacing, added in finer:
             level = self._level(spacing, coarser, added, portion(progress, 0.1, 0.1))
@@ -89,35 +88,41 @@ class Preconditioner:
     def _stack(self, level: _Level, first: int) -> tuple[np.ndarray, np.ndarray]:
         """The members (tiles, n) and the rows of F (tiles, own, n) of a run of tiles."""
         groups = level.groups[first : first + _TILES_AT_ONCE]
-        plan = self._plan[np.where(groups < 0, groups.max(axis=1, keepdims=True), groups)]
+        plan = self._plan[_unpadded(groups)]
         found = [tree.query(plan, k=count)[1] for tree, count in zip(level.trees, _NEIGHBOURS)]
         near = np.concatenate(found, axis=2)[..., _NEIGHBOUR_ORDER]
-        members = np.full((len(groups), _EARLIER + groups.shape[1]), -1)
-        factors = np.zeros((len(groups), groups.shape[1], members.shape[1]))
-        for tile, group in enumerate(groups):
-            ranked = near[tile].T.ravel()
-            earlier = first_distinct(ranked[level.turn[ranked] < first + tile])[:_EARLIER]
-            own = group[group >= 0]
-            chosen = np.concatenate([level.everything[earlier], own])
-            members[tile, : len(chosen)] = chosen
-            factors[tile, : len(own), : len(chosen)] = self._factor(chosen, len(own), level.spacing)
-        return members, factors
+        # Every reading's first neighbour, then every second one, and so on.
+        ranked = near.swapaxes(1, 2).reshape(len(groups), -1)
+        tile, rank = np.nonzero(level.turn[ranked] < first + np.arange(len(groups))[:, None])
+        keys = first_distinct(tile * len(level.turn) + ranked[tile, rank])
+        tile, earlier = np.divmod(keys, len(level.turn))
+        slot = np.arange(len(tile)) - np.searchsorted(tile, tile)
+        kept = slot < _EARLIER
+        members = np.hstack([np.full((len(groups), slot[kept].max() + 1), -1), groups])
+        members[tile[kept], slot[kept]] = level.everything[earlier[kept]]
+        return members, self._factors(members, groups.shape[1], level.spacing)
 
-    def _factor(self, members: np.ndarray, own: int, spacing: float) -> np.ndarray:
-        """The last `own` rows of the inverse of the members' Cholesky factor."""
-        covariance = self._covariance.of(members, spacing)
-        if own < len(members):
+    def _factors(self, members: np.ndarray, own: int, spacing: float) -> np.ndarray:
+        """For each tile, the last `own` rows of the inverse of its members' Cholesky factor."""
+        real = _unpadded(members)
+        covariance = self._covariance.of(real, spacing)
+        diagonal = np.einsum("tii->ti", covariance)
+        if own < members.shape[1]:
             # With a free level and slope, a tile has no opinion of them. Otherwise thousands of
             # weak opinions would add up to a strong one.
-            offsets = self._plan[members] - self._plan[members[-1]]
-            offsets /= np.abs(offsets).max() + 1e-9
-            trend = np.column_stack([3 * offsets, np.full(len(members), 30.0)])
-            covariance += lower_gram(np.sqrt(covariance[0, 0]) * trend)
-        diagonal = covariance.ravel("F")[:: len(members) + 1]
-        diagonal += np.maximum(self._noise[members], 1e-13 * diagonal)
-        root = scipy.linalg.lapack.dpotrf(covariance, lower=1, overwrite_a=1, clean=0)[0]
-        last = np.eye(own, len(members), len(members) - own, order="F")
-        return scipy.linalg.blas.dtrsm(1.0, root, last, side=1, lower=1, overwrite_b=1)
+            offsets = self._plan[real] - self._plan[real[:, -1:]]
+            offsets *= 3 / (np.abs(offsets).max(axis=(1, 2), keepdims=True) + 1e-9)
+            trend = np.dstack([offsets, np.full(members.shape, 30.0)])
+            for total, columns in zip(covariance, trend * np.sqrt(diagonal[:, :1, None])):
+                add_gram(total, columns)
+        # Endless noise takes the padding out of the regressions.
+        noise = np.where(members < 0, 1e30 * diagonal, self._noise[real])
+        diagonal += np.maximum(noise, 1e-13 * diagonal)
+        return inverse_root_rows(covariance, own)
+
+
+def _unpadded(groups: np.ndarray) -> np.ndarray:
+    return np.where(groups < 0, groups.max(axis=1, keepdims=True), groups)
 
 
 def _coarse_to_fine(

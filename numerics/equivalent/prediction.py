@@ -96,7 +96,7 @@ def predict_grid(
     clearance = np.concatenate(low)
     wanted = int(np.isfinite(values).sum() + (clearance < LEAST_CLEARANCE).sum())
     _check_cover(near, wanted, warn)
-    # A surface may dip into a gorge that no station saw. A level that cuts the sources is a mistake.
+    # A surface may dip into a gorge that no station saw. A level among the sources is a slip.
     _check_clearance(sources, clearance, wanted, _MOST_BURIED if callable(upward) else 0, warn)
 
     for band, share in zip(bands, shares(0.3, 1)):

@@ -66,10 +66,14 @@ def _lower_covariance(
     blocks = [(row, column) for row in range(len(bands)) for column in range(row + 1)]
 
     def add(part: slice) -> None:
-        rows = each(lambda band: inverse_distances(points[band], sources[part]) * scales[part], bands)
+        rows = each(
+            lambda band: inverse_distances(points[band], sources[part]) * scales[part], bands
+        )
 
         def add_block(block: tuple[int, int]) -> None:
-            covariance[bands[block[0]], bands[block[1]]] += product(rows[block[1]], rows[block[0]].T).T
+            covariance[bands[block[0]], bands[block[1]]] += product(
+                rows[block[1]], rows[block[0]].T
+            ).T
 
         each(add_block, blocks)
 

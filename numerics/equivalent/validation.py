@@ -69,7 +69,7 @@ class Validator:
         def totals(patch: _Patch) -> np.ndarray:
             members = self.readings.take(patch.members)
             errors, power = _held_out(
-                members, patch.left_out, covariance.of(patch.members), dampings
+                members, patch.left_out, covariance.of(patch.members[None])[0], dampings
             )
             weights = members.weights[: len(patch.left_out)]
             count = np.full(len(dampings), weights.sum())
@@ -77,7 +77,9 @@ class Validator:
 
         squares, power, count = np.sum(each(totals, self._patches, portion(progress, 0.25, 1)), 0)
         variance = max(float(self.readings.values.var()), 1e-200)
-        return Trial(np.sqrt(squares / count), LAYER_VARIANCE * power / count / variance, power / count)
+        return Trial(
+            np.sqrt(squares / count), LAYER_VARIANCE * power / count / variance, power / count
+        )
 
 
 def _sample_cores(
@@ -124,7 +126,7 @@ def _held_out(
 ) -> tuple[np.ndarray, np.ndarray]:
     """Errors (dampings, core readings), and the likeliest variance of a source over its scale."""
     root = np.sqrt(readings.weights)
-    spectrum, vectors = np.linalg.eigh(covariance * root * root[:, None])
+    spectrum, vectors = np.linalg.eigh(covariance * root * root[:, None], "U")
     inverse = 1 / (np.maximum(spectrum, 0) + dampings[:, None])
     used, slot = np.unique(np.maximum(left_out, 0), return_inverse=True)
     slot, rows = slot.reshape(left_out.shape), vectors[used]

@@ -85,7 +85,9 @@ def fast_field(
             np.add.at(moments, batch.cubes, part)
     coefficients = far_field(tree, series, moments, progress=portion(progress, 0.2, 0.35))
     if axis is not None:
-        coefficients = product(coefficients, series.derivative(axis)) / tree.targets.half_width[:, None]
+        coefficients = (
+            product(coefficients, series.derivative(axis)) / tree.targets.half_width[:, None]
+        )
 
     def set_far(batch: Batch) -> None:
         basis = series.basis(in_unit_cube(leaf_points(targets, batch.rows), tree.targets, batch))

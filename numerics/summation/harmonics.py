@@ -29,7 +29,8 @@ class Expansion:
         self._transfers: dict[tuple[int, ...], np.ndarray] = {}
         # A parent's coefficients to its child's. The transpose takes a child's moments up.
         self.to_child = [
-            product(self.basis((self._samples + 2 * octant - 1) / 2), self._fit) for octant in OCTANTS
+            product(self.basis((self._samples + 2 * octant - 1) / 2), self._fit)
+            for octant in OCTANTS
         ]
 
     def basis(self, points: np.ndarray, dtype: type = np.float64) -> np.ndarray:

@@ -13,14 +13,22 @@ def squared_distances(targets: np.ndarray, sources: np.ndarray) -> np.ndarray:
     The product loses digits far from the origin, so the origin moves to the first target.
     """
     origin = targets[..., :1, :]
-    left = np.ones((*targets.shape[:-1], 5))
-    right = np.ones((*sources.shape[:-1], 5))
-    near, far = targets - origin, sources - origin
-    left[..., :3] = near
-    left[..., 3] = np.einsum("...i,...i", near, near)
-    right[..., :3] = -2 * far
-    right[..., 4] = np.einsum("...i,...i", far, far)
-    return product(left, right.swapaxes(-1, -2))
+    return product(target_terms(targets - origin), source_terms(sources - origin).swapaxes(-1, -2))
+
+
+def target_terms(points: np.ndarray) -> np.ndarray:
+    """(x, |x|², 1), whose product with `source_terms` is the squared distance."""
+    terms = np.ones((*points.shape[:-1], 5))
+    terms[..., :3] = points
+    terms[..., 3] = np.einsum("...i,...i", points, points)
+    return terms
+
+
+def source_terms(points: np.ndarray) -> np.ndarray:
+    terms = np.ones((*points.shape[:-1], 5))
+    terms[..., :3] = -2 * points
+    terms[..., 4] = np.einsum("...i,...i", points, points)
+    return terms
 
 
 def inverse_distances(

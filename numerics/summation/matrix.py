@@ -44,7 +44,9 @@ class FieldMatrix:
     Making one only plans it, so `bytes_needed` can be checked before `fill` takes the memory.
     """
 
-    def __init__(self, targets: np.ndarray, sources: np.ndarray, progress: Progress = silent) -> None:
+    def __init__(
+        self, targets: np.ndarray, sources: np.ndarray, progress: Progress = silent
+    ) -> None:
         self._series = expansion(_DEGREE)
         self._plan = plan(targets, sources, _LEAF_PAIRS, progress)
         self._targets = targets.take(self._plan.targets.order, axis=0)
