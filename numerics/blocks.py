@@ -37,7 +37,7 @@ def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) 
         keys *= 2**20 + 2
         keys += ((coordinate - low) / step + 0.499).astype(np.int64)
     # Sorted in parts, since one long sort could not be cancelled.
-    parts = []
+    parts: list[tuple[np.ndarray, np.ndarray]] = []
     for start in range(0, len(keys), _POINTS_AT_ONCE):
         progress(0.3 + 0.6 * start / len(keys))
         parts.append(np.unique(keys[start : start + _POINTS_AT_ONCE], return_inverse=True))

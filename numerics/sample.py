@@ -60,7 +60,7 @@ def _field(
 def _terrain(random: np.random.Generator) -> Grid:
     """Noise with the spectrum of mountains, folded so that it has ridges."""
     shape = (2 * _LAYOUT.rows, 2 * _LAYOUT.columns)
-    frequency = np.hypot(np.fft.fftfreq(shape[0])[:, None], np.fft.rfftfreq(shape[1]))
+    frequency = np.hypot(np.fft.fftfreq(shape[0], 1.0)[:, None], np.fft.rfftfreq(shape[1], 1.0))
 
     def noise(wavelength: float, exponent: float) -> np.ndarray:
         gain = (frequency**2 + (_LAYOUT.cell_size / wavelength) ** 2) ** (-exponent / 2)

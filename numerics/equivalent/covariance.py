@@ -26,7 +26,9 @@ class LocalCovariance:
         self._sources = stacked(layers)[0]
         self._layer = np.repeat(np.arange(len(layers)), [len(layer.points) for layer in layers])
         self._depths, self._powers = np.array([(layer.depth, layer.power) for layer in layers]).T
-        self._span = 2 * sum(np.ptp(axis) for axis in points.T[:2]) + 8 * layers[-1].depth
+        self._inside = np.concatenate(
+            [np.arange(len(each.points)) < each.inside for each in layers]
+        )
         cells, arounds, first = [], [], 0
         for done, layer in enumerate(layers):
             progress(done / len(layers))
@@ -42,30 +44,35 @@ class LocalCovariance:
     def of(self, members: np.ndarray, apart: float = 0.0) -> np.ndarray:
         """For groups (groups, n) of stations at least about `apart`: the upper triangles.
 
-        Layers shallower than that have too many sources to list, and count as flat sheets: one at
-        depth d gives a constant less ln(2d + √(r² + 4d²)).
+        Layers shallower than that have too many sources to list. The first listed layer stands in
+        for them, plus the detail by which they differ from it as flat sheets: a sheet at depth d
+        gives a constant less ln(2d + √(r² + 4d²)).
         """
         points, cells = self._points.take(members, axis=0), self._cells.take(members, axis=0)
         sheets = sum(layer.depth < apart for layer in self._layers[:-1])
         present = self._powers * self._counts[cells].mean(axis=1) / _FULL_NEIGHBOURHOOD
-        cut_short = np.where(np.arange(len(self._layers)) < sheets, 0, present)
-        variances = self._depths**2 * (self._powers + np.cumsum(cut_short, axis=1) - cut_short)
+        inherited = np.cumsum(present, axis=1) - present
 
         chosen = self._sources_of(cells[..., sheets:].reshape(len(members), -1))
         group = np.repeat(np.arange(len(members)), np.diff(chosen.indptr))
         origins = points[:, 0]
         left = target_terms(points - origins[:, None])
         right = source_terms(self._sources.take(chosen.indices, axis=0) - origins[group])
-        right /= variances[group, self._layer[chosen.indices], None]
+        layer = self._layer[chosen.indices]
+        power = self._powers[layer] + inherited[group, layer] * self._inside[chosen.indices]
+        right /= (self._depths[layer] ** 2 * power)[:, None]
         covariance = np.zeros((*members.shape, members.shape[1]))
         for index, (start, stop) in enumerate(zip(chosen.indptr, chosen.indptr[1:])):
             matrix = product(left[index], right[start:stop].T)
             add_gram(covariance[index], np.divide(1, np.sqrt(matrix, out=matrix), out=matrix))
         if sheets:
             distances = squared_distances(points, points)
-            for depth, power in zip(self._depths[:sheets], present.T):
-                reach = 2 * depth + np.sqrt(distances + 4 * depth**2)
-                covariance += LAYER_VARIANCE * power[:, None, None] * np.log(self._span / reach)
+            *finer, listed = (
+                np.log(2 * depth + np.sqrt(distances + 4 * depth**2))
+                for depth in self._depths[: sheets + 1]
+            )
+            for sheet, power in zip(finer, present.T):
+                covariance += LAYER_VARIANCE * power[:, None, None] * (listed - sheet)
         return covariance
 
     def _sources_of(self, cells: np.ndarray) -> scipy.sparse.csr_matrix:

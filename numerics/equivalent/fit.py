@@ -62,8 +62,8 @@ def fit_survey(
         background = rim_level(survey.readings, pattern.size, portion(progress, 0.02, 0.04))
     readings = replace(survey.readings, values=survey.readings.values - background)
 
-    searched = portion(progress, 0.04, 0.12 if given else 0.45)
-    progress = portion(progress, 0.12 if given else 0.45, 1)
+    search_end = 0.12 if given else 0.2 if depth else 0.4
+    searched, progress = portion(progress, 0.04, search_end), portion(progress, search_end, 1)
     tried = search(readings, pattern, depth, damping, least_depth, portion(searched, 0, 0.9))
     depth, damping = tried.depth, tried.damping
     # Judged afresh, so that typing the chosen settings in gives the very same fit.

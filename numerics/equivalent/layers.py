@@ -36,7 +36,8 @@ class Layer:
     points: np.ndarray
     depth: float
     power: float  # the expected square of one source's field, one depth away
-    surveyed: int  # the first so many sources lie under stations; the rest fill gaps
+    surveyed: int  # the first so many sources lie under stations,
+    inside: int  # and up to here they fill gaps; the rest lie beyond the survey
 
     @property
     def scale(self) -> float:
@@ -75,11 +76,12 @@ def place_layers(
         for axis in (0, 1):
             progress(1 - 0.6 * 0.3**index)
             sources = _with_gaps_filled(sources, axis)
+        inside = len(sources)
         if index == steps:
             sources = _with_margin(sources)
         sources[:, :2] = middle + step * sources[:, :2]
         _sink_clear(sources, ground, below)
-        layers.append(Layer(sources, below, min(ratio, _MOST_POWER), len(means)))
+        layers.append(Layer(sources, below, min(ratio, _MOST_POWER), len(means), inside))
         ground, lowest = means[:, :3], floor
     return layers
 
@@ -87,10 +89,8 @@ def place_layers(
 def restrained(layers: list[Layer], readings: Readings, source_variance: float) -> list[Layer]:
     """Weaken the deep layers to what the data show. `source_variance` is that of power 1."""
     result = layers[:1]
-    table, weights = (
-        np.column_stack([readings.points[:, :2], readings.values]),
-        np.ones(len(readings)),
-    )
+    table = np.column_stack([readings.points[:, :2], readings.values])
+    weights: np.ndarray = np.ones(len(readings))
     for layer in layers[1:]:
         block = block_numbers(table[:, :2], layer.depth)
         table, weights = block_means(table, block, weights), np.bincount(block, weights)

@@ -23,6 +23,8 @@ _TILE = 40
 _EARLIER = 80
 _COARSEST = 600
 _TILES_AT_ONCE = 32
+# In standard deviations of the field.
+_FREE_LEVEL, _FREE_SLOPE = 10.0, 0.3
 # Where each reading looks for earlier ones: close by for detail, and among the coarser for trend.
 _NEIGHBOURS = (24, 8)
 _NEIGHBOUR_ORDER = np.argsort(np.concatenate([np.arange(count) / count for count in _NEIGHBOURS]))
@@ -111,8 +113,8 @@ class Preconditioner:
             # With a free level and slope, a tile has no opinion of them. Otherwise thousands of
             # weak opinions would add up to a strong one.
             offsets = self._plan[real] - self._plan[real[:, -1:]]
-            offsets *= 3 / (np.abs(offsets).max(axis=(1, 2), keepdims=True) + 1e-9)
-            trend = np.dstack([offsets, np.full(members.shape, 30.0)])
+            offsets *= _FREE_SLOPE / (np.abs(offsets).max(axis=(1, 2), keepdims=True) + 1e-9)
+            trend = np.dstack([offsets, np.full(members.shape, _FREE_LEVEL)])
             for total, columns in zip(covariance, trend * np.sqrt(diagonal[:, :1, None])):
                 add_gram(total, columns)
         # Endless noise takes the padding out of the regressions.

@@ -59,7 +59,7 @@ def search(
     done = 0.0
     while True:
         # Most surveys need one round. Each takes most of what is left of the progress bar.
-        share = portion(progress, done, done := done + 0.8 * (1 - done))
+        share = portion(progress, done, done := done + (1 if depth else 0.85) * (1 - done))
         blocks = averaged(readings, block_size, portion(share, 0, 0.1))[0]
         validator = Validator(blocks, gap, pattern.size, _PATCHES, portion(share, 0.1, 0.2))
         deepest = max(start, min(_MOST_SPACINGS * spacing, pattern.size / 2))
@@ -99,9 +99,10 @@ def _climb(
 ) -> dict[float, Trial]:
     """Step down, then up, from `start` until the error has clearly turned."""
     tried: dict[float, Trial] = {}
+    left = 0.0 if limits[0] == limits[1] else 0.7  # of the progress bar, after each trial
 
     def attempt(depth: float) -> float:
-        share = portion(progress, 1 - 0.75 ** len(tried), 1 - 0.75 ** (len(tried) + 1))
+        share = portion(progress, 1 - left ** len(tried), 1 - left ** (len(tried) + 1))
         tried[depth] = validator.trial(depth, dampings, share)
         return float(_scores(tried[depth]).min())
 

@@ -25,9 +25,10 @@ _SOURCES_AT_ONCE = 1000
 _ROWS_AT_ONCE = 400
 _MOST_ITERATIONS = 300
 _STEPS_KEPT = 32
-# Iteration stops when this many steps change the fit by less than this share of its misfit.
-_PATIENCE = 3
-_TOLERANCE = 0.15
+# Iteration stops when the damped misfit is provably within this share of the least possible,
+_TOLERANCE = 0.05
+# or, for data with no noise, when what is left to gain is this share of the data's own size.
+_FLOOR = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,10 +95,13 @@ def solve_iteratively(
     best = _BestCombination(readings.values, noise, len(scales))
     residual = readings.values.copy()
     direction, alignment = np.zeros(len(readings)), 1.0
+    # The dual's value is a lower bound on the cost, so the gap says how much is left to gain.
+    start, goal = best.cost, _FLOOR**2 * best.cost
     done, iterations = 0.0, 0
-    while best.shortfall > 1 and iterations < _MOST_ITERATIONS and residual.any():
+    while best.cost > goal and iterations < _MOST_ITERATIONS:
         iterations += 1
-        report = portion(progress, 0.3 + 0.7 * done, 0.3 + 0.7 * (done := done + 0.08 * (1 - done)))
+        reached = max(np.log(start / best.cost) / np.log(start / goal), done + 0.02 * (1 - done))
+        report, done = portion(progress, 0.3 + 0.7 * done, 0.3 + 0.7 * reached), reached
         smoothed = preconditioner.apply(residual)
         previous, alignment = alignment, residual @ smoothed
         direction = smoothed + alignment / previous * direction
@@ -106,6 +110,7 @@ def solve_iteratively(
         step = alignment / (pull @ pull + direction**2 @ noise)
         residual -= step * (field + noise * direction)
         best.add(step * pull, step * field)
+        goal += (1 + _TOLERANCE) * step * alignment
     leverage = 1 - noise * preconditioner.diagonal()
     return Solution(scales * best.strengths(), leverage, iterations, iterations < _MOST_ITERATIONS)
 
@@ -123,8 +128,7 @@ class _BestCombination:
         self._steps = np.empty((_STEPS_KEPT, len(values) + sources))
         self._products = np.zeros((_STEPS_KEPT, _STEPS_KEPT))
         self._gains, self._mix = np.zeros(_STEPS_KEPT), np.zeros(0)
-        self._costs = [float(self._goal @ self._goal)]
-        self.shortfall = np.inf  # the latest improvement, over what is small enough to stop at
+        self.cost = float(self._goal @ self._goal)
 
     def add(self, strengths: np.ndarray, field: np.ndarray) -> None:
         """A step: strengths over their scales, and the field they make."""
@@ -141,10 +145,7 @@ class _BestCombination:
         self._mix = np.linalg.lstsq(products, self._gains[:count] / size, rcond=1e-14)[0] / size
         mixed = np.einsum("i,ij->j", self._mix, self._steps[:count])
         misfit = float(np.square(self._goal - mixed[:readings]).sum())
-        self._costs.append(misfit + float(mixed[readings:] @ mixed[readings:]))
-        if len(self._costs) > _PATIENCE:
-            gain = self._costs[-1 - _PATIENCE] - self._costs[-1]
-            self.shortfall = gain / max(_TOLERANCE**2 * self._costs[-1], 1e-10 * self._costs[0])
+        self.cost = misfit + float(mixed[readings:] @ mixed[readings:])
 
     def strengths(self) -> np.ndarray:
         return self._mix @ self._steps[: len(self._mix), len(self._goal) :]

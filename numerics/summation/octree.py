@@ -103,7 +103,7 @@ def _root(targets: np.ndarray, sources: np.ndarray, leaf_pairs: int) -> tuple[np
     crowding = np.ones(len(samples[0]))
     for square, points in zip(squares, (targets, sources)):
         crowding *= (np.bincount(square, minlength=1024) * len(points) / len(square))[squares[0]]
-    leaf = min(span, span / 32 * (leaf_pairs / (9 * np.median(crowding) + 1e-9)) ** 0.25)
+    leaf = min(span, span / 32 * (leaf_pairs / (9 * float(np.median(crowding)) + 1e-9)) ** 0.25)
     # Where the relief allows, one storey of leaves then holds both targets and sources.
     middle = (np.median(samples[0][:, 2]) + np.median(samples[1][:, 2])) / 2
     low[2] -= (low[2] - middle + leaf / 2) % leaf
