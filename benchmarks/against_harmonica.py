@@ -9,17 +9,17 @@ from pathlib import Path
 
 import numpy as np
 import pyproj
-from measuring import ROOT, Bench, measure, shared_file
+from measuring import Bench, measure, shared_file
 
 CRS = "EPSG:32754"
 
 
 def harmonica_python() -> str:
-    environment = ROOT / "build" / "harmonica"
+    environment = Path(__file__).resolve().parents[1] / "build" / "harmonica"
     python = str(environment / "bin" / "python")
     if not (environment / "ready").exists():
         subprocess.run([sys.executable, "-m", "venv", "--clear", environment], check=True)
-        subprocess.run([python, "-m", "pip", "install", "-q", "harmonica==0.7.0"], check=True)
+        subprocess.run([python, "-m", "pip", "install", "-qq", "harmonica==0.7.0"], check=True)
         (environment / "ready").touch()
     return python
 

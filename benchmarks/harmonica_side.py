@@ -24,8 +24,8 @@ def main(training_file: str, held_out_file: str) -> None:
     coordinates, values = reducer.filter(tuple(training[:3]), training[3])
     nodes = verde.grid_coordinates(verde.get_region(coordinates[:2]), spacing=50, extra_coords=500)
     # Numba compiles on first use, which is not Harmonica's work on this survey.
-    few = tuple(axis[:2000] for axis in coordinates)
-    fit(few, values[:2000]).predict(few)
+    few = tuple(axis[::70] for axis in coordinates)
+    fit(few, values[::70]).predict(few)
 
     start = time.perf_counter()
     sources = fit(coordinates, values)

@@ -17,6 +17,6 @@ def use_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
-def tr(text: str, **values: object) -> str:
+def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its {placeholders}. Pass a literal, so it can be catalogued."""
     return _translate(text).format(**values)

@@ -14,6 +14,13 @@ from .palette import ANOMALY, equal_area_breaks
 _MOST_PIXELS = 1200
 
 
+def map_inches(grid: Grid) -> tuple[float, float]:
+    """A figure that the map fills, with room for its labels and colour bar."""
+    shape = float(np.clip(grid.layout.columns / grid.layout.rows, 0.3, 4))
+    height = min(6.8, 7.6 / shape)
+    return height * shape + 2, height + 0.6
+
+
 def draw_grid(figure: Any, axes: Any, grid: Grid, label: str) -> None:
     """Histogram-equalised, in the same colours as the layer."""
     from matplotlib.colors import LinearSegmentedColormap

@@ -16,7 +16,7 @@ body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 62em
        margin: 2em auto; padding: 0 1em; }
 h1 { font-size: 1.6em; } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ccc; }
 table { border-collapse: collapse; } th, td { text-align: left; padding: .2em 1.4em .2em 0; }
-tr + tr td { border-top: 1px solid #eee; } img { max-width: 100%; }
+tr + tr td { border-top: 1px solid #eee; } img { display: block; margin: auto; max-width: 100%; }
 .warning { background: #fff4d6; border-left: 4px solid #e0a000; padding: .5em .8em; }
 footer { margin-top: 3em; color: #777; font-size: .85em; }
 """

@@ -12,7 +12,7 @@ from ..i18n import tr
 from ..numerics.data import Grid
 from ..numerics.equivalent.fit import Fit
 from ..numerics.progress import Progress, silent
-from .maps import draw_grid, label_map
+from .maps import draw_grid, label_map, map_inches
 from .page import Page, plain
 from .palette import HIGH, LOW
 
@@ -37,7 +37,7 @@ def grid_report(story: Story, grid: Grid) -> Page:
         page.warning(warning)
     page.figure(
         tr("Map of the grid"),
-        (9.6, 7.2),
+        map_inches(grid),
         lambda figure: draw_grid(figure, figure.add_subplot(), grid, story.grid_label),
     )
     page.heading(tr("Parameters"))
@@ -144,7 +144,7 @@ def _curves(figure: Any, fit: Fit, unit: str) -> None:
     by_depth.set_xticks([], minor=True)
     by_depth.set_ylabel(plain(tr("Held-out RMS ({unit})", unit=unit)))
     for depth, errors in zip(search.depths, search.errors):
-        look = (
+        look: dict[str, Any] = (
             {"color": LOW, "marker": "."}
             if depth == search.depth
             else {"color": "#c8c8c8", "zorder": 1}

@@ -28,6 +28,8 @@ _USUAL_NAMES = {
     "y": "northing|north|y",
     "height": "height|elevation|elev|altitude|alt|z",
 }
+_PROGRESS_MARKS = re.compile(r"^(100 - done\.|[1-9]?0(?![\d ,])|\.)+")
+_ECHO = re.compile(r"-{8}|Inputs$|Results$|(?!WARNING:)[A-Z_]+:\t")
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -81,7 +83,7 @@ def table_to_layer(arguments: argparse.Namespace, layer: Path) -> dict[str, obje
     for option, name in (("--x", x), ("--y", y), ("--height", height)):
         if name is None:
             raise InputError(f"Name a column with {option}. They are: {', '.join(table.names)}.")
-    x, y, height, value = (table.name_of(name) for name in (x, y, height, arguments.value))
+    x, y, height, value = (table.name_of(str(name)) for name in (x, y, height, arguments.value))
     if crs is None and re.match(_USUAL_NAMES["longitude"], x, re.IGNORECASE):
         crs = "EPSG:4326"
     errors = [s.partition("=")[2] for s in arguments.set if s.startswith("ERROR_FIELD=")]
@@ -97,19 +99,20 @@ def table_to_layer(arguments: argparse.Namespace, layer: Path) -> dict[str, obje
 def show(profile: Profile, algorithm: str, parameters: dict[str, object]) -> None:
     """Run an algorithm, and pass on its log without QGIS's echo of the inputs and outputs."""
     command = profile.command(f"lodeline:{algorithm}", parameters)
-    with subprocess.Popen(
-        command,
-        env=profile.environment,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-    ) as process:
-        for line in process.stdout or ():
-            line = re.sub(r"^(\.*(100|[1-9]0|0)?\.+|100 - done\.)+", "", line.rstrip())
-            if line and not re.match(r"-{8}|Inputs$|Results$|(?!ERROR|WARN)[A-Z_]+:\t", line):
-                print(line, flush=True)
-    if process.returncode:
-        sys.exit(1)
+    with tempfile.TemporaryFile("w+") as errors:
+        with subprocess.Popen(
+            command, env=profile.environment, stdout=subprocess.PIPE, stderr=errors, text=True
+        ) as process:
+            for line in process.stdout or ():
+                line = _PROGRESS_MARKS.sub("", line.rstrip())
+                if line and not _ECHO.match(line):
+                    print(line, flush=True)
+        if process.returncode:
+            errors.seek(0)
+            text = errors.read()
+            # QGIS repeats the message among its own remarks.
+            found = re.search(r"^ERROR:\t(.*)", text, re.MULTILINE)
+            raise InputError(found[1] if found and "Traceback" not in text else text.strip())
 
 
 def reduce_survey(arguments: argparse.Namespace, scratch: Path) -> None:

@@ -113,16 +113,16 @@ def _sources(layer: Any, style: Style) -> Any:
 
 
 def _bodies(layer: Any, style: Style) -> Any:
-    def outline(colour: str) -> Any:
+    def outline(line: str) -> Any:
         return QgsFillSymbol.createSimple(
-            {"style": "no", "outline_color": colour, "outline_width": "0.6"}
+            {"style": "no", "outline_color": "black", "outline_style": line, "outline_width": "0.6"}
         )
 
     return QgsCategorizedSymbolRenderer(
         f"if({Expression.quotedColumnRef(style.fields[0])} > 0, 'dense', 'light')",
         [
-            QgsRendererCategory("dense", outline("black"), tr("Denser than the host")),
-            QgsRendererCategory("light", outline("white"), tr("Lighter than the host")),
+            QgsRendererCategory("dense", outline("solid"), tr("Denser than the host")),
+            QgsRendererCategory("light", outline("dash"), tr("Lighter than the host")),
         ],
     )
 

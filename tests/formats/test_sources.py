@@ -1,0 +1,69 @@
+import shutil
+import sqlite3
+from contextlib import closing
+
+import numpy as np
+import pytest
+from osgeo import ogr
+
+from helpers import ROOT
+from helpers.fields import CRS, error, gravity, inner_net, scattered
+from lodeline.api import InputError, fit_sources, predict, read_sources, write_sources
+from lodeline.formats.staging import Staging
+
+VERSION_1 = ROOT / "tests" / "data" / "sources-v1.gpkg"
+
+
+@pytest.mark.parametrize("crs", [CRS, "EPSG:2226", "+proj=stere +lat_0=45 +lon_0=15", None])
+def test_a_fit_comes_back_whole(tmp_path, crs):
+    sources = fit_sources(scattered(60), depth=500, damping=0.01).sources
+    write_sources(tmp_path / 'it\'s "a" fit.gpkg', sources, crs, "nT")
+    stored = read_sources(tmp_path / 'it\'s "a" fit.gpkg')
+    for name in sources.__dataclass_fields__:
+        np.testing.assert_allclose(getattr(stored.sources, name), getattr(sources, name), 1e-15)
+    assert stored.unit == "nT"
+    dataset = ogr.Open(str(tmp_path / 'it\'s "a" fit.gpkg'))
+    assert [f["strength"] for f in dataset.GetLayer()] == sources.strength.tolist()
+
+
+def test_format_version_1_opens_and_gives_its_field():
+    """The file is a fit of `scattered(150)` less 180 mGal. It must never be made again."""
+    stored, place = read_sources(VERSION_1), (*inner_net(), 400)
+    assert (stored.unit, stored.frame.authority) == ("mGal", ("EPSG", "32633"))
+    assert (stored.sources.depth, stored.sources.damping) == (500, 0.001)
+    assert error(predict(stored.sources, *place), gravity(*place) - 180) < 4
+    assert predict(stored.sources, *place)[0, 0] == pytest.approx(-179.92179763, abs=1e-8)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ("DELETE FROM {} WHERE fid = 9", "only make sense together"),
+        ("DELETE FROM {} WHERE fid = 1", "not one whole set"),
+        ("UPDATE {} SET strength = 0 WHERE fid = 9", "edited"),
+        ("UPDATE {} SET strength = NULL WHERE fid = 9", "edited"),
+        ("""UPDATE {} SET model = replace(model, '"version": 1', '"version": 99')""", "Update"),
+        ("UPDATE {} SET model = '[1' WHERE fid = 1", "not a layer of fitted sources"),
+        ("DROP TABLE gpkg_geometry_columns", "not a layer of fitted sources"),
+    ],
+)
+def test_damaged_or_newer_sources_are_refused(tmp_path, change, message):
+    path = shutil.copy(VERSION_1, tmp_path)
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute(change.format('"sources-v1"'))
+    with pytest.raises(InputError, match=message):
+        read_sources(path)
+
+
+def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
+    (tmp_path / "old.tif").write_text("old")
+
+    def fail():
+        with Staging() as staging:
+            staging.reserve(tmp_path / "old.tif").write_text("half")
+            staging.reserve(tmp_path / "new.tif").write_text("whole")
+            raise KeyError
+
+    with pytest.raises(KeyError):
+        fail()
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("old.tif", "old")]

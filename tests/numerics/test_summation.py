@@ -1,0 +1,69 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.spatial.distance import cdist
+
+from lodeline.numerics.summation.field import exact_field, fast_field
+from lodeline.numerics.summation.matrix import FieldMatrix
+
+SURFACES = {
+    "level": lambda x, y: 0 * x,
+    "draped": lambda x, y: 80 * np.sin(x / 700) * np.cos(y / 900),
+    "steep": lambda x, y: 600 * np.sin(x / 400) * np.cos(y / 500),  # relief of 12 depths
+}
+
+
+def geometry(name, count=6000):
+    random = np.random.default_rng(1)
+    x, y = random.uniform(0, 6000, (2, 2 * count))
+    if name == "clustered":
+        x[::2], y[::2] = 3000 + x[::2] / 50, 2000 + y[::2] / 50
+    points = np.column_stack([x + 5e5, y + 7e6, SURFACES.get(name, SURFACES["draped"])(x, y)])
+    return points[:count], points[count:] - (0, 0, 100), random.standard_normal(count)
+
+
+def relative(found, true):
+    return np.linalg.norm(found - true) / np.linalg.norm(true)
+
+
+@pytest.mark.parametrize("axis", [None, 0, 1, 2])
+@pytest.mark.parametrize("name", [*SURFACES, "clustered"])
+def test_fast_sum_agrees_with_the_direct_sum(name, axis):
+    targets, sources, strengths = geometry(name)
+    some = targets[::10]
+    kernel = 1 / cdist(some, sources)
+    if axis is not None:
+        kernel = kernel**3 * (sources[:, axis] - some[:, axis, None])
+    assert relative(fast_field(targets, sources, strengths, axis)[::10], kernel @ strengths) < 1e-3
+    assert relative(exact_field(some, sources, strengths, axis), kernel @ strengths) < 1e-9
+
+
+@pytest.mark.parametrize("name", [*SURFACES, "clustered"])
+def test_stored_matrix_and_its_transpose_agree_with_the_dense_one(name):
+    targets, sources, vector = geometry(name, 4000)
+    matrix, dense = FieldMatrix(targets, sources), 1 / cdist(targets, sources)
+    matrix.fill()
+    assert relative(matrix.multiply(vector), dense @ vector) < 1e-3
+    assert relative(matrix.multiply(vector, transpose=True), vector @ dense) < 1e-3
+
+
+@given(
+    st.integers(1, 1500),
+    st.integers(1, 1500),
+    st.floats(-2, 6),
+    st.floats(0.01, 1),
+    st.floats(0.01, 30),
+)
+def test_fast_sum_holds_for_any_count_scale_and_shape(targets, sources, scale, width, height):
+    random, box = np.random.default_rng(targets), 10**scale * np.array([1, width, 0.05])
+    above = random.random((targets, 3)) * box + (0, 0, 10**scale * (0.05 + height))
+    below, strengths = random.random((sources, 3)) * box, random.random(sources)
+    assert relative(fast_field(above, below, strengths), 1 / cdist(above, below) @ strengths) < 1e-3
+
+
+def test_many_targets_at_one_place():
+    targets, sources, strengths = geometry("level", 2000)
+    true = 1 / cdist(targets[:1], sources) @ strengths
+    found = fast_field(np.repeat(targets[:1], 3000, axis=0), sources, strengths)
+    np.testing.assert_allclose(found, true[0], rtol=1e-3)

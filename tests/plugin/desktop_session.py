@@ -1,0 +1,101 @@
+"""Runs inside the QGIS desktop: uses the dialogs as a user would, and notes what appears."""
+
+import json
+import os
+import traceback
+from pathlib import Path
+
+import processing
+from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtWidgets import QApplication
+from qgis.utils import iface, loadPlugin, startPlugin
+
+FOLDER = Path(os.environ["LODELINE_DESKTOP_FOLDER"])
+
+
+def pause(milliseconds):
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
+def shoot(widget, name):
+    pause(300)
+    widget.grab().save(str(FOLDER / f"{name}.png"))
+
+
+def press_run(name, **parameters):
+    dialog = processing.createAlgorithmDialog(f"lodeline:{name}", parameters)
+    dialog.resize(1000, 900)
+    dialog.show()
+    shoot(dialog, name)
+    dialog.runButton().click()
+    while not dialog.runButton().isEnabled():
+        pause(100)
+    shoot(dialog, f"{name}-log")
+    dialog.close()
+    iface.mapCanvas().zoomToFullExtent()
+    iface.mapCanvas().waitWhileRendering()
+    shoot(iface.mainWindow(), f"{name}-map")
+
+
+def layer(name):
+    return QgsProject.instance().mapLayersByName(name)[0]
+
+
+def run_batch():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("lodeline:sourcestogrid")
+    dialog = BatchAlgorithmDialog(algorithm, iface.mainWindow())
+    dialog.show()
+    panel, context = dialog.mainWidget(), processing.tools.dataobjects.createContext()
+    while panel.batchRowCount() < 2:
+        panel.addRow()
+    for row, height in enumerate((2100, 2600)):
+        values = {"SOURCES": layer("Sources of bouguer").id(), "TARGET_HEIGHT": height}
+        for wrapper in panel.wrappers[row]:
+            if wrapper and (name := wrapper.parameterDefinition().name()) in values:
+                wrapper.setParameterValue(values[name], context)
+        cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
+        cell.setValue(str(FOLDER / f"batch-{height}.tif"))
+    shoot(dialog, "batch")
+    dialog.runButton().click()
+    while not dialog.runButton().isEnabled():
+        pause(100)
+    dialog.close()
+
+
+def session():
+    iface.mainWindow().resize(1400, 900)
+    assert loadPlugin("lodeline")
+    startPlugin("lodeline")
+    press_run("samplesurvey")
+    stations = layer("Sample stations")
+    outputs = dict.fromkeys(("SOURCES", "RESIDUALS"), "TEMPORARY_OUTPUT")
+    outputs = {name: loading(value) for name, value in outputs.items()}
+    press_run("reducepoints", INPUT=stations, VALUE_FIELD="bouguer", UNITS=0, **outputs)
+    press_run("sourcestogrid", SOURCES=layer("Sources of bouguer"), QUANTITY=4)
+    press_run("sourcestopoints", SOURCES=layer("Sources of bouguer"), INPUT=stations)
+    layers = QgsProject.instance().mapLayers().values()
+    seen = {each.name(): [each.renderer().type(), each.metadata().abstract()] for each in layers}
+    run_batch()
+    return seen
+
+
+def loading(destination):
+    return QgsProcessingOutputLayerDefinition(destination, QgsProject.instance())
+
+
+def main():
+    try:
+        seen = session()
+    except Exception:
+        seen = {"failure": traceback.format_exc()}
+    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    QApplication.processEvents()
+    os._exit(0)  # or QGIS would ask whether to save the project
+
+
+QTimer.singleShot(500, main)

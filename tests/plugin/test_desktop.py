@@ -1,0 +1,35 @@
+import json
+import re
+import subprocess
+from pathlib import Path
+
+import numpy as np
+from headless import Profile
+
+from helpers.rasters import read_raster
+
+
+def test_dialogs_and_batch_mode_in_the_real_desktop(tmp_path):
+    """Leaves screenshots in its folder; see pytest's --basetemp."""
+    environment = Profile(tmp_path / "profile").environment
+    environment |= {"QT_QPA_PLATFORM": "xcb", "LODELINE_DESKTOP_FOLDER": str(tmp_path)}
+    script = Path(__file__).with_name("desktop_session.py")
+    screen = ["xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "timeout", "400"]
+    command = [*screen, "qgis", "--nologo", "--noversioncheck", "--code", script]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert (tmp_path / "seen.json").exists(), done.stderr
+    seen = json.loads((tmp_path / "seen.json").read_text())
+    assert "failure" not in seen, seen["failure"]
+    assert {re.sub(r"\d+", "N", name): style for name, (style, _) in seen.items()} == {
+        "Sample stations": "graduatedSymbol",
+        "Sample terrain": "singlebandpseudocolor",
+        "True bodies": "categorizedSymbol",
+        "bouguer at N m": "singlebandpseudocolor",
+        "Sources of bouguer": "RuleRenderer",
+        "Residuals of bouguer": "RuleRenderer",
+        "Downward derivative of bouguer at N m": "singlebandpseudocolor",
+        "bouguer, predicted": "graduatedSymbol",
+    }
+    assert "Damping:" in seen["Residuals of bouguer"][1]
+    low, high = (read_raster(tmp_path / f"batch-{height}.tif").values for height in (2100, 2600))
+    assert np.nanstd(high) < 0.8 * np.nanstd(low)

@@ -1,0 +1,92 @@
+"""Each way of getting Lodeline runs the main job away from the checkout."""
+
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import numpy as np
+import pytest
+from build_zip import build
+from headless import Profile
+
+from helpers import ROOT
+from helpers.fields import error, gravity, scattered
+from helpers.rasters import read_raster
+
+
+def call(*command, **options):
+    done = subprocess.run(command, capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree as a repository of its own, so that uncommitted work is tested too."""
+    folder = tmp_path_factory.mktemp("repository") / "any-name"
+    shutil.copytree(
+        ROOT, folder, ignore=shutil.ignore_patterns(".git", ".venv", ".*_cache", "build")
+    )
+    for step in (["init"], ["add", "-A"], ["commit", "-m", "Copy"]):
+        call("git", "-c", "user.name=test", "-c", "user.email=", *step, cwd=folder)
+    return folder
+
+
+@pytest.mark.parametrize("way", ["zip", "clone"])
+def test_installed_plugin_reduces_a_survey(tmp_path, repository, way):
+    if way == "zip":
+        with zipfile.ZipFile(build(tmp_path)) as archive:
+            archive.extractall(tmp_path / "plugins")
+    else:
+        call("git", "clone", repository, tmp_path / "plugins" / "lodeline")
+    profile, stations = Profile(tmp_path, plugin=None), tmp_path / "stations.gpkg"
+    assert profile.run("lodeline:samplesurvey", {"OUTPUT": stations}).returncode == 0
+    outputs = {"OUTPUT": tmp_path / "level.tif", "REPORT": tmp_path / "report.html"}
+    inputs = {"INPUT": stations, "VALUE_FIELD": "bouguer", "DEPTH": 400}
+    done = profile.run("lodeline:reducepoints", inputs | outputs)
+    assert done.returncode == 0, done.stderr
+    assert np.nanmedian(read_raster(outputs["OUTPUT"]).values) == pytest.approx(-142, abs=0.5)
+    assert "Validation" in outputs["REPORT"].read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_pip_gives_the_documented_api_without_qgis(tmp_path, repository, way):
+    pip, package = (sys.executable, "-m", "pip"), f"git+{repository.as_uri()}"
+    if way == "wheel":
+        call(*pip, "wheel", "--no-deps", "--no-build-isolation", "-w", tmp_path, repository)
+        (package,) = tmp_path.glob("*.whl")
+    call(*pip, "install", "--no-deps", "--no-build-isolation", "--target", tmp_path, package)
+    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    example = re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1]
+    no_qgis = "import sys; sys.modules.update(qgis=None, PyQt5=None, osgeo=None)\n"
+    call(sys.executable, "-c", no_qgis + example, cwd=tmp_path)
+    assert np.nanmedian(read_raster(tmp_path / "level.tif").values) == pytest.approx(-142, abs=0.5)
+
+
+def run_command(folder, *arguments):
+    command = [ROOT / "scripts" / "run", *arguments]
+    return subprocess.run(command, cwd=folder, capture_output=True, text=True)
+
+
+def test_run_command_on_the_sample(tmp_path):
+    done = run_command(tmp_path)
+    assert done.returncode == 0, done.stdout
+    assert re.search(r"^Depth: \d+ m \(chosen\)$", done.stdout, re.MULTILINE)
+    assert (tmp_path / "lodeline-output" / "sample-report.html").stat().st_size > 50_000
+    assert read_raster(tmp_path / "lodeline-output" / "sample-level.tif").unit == "mGal"
+
+
+def test_run_command_on_a_table(tmp_path):
+    s = scattered()
+    table = np.column_stack([s.points, s.value])
+    np.savetxt(tmp_path / "my survey.csv", table, "%.4f", ";", header="East;North;Elev;CBA")
+    arguments = ["my survey.csv", "--value", "cba", "--crs", "EPSG:32633", "--output", "out"]
+    done = run_command(tmp_path, *arguments, "--set", "TARGET_HEIGHT=400")
+    assert done.returncode == 0, done.stdout
+    grid = read_raster(tmp_path / "out" / "my survey-level.tif")
+    assert error(grid.values, gravity(grid.x, grid.y, 400)) < 5
+    done = run_command(tmp_path, *arguments, "--set", "CELL_SIZE=0.001")
+    assert done.returncode == 1
+    assert (done.stdout + done.stderr).count("Use a cell size of") == 1
