@@ -15,7 +15,7 @@ import numpy as np
 from .formats import sources as source_files
 from .formats.coordinates import choose_frame, frame_of
 from .formats.rasters.band import Labels
-from .formats.rasters.output import write_geotiff
+from .formats.rasters.lattice import Lattice, write_geotiff
 from .formats.rasters.surface import RasterSurface
 from .formats.sources import StoredSources, read_sources
 from .formats.staging import Staging
@@ -118,7 +118,8 @@ def raster_surface(
 def write_grid(path: str | Path, grid: Grid, crs: str | None, unit: str = "") -> None:
     """As a GeoTIFF. A failure leaves no file, and an older one untouched."""
     with Staging() as staging:
-        write_geotiff(staging.reserve(path), grid, frame_of(crs), Labels("", unit, {}))
+        lattice = Lattice.of_layout(grid.layout, frame_of(crs))
+        write_geotiff(staging.reserve(path), grid.values, lattice, Labels("", unit, {}))
 
 
 def write_sources(path: str | Path, sources: Sources, crs: str | None, unit: str = "") -> None:

@@ -67,7 +67,7 @@ class Job:
 
     def value(self, name: str) -> Any:
         """As it was given, with any expression evaluated. None if it was left empty."""
-        value = self.parameters.get(name)
+        value = self.parameters.get(name) if self.algorithm.parameterDefinition(name) else None
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         return None if value is None or value == NULL or value == "" else value
@@ -91,6 +91,18 @@ class Job:
             ) from None
         require_finite(f"“{self.label(name)}”", number)
         return number
+
+    def crs(self, name: str) -> str:
+        return wkt_of(self.read("Crs", name)) if self.given(name) else ""
+
+    def memory_limit(self) -> float | None:
+        """In gigabytes."""
+        require_finite(tr("The memory limit"), limit := self.number("MEMORY_LIMIT"), positive=True)
+        return limit
+
+    def origin(self, name: str) -> str:
+        """To follow a value in the log."""
+        return "" if self.given(name) else " " + tr("(chosen)")
 
     def choice(self, name: str) -> int | None:
         return int(self.read("Enum", name)) if self.given(name) else None

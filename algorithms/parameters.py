@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBand,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
@@ -22,8 +23,24 @@ from .compat import ADVANCED
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+SHAPES = QgsProcessing.SourceType.TypeVectorAnyGeometry
+TABLES = QgsProcessing.SourceType.TypeVector
 UNITS = ("mGal", "µm/s²", "µGal", "nT")
 METRES_PER_HEIGHT_UNIT = (1.0, 0.3048, 1200 / 3937)
+METRES_PER_DISTANCE_UNIT = (1.0, 1000.0, 0.3048, 1609.344)
+# The field that each of a body's parameters means when it is left empty.
+BODY_FIELDS = {
+    "TOP_FIELD": "top",
+    "BOTTOM_FIELD": "bottom",
+    "CENTRE_FIELD": "height",
+    "RADIUS_FIELD": "radius",
+    "DENSITY_FIELD": "density",
+    "MASS_FIELD": "mass_kg",
+    "SUSCEPTIBILITY_FIELD": "susceptibility",
+    "REMANENCE_FIELD": "remanence",
+    "REMANENCE_INCLINATION_FIELD": "rem_inc",
+    "REMANENCE_DECLINATION_FIELD": "rem_dec",
+}
 
 
 def explained(parameter: Any, help_text: str, advanced: bool = False) -> Any:
@@ -44,15 +61,36 @@ def number(
     return explained(parameter, help_text, advanced)
 
 
-def points(name: str, label: str, help_text: str) -> Any:
-    return explained(QgsProcessingParameterFeatureSource(name, label, [POINTS]), help_text)
+def choice(
+    name: str, label: str, options: list[str], help_text: str, advanced: bool = False
+) -> Any:
+    """The first option is the default."""
+    return explained(
+        QgsProcessingParameterEnum(name, label, options, False, 0), help_text, advanced
+    )
+
+
+def features(
+    name: str, label: str, help_text: str, kind: Any, optional: bool = False, advanced: bool = False
+) -> Any:
+    parameter = QgsProcessingParameterFeatureSource(name, label, [kind], None, optional)
+    return explained(parameter, help_text, advanced)
+
+
+def points(name: str, label: str, help_text: str, optional: bool = False) -> Any:
+    return features(name, label, help_text, POINTS, optional)
 
 
 def field(
-    name: str, label: str, help_text: str, optional: bool = True, advanced: bool = False
+    name: str,
+    label: str,
+    help_text: str,
+    optional: bool = True,
+    advanced: bool = False,
+    of: str = "INPUT",
 ) -> Any:
     """Of any type, since numbers often arrive as text."""
-    parameter = QgsProcessingParameterField(name, label, None, "INPUT", optional=optional)
+    parameter = QgsProcessingParameterField(name, label, None, of, optional=optional)
     return explained(parameter, help_text, advanced)
 
 
@@ -139,26 +177,62 @@ def quantity(advanced: bool = False) -> Any:
         tr("Vertical derivative, upward"),
         tr("Vertical derivative, downward"),
     ]
+    help_text = tr(
+        "Derivatives are analytic and per metre. The downward one is positive over a peak."
+    )
+    return choice("QUANTITY", tr("Quantity"), options, help_text, advanced)
+
+
+def input_grid(help_text: str) -> list[Any]:
+    band = QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", True)
+    return [
+        explained(QgsProcessingParameterRasterLayer("INPUT", tr("Grid")), help_text),
+        explained(band, tr("The band that holds the anomaly."), advanced=True),
+    ]
+
+
+def value_field() -> Any:
+    help_text = tr("A gravity or magnetic anomaly. Its level does not matter.")
+    return field("VALUE_FIELD", tr("Value field"), help_text, optional=False)
+
+
+def units() -> Any:
     return explained(
-        QgsProcessingParameterEnum("QUANTITY", tr("Quantity"), options, defaultValue=0),
-        tr("Derivatives are analytic and per metre. The downward one is positive over a peak."),
-        advanced,
+        QgsProcessingParameterEnum("UNITS", tr("Unit of the values"), list(UNITS), optional=True),
+        tr("Only labels the outputs; nothing is converted."),
     )
 
 
-def grid_target() -> list[Any]:
+def working_crs() -> Any:
+    return explained(
+        QgsProcessingParameterCrs("CRS", tr("Projected CRS to work in"), optional=True),
+        tr("Empty means the layer's own, or a fitting one if that distorts distances."),
+        advanced=True,
+    )
+
+
+def memory_limit() -> Any:
+    help_text = tr("Larger jobs are refused. Empty means 12 GB, or 3/4 of this computer's if less.")
+    return number("MEMORY_LIMIT", tr("Memory limit (GB)"), help_text, advanced=True, least=0)
+
+
+def fit_settings(depth_help: str, damping_help: str = "") -> list[Any]:
+    damping_help = damping_help or tr("No unit; usually 0.001 to 1. More fits the noise less.")
     return [
+        number("DEPTH", tr("Depth of the sources (m)"), depth_help, advanced=True, least=0),
+        number("DAMPING", tr("Damping"), damping_help, advanced=True, least=0),
         number(
-            "TARGET_HEIGHT",
-            tr("Height of the level grid (m)"),
-            tr("On the stations' datum. Empty means just above the highest station."),
+            "BACKGROUND",
+            tr("Background level"),
+            tr("The field far from the anomalies. Empty means judged from the outer readings."),
+            advanced=True,
         ),
-        number(
-            "CELL_SIZE",
-            tr("Cell size (m)"),
-            tr("Empty means a third of the station spacing, or a quarter of the line spacing."),
-            least=0,
-        ),
+    ]
+
+
+def target_heights(height_help: str) -> list[Any]:
+    return [
+        number("TARGET_HEIGHT", tr("Height of the level grid (m)"), height_help),
         *raster(
             "TARGET_SURFACE",
             tr("Target surface, instead of a level"),
@@ -169,10 +243,24 @@ def grid_target() -> list[Any]:
             tr("Height above the target surface (m)"),
             tr("Added to the target surface. Empty means 0."),
         ),
-        explained(
-            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+    ]
+
+
+def target_cells(size_help: str, extent_help: str, advanced: bool = False) -> list[Any]:
+    extent = QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)
+    return [
+        number("CELL_SIZE", tr("Cell size (m)"), size_help, advanced, least=0),
+        explained(extent, extent_help, advanced=True),
+    ]
+
+
+def grid_target() -> list[Any]:
+    """For a grid made from stations."""
+    return [
+        *target_heights(tr("On the stations' datum. Empty means just above the highest station.")),
+        *target_cells(
+            tr("Empty means a third of the station spacing, or a quarter of the line spacing."),
             tr("Empty means the whole survey."),
-            advanced=True,
         ),
         number(
             "MAX_DISTANCE",
@@ -181,11 +269,5 @@ def grid_target() -> list[Any]:
             advanced=True,
             least=0,
         ),
-        number(
-            "MEMORY_LIMIT",
-            tr("Memory limit (GB)"),
-            tr("Larger jobs are refused. Empty means 12 GB, or 3/4 of this computer's if less."),
-            advanced=True,
-            least=0,
-        ),
+        memory_limit(),
     ]

@@ -6,13 +6,24 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..version import VERSION
+from .model.forward_model import ForwardModel
 from .model.sample_survey import SampleSurvey
 from .outputs.look import Styler
+from .reduce.reduce_grid import ReduceGrid
 from .reduce.reduce_points import ReducePoints
+from .reduce.reduce_profile import ReduceProfile
 from .reduce.sources_to_grid import SourcesToGrid
 from .reduce.sources_to_points import SourcesToPoints
 
-ALGORITHMS = (ReducePoints, SourcesToGrid, SourcesToPoints, SampleSurvey)
+ALGORITHMS = (
+    ReducePoints,
+    SourcesToGrid,
+    SourcesToPoints,
+    ReduceProfile,
+    ReduceGrid,
+    ForwardModel,
+    SampleSurvey,
+)
 
 
 class LodelineProvider(QgsProcessingProvider):

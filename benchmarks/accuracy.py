@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -14,9 +13,7 @@ from surveys import CRS, hill_country
 
 
 def hills(bench: Bench, seed: int) -> None:
-    subprocess.run(
-        [sys.executable, "-B", shared_file("cases.py"), bench.folder, str(seed)], check=True
-    )
+    bench.write_cases(seed)
     features = json.loads((bench.folder / "hills-answer.geojson").read_text())["features"]
     table = np.array([[*f["geometry"]["coordinates"], *f["properties"].values()] for f in features])
     errors = []

@@ -76,6 +76,10 @@ class Bench:
         self._profile = Profile(folder / "profile")
         print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}, NumPy {np.__version__}")
 
+    def write_cases(self, seed: int) -> None:
+        cases = shared_file("cases.py")
+        subprocess.run([sys.executable, "-B", cases, self.folder, str(seed)], check=True)
+
     def layer(self, name: str, points: np.ndarray, values: np.ndarray, crs: str) -> Path:
         path = self.folder / f"{name}.gpkg"
         path.unlink(missing_ok=True)

@@ -6,7 +6,8 @@ import itertools
 
 import numpy as np
 
-from lodeline.numerics.bodies import Prism, prism_gravity
+from lodeline.numerics.forward.bodies import Body, gravity
+from lodeline.numerics.forward.shapes import Prism
 
 CRS = "EPSG:32633"
 ORIGIN = np.array([450_000.0, 5_000_000.0, 0.0])
@@ -61,7 +62,7 @@ def hill_country(stations: int, tiles: int, seed: int = 0) -> Case:
             (ridge, 450, 500, 1100),
         ):
             z += height * np.exp(-(((x - east) / across) ** 2 + ((y - north) / along) ** 2) / 2)
-        for (east, north), width, length, *rest in (
+        for (east, north), width, length, bottom, top, density in (
             (peak, 240, 240, 250, 480, 900),
             (ridge, 160, 900, 60, 240, 700),
             (corner + np.array([3200, 1900]), 800, 800, -900, -400, 400),
@@ -69,17 +70,11 @@ def hill_country(stations: int, tiles: int, seed: int = 0) -> Case:
             (corner + np.array([4400, 4250]), 1000, 500, -1200, -500, 300),
         ):
             sides = (east - width / 2, east + width / 2, north - length / 2, north + length / 2)
-            bodies.append(Prism(*sides, *rest))
-
-    def field(at: np.ndarray) -> np.ndarray:
-        parts = np.array_split(at, len(at) // 10_000 + 1)
-        return np.concatenate(
-            [sum(prism_gravity(body, *part.T) for body in bodies) for part in parts]
-        )
+            bodies.append(Body(Prism.box(*sides, bottom, top), density))
 
     points = np.column_stack([x, y, z])
-    values = field(points)
+    values = gravity(bodies, x, y, z)
     net = np.linspace(500, 6000 * tiles - 500, 51)
     answers = np.array([(east, north, 760.0) for east in net for north in net])
     noise = random.normal(0, 0.01 * values.std(), stations)
-    return points + ORIGIN, values + noise, answers + ORIGIN, field(answers)
+    return points + ORIGIN, values + noise, answers + ORIGIN, gravity(bodies, *answers.T)

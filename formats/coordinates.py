@@ -86,6 +86,19 @@ def vertical_unit(crs: str) -> float | None:
     return None
 
 
+@_in_own_thread
+def true_north(frame: Frame, easting: float, northing: float) -> float:
+    """In degrees clockwise from the grid's north. Zero for a CRS that is not tied to the Earth."""
+    crs = _horizontal(frame.wkt) if frame.wkt else None
+    if crs is None or crs.geodetic_crs is None:
+        return 0.0
+    x, y = easting / frame.metres_per_unit, northing / frame.metres_per_unit
+    longitude, latitude = _transformer(crs, pyproj.CRS(4326)).transform(x, y)
+    steps = np.clip([latitude - 1e-4, latitude + 1e-4], -90, 90)
+    east, north = _transformer(pyproj.CRS(4326), crs).transform(np.full(2, longitude), steps)
+    return float(np.degrees(np.arctan2(east[1] - east[0], north[1] - north[0])))
+
+
 def choose_frame(
     x: np.ndarray, y: np.ndarray, crs: str, wanted: str = "", warn: Warn = python_warning
 ) -> Frame:

@@ -14,6 +14,7 @@ from ..numerics.errors import InputError
 
 # What GDAL, QGIS and SQLite keep beside a file, and would wrongly apply to its replacement.
 _STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
+_STALE_SHAPEFILE_PARTS = (".prj", ".qix", ".sbn", ".sbx")
 
 
 class Staging:
@@ -62,9 +63,13 @@ class Staging:
 
     def _commit(self) -> None:
         for path, staged in self._staged.items():
+            if not staged.exists():
+                continue
             try:
                 for suffix in _STALE_SUFFIXES:
                     Path(f"{path}{suffix}").unlink(missing_ok=True)
+                for suffix in _STALE_SHAPEFILE_PARTS if path.suffix.lower() == ".shp" else ():
+                    path.with_suffix(suffix).unlink(missing_ok=True)
                 for written in staged.parent.iterdir():
                     written.replace(path.with_name(written.name))
             except OSError as error:

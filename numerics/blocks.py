@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 import numpy as np
 
@@ -25,6 +25,9 @@ class Readings:
     def take(self, index: np.ndarray) -> Readings:
         return Readings(self.points[index], self.values[index], self.weights[index])
 
+    def joined(self, other: Readings) -> Readings:
+        return Readings(*map(np.concatenate, zip(astuple(self), astuple(other))))
+
 
 def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) -> np.ndarray:
     """For each point, the number of its square or cube, counting only the occupied ones."""
@@ -36,6 +39,9 @@ def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) 
         step = max(size, (high - low) / 2**20)
         keys *= 2**20 + 2
         keys += ((coordinate - low) / step + 0.499).astype(np.int64)
+    # Along a line, neighbours often share a block. Only the changes need sorting.
+    changes = np.flatnonzero(np.diff(keys, prepend=-1))
+    lengths, keys = np.diff(changes, append=len(keys)), keys[changes]
     # Sorted in parts, since one long sort could not be cancelled.
     parts: list[tuple[np.ndarray, np.ndarray]] = []
     for start in range(0, len(keys), _POINTS_AT_ONCE):
@@ -43,7 +49,8 @@ def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) 
         parts.append(np.unique(keys[start : start + _POINTS_AT_ONCE], return_inverse=True))
     occupied = np.unique(np.concatenate([found for found, _ in parts]))
     progress(0.9)
-    return np.concatenate([np.searchsorted(occupied, found)[which] for found, which in parts])
+    numbers = [np.searchsorted(occupied, found)[which] for found, which in parts]
+    return np.repeat(np.concatenate(numbers), lengths)
 
 
 def block_means(points: np.ndarray, block: np.ndarray, weights: np.ndarray) -> np.ndarray:
@@ -67,7 +74,8 @@ def representatives(points: np.ndarray, size: float) -> np.ndarray:
     plan = points[:, :2]
     block = block_numbers(plan, size)
     off_centre = np.square(plan - block_means(plan, block, np.ones(len(plan)))[block]).sum(axis=1)
-    order = np.lexsort((off_centre, block))
+    # A pair is equally central. The first wins, and not whichever the rounding favours.
+    order = np.lexsort((np.round(off_centre / size**2, 5), block))
     return order[np.flatnonzero(np.diff(block[order], prepend=-1))]
 
 

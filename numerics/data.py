@@ -82,3 +82,41 @@ class Sources:
     @cached_property
     def points(self) -> np.ndarray:
         return np.column_stack([self.easting, self.northing, self.upward])
+
+
+@dataclass(frozen=True, eq=False)
+class DrapedGrid:
+    """Values on a surface, as four arrays of one shape. Cells may be oblong, turned or sheared."""
+
+    easting: np.ndarray
+    northing: np.ndarray
+    upward: np.ndarray  # NaN in holes, like the values
+    values: np.ndarray
+
+    @cached_property
+    def known(self) -> np.ndarray:
+        return np.isfinite(self.values) & np.isfinite(self.upward)
+
+    @cached_property
+    def steps(self) -> tuple[float, float]:
+        """The distance between rows and between columns, at the middle."""
+        row, column = ((size - 1) // 2 for size in self.values.shape)
+        place = self.easting[row:, column:][:2, :2] + 1j * self.northing[row:, column:][:2, :2]
+        return abs(place[1, 0] - place[0, 0]), abs(place[0, 1] - place[0, 0])
+
+    def stations(self) -> Stations:
+        arrays = self.easting, self.northing, self.upward, self.values
+        return Stations(*(array[self.known] for array in arrays))
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """Readings along a line, in any order."""
+
+    distance: np.ndarray
+    upward: np.ndarray
+    value: np.ndarray
+    wander: float = 0.0  # the RMS distance of the stations from the line
+
+    def __len__(self) -> int:
+        return len(self.value)

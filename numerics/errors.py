@@ -23,12 +23,16 @@ def python_warning(message: str) -> None:
     warnings.warn(message, stacklevel=2)
 
 
-def require_finite(name: str, value: float | None, positive: bool = False) -> None:
+def require_finite(
+    name: str, value: float | None, positive: bool = False, negative: bool = True
+) -> None:
     """Check a setting that may be left empty."""
     if value is None:
         return
     if not math.isfinite(value) or abs(value) > 1e15:
         raise InputError(tr("{name} is {value}. Give an ordinary number.", name=name, value=value))
+    if value < 0 and not negative:
+        raise InputError(tr("{name} is negative. Give zero or more, or leave it empty.", name=name))
     if positive and value <= 0:
         raise InputError(
             tr(

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 import os
 
+from ..i18n import tr
+from .errors import InputError
+
 GB = 1e9
+FIXED = 0.4 * GB  # QGIS and the libraries
 _DEFAULT_LIMIT = 12 * GB
 
 
@@ -24,3 +28,17 @@ def in_words(size: float) -> str:
         if size >= unit:
             return f"{size / unit:,.1f} {name}"
     return f"{size / 1e6:.0f} MB"
+
+
+def require_room_for_cells(cells: int, bytes_each: int, gigabytes: float | None) -> None:
+    needed, limit = FIXED + bytes_each * cells, memory_limit(gigabytes)
+    if needed > limit:
+        raise InputError(
+            tr(
+                "{cells:,} cells need about {needed}, and the limit is {limit}. Raise the memory "
+                "limit, or use fewer or larger cells.",
+                cells=cells,
+                needed=in_words(needed),
+                limit=in_words(limit),
+            )
+        )

@@ -16,3 +16,9 @@ def round_step(value: float, at_least: bool = False) -> float:
     power = 10.0 ** math.floor(math.log10(value))
     steps = [step * power for step in _STEPS if not at_least or step * power >= value * (1 - 1e-9)]
     return significant(min(steps, key=lambda step: abs(math.log(step / value))))
+
+
+def just_above(height: float, relief: float) -> float:
+    """A round height a little above `height`, in steps that suit the relief."""
+    step = 10.0 ** math.floor(math.log10(relief / 20))
+    return round((math.floor(height / step + 0.1) + 1) * step, 6)

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import map_coordinates, minimum_filter
 
-from .bodies import Prism, prism_gravity
 from .data import Grid, GridLayout, Stations
+from .forward.bodies import Body, gravity
+from .forward.shapes import Prism
 from .progress import Progress, silent
 
 SAMPLE_CRS = "EPSG:32719"
@@ -22,14 +23,14 @@ _BLUNDERS = 3
 class SampleSurvey:
     stations: Stations
     terrain: Grid
-    bodies: list[Prism]
+    bodies: list[Body]
     blunders: np.ndarray  # the stations that were misread on purpose
 
     def true_field(
         self, easting: np.ndarray, northing: np.ndarray, upward: np.ndarray | float
     ) -> np.ndarray:
         """The Bouguer anomaly without noise, in mGal."""
-        return _field(self.bodies, easting, northing, upward)
+        return BACKGROUND + gravity(self.bodies, easting, northing, upward)
 
 
 def sample_survey(seed: int = 0, progress: Progress = silent) -> SampleSurvey:
@@ -42,19 +43,12 @@ def sample_survey(seed: int = 0, progress: Progress = silent) -> SampleSurvey:
     progress(0.7)
     # Terrain corrections are less sure on steep ground.
     error = np.round(0.01 + 0.02 * np.minimum(_height(_slope(terrain), easting, northing), 1), 3)
-    value = _field(bodies, easting, northing, upward) + error * random.standard_normal(len(error))
+    value = BACKGROUND + gravity(bodies, easting, northing, upward)
+    value += error * random.standard_normal(len(error))
     blunders = random.choice(len(value), _BLUNDERS, replace=False)
     value[blunders] += random.choice([-1, 1], _BLUNDERS) * random.uniform(0.3, 0.4, _BLUNDERS)
     stations = Stations(easting, northing, np.round(upward, 2), np.round(value, 3), error)
     return SampleSurvey(stations, terrain, bodies, blunders)
-
-
-def _field(
-    bodies: list[Prism], easting: np.ndarray, northing: np.ndarray, upward: np.ndarray | float
-) -> np.ndarray:
-    return BACKGROUND + np.sum(
-        [prism_gravity(b, easting, northing, upward) for b in bodies], axis=0
-    )
 
 
 def _terrain(random: np.random.Generator) -> Grid:
@@ -82,7 +76,7 @@ def _height(grid: Grid, easting: np.ndarray, northing: np.ndarray) -> np.ndarray
     return map_coordinates(grid.values, cells, order=1, mode="nearest")
 
 
-def _bodies(terrain: Grid, random: np.random.Generator) -> list[Prism]:
+def _bodies(terrain: Grid, random: np.random.Generator) -> list[Body]:
     """Two ore bodies, a dyke, a light intrusion and a deep dense one, each wholly underground."""
     bodies = []
     for east, south, width, length, cover, thickness, density in (
@@ -98,7 +92,7 @@ def _bodies(terrain: Grid, random: np.random.Generator) -> list[Prism]:
         lowest = Grid(_LAYOUT, minimum_filter(terrain.values, cells))
         top = round(float(_height(lowest, np.array([x]), np.array([y]))[0]) - cover, -1)
         sides = (x - width / 2, x + width / 2, y - length / 2, y + length / 2)
-        bodies.append(Prism(*sides, top - thickness, top, density))
+        bodies.append(Body(Prism.box(*sides, top - thickness, top), density))
     return bodies
 
 

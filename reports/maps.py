@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,34 +12,50 @@ from ..numerics.data import Grid
 from .page import plain
 from .palette import ANOMALY, equal_area_breaks
 
-_MOST_PIXELS = 1200
+_MOST_PIXELS = 700
 
 
-def map_inches(grid: Grid) -> tuple[float, float]:
-    """A figure that the map fills, with room for its labels and colour bar."""
-    shape = float(np.clip(grid.layout.columns / grid.layout.rows, 0.3, 4))
-    height = min(6.8, 7.6 / shape)
-    return height * shape + 2, height + 0.6
+@dataclass(frozen=True, eq=False)
+class Cells:
+    """No more cells than a figure can show, with their places in kilometres."""
+
+    easting: np.ndarray
+    northing: np.ndarray
+    values: np.ndarray
+
+    @classmethod
+    def thinned(cls, easting: np.ndarray, northing: np.ndarray, values: np.ndarray) -> Cells:
+        steps = tuple(slice(None, None, -(-size // _MOST_PIXELS)) for size in values.shape)
+        east, north = (np.broadcast_to(axis, values.shape)[steps] for axis in (easting, northing))
+        return cls(east / 1000, north / 1000, values[steps])
+
+    @classmethod
+    def of_grid(cls, grid: Grid) -> Cells:
+        return cls.thinned(grid.layout.easting, grid.layout.northing[:, None], grid.values)
+
+    def inches(self, width: float = 7.6) -> tuple[float, float]:
+        """Of a map at most `width` wide."""
+        shape = float(
+            np.clip((np.ptp(self.easting) + 1e-9) / (np.ptp(self.northing) + 1e-9), 0.3, 4)
+        )
+        height = min(0.9 * width, width / shape)
+        return height * shape, height
+
+    def draw(self, axes: Any, values: np.ndarray, **look: Any) -> Any:
+        label_map(axes)
+        return axes.pcolormesh(self.easting, self.northing, values, shading="nearest", **look)
 
 
-def draw_grid(figure: Any, axes: Any, grid: Grid, label: str) -> None:
+def draw_anomaly(figure: Any, axes: Any, cells: Cells, label: str) -> None:
     """Histogram-equalised, in the same colours as the layer."""
     from matplotlib.colors import LinearSegmentedColormap
 
-    step = -(-max(grid.values.shape) // _MOST_PIXELS)
-    breaks, ranks = np.array(equal_area_breaks(grid.values)), np.linspace(0, 1, len(ANOMALY))
-    west, south, east, north = np.array(grid.layout.bounds) / 1000
-    image = axes.imshow(
-        np.interp(grid.values[::step, ::step], breaks, ranks),
-        cmap=LinearSegmentedColormap.from_list("anomaly", ANOMALY),
-        extent=(west, east, south, north),
-        vmin=0,
-        vmax=1,
-    )
+    breaks, ranks = np.array(equal_area_breaks(cells.values)), np.linspace(0, 1, len(ANOMALY))
+    colours = LinearSegmentedColormap.from_list("anomaly", ANOMALY)
+    image = cells.draw(axes, np.interp(cells.values, breaks, ranks), cmap=colours, vmin=0, vmax=1)
     bar = figure.colorbar(image, ax=axes, ticks=ranks[::2], label=plain(label), shrink=0.85)
     decimals = int(np.clip(1.5 - np.log10(np.diff(breaks[::2]).min() + 1e-12), 0, 8))
     bar.set_ticklabels([f"{value:.{decimals}f}" for value in breaks[::2]])
-    label_map(axes)
 
 
 def label_map(axes: Any) -> None:

@@ -12,7 +12,7 @@ from ..i18n import tr
 from ..numerics.data import Grid
 from ..numerics.equivalent.fit import Fit
 from ..numerics.progress import Progress, silent
-from .maps import draw_grid, label_map, map_inches
+from .maps import Cells, draw_anomaly, label_map
 from .page import Page, plain
 from .palette import HIGH, LOW
 
@@ -31,14 +31,19 @@ class Story:
     warnings: Sequence[str]
 
 
-def grid_report(story: Story, grid: Grid) -> Page:
+def start_page(story: Story) -> Page:
     page = Page(story.title)
     for warning in story.warnings:
         page.warning(warning)
+    return page
+
+
+def grid_report(story: Story, cells: Cells) -> Page:
+    page, (width, height) = start_page(story), cells.inches()
     page.figure(
         tr("Map of the grid"),
-        map_inches(grid),
-        lambda figure: draw_grid(figure, figure.add_subplot(), grid, story.grid_label),
+        (width + 2, height + 0.6),
+        lambda figure: draw_anomaly(figure, figure.add_subplot(), cells, story.grid_label),
     )
     page.heading(tr("Parameters"))
     page.table(story.facts)
@@ -53,7 +58,7 @@ def reduction_report(
     suspect: np.ndarray,
     progress: Progress = silent,
 ) -> Page:
-    page = grid_report(story, grid)
+    page = grid_report(story, Cells.of_grid(grid))
     progress(0.35)
     page.heading(tr("Misfit at the stations"))
     page.paragraph(
@@ -65,6 +70,11 @@ def reduction_report(
     page.figure(tr("Misfit"), (9.6, 4.8), lambda figure: _misfit(figure, fit, suspect, story.unit))
     _list_suspects(page, fit, scores, suspect)
     progress(0.7)
+    add_validation(page, fit, story.unit)
+    return page
+
+
+def add_validation(page: Page, fit: Fit, unit: str) -> None:
     page.heading(tr("Validation"))
     if fit.survey.pattern.in_lines:
         how = tr(
@@ -79,8 +89,7 @@ def reduction_report(
         "that fit without cancelling each other."
     )
     page.paragraph(f"{how} {why}")
-    page.figure(tr("Validation"), (9.6, 3.6), lambda figure: _curves(figure, fit, story.unit))
-    return page
+    page.figure(tr("Validation"), (9.6, 3.6), lambda figure: _curves(figure, fit, unit))
 
 
 def _misfit(figure: Any, fit: Fit, suspect: np.ndarray, unit: str) -> None:

@@ -7,7 +7,8 @@ import pytest
 
 from helpers import shared
 from helpers.fields import error
-from helpers.running import column, point_layer, run
+from helpers.rasters import read_raster
+from helpers.running import column, plain_table, point_layer, run
 
 pytestmark = pytest.mark.usefixtures("plugin")
 
@@ -33,6 +34,48 @@ def test_hills(tmp_path, name, level, seed):
     true = column(answer, "value") + level
     assert error(predicted_at(answer, stations), true) < 6
     assert error(predicted_at(answer, stations, BACKGROUND=level), true) < 3.3
+
+
+@pytest.mark.parametrize(("slope", "default", "layers"), [(18, 0.4, 1.4), (38, 0.6, 1.95)])
+@pytest.mark.parametrize("seed", [0, 5])
+def test_drape(tmp_path, slope, default, layers, seed):
+    write_case(tmp_path, "drape", seed)
+    grid, surface = (str(tmp_path / f"drape{slope}{end}.tif") for end in ("", "-surface"))
+    inputs = {"INPUT": grid, "SURFACE": surface, "TARGET_HEIGHT": 700, "OUTPUT": "TEMPORARY_OUTPUT"}
+    true = read_raster(tmp_path / "drape-answer.tif").values
+    for method, most in enumerate((default, layers, layers)):
+        done = run("reducegrid", **inputs, METHOD=method)
+        assert error(read_raster(done.OUTPUT).values, true) < most
+        assert abs(done.STEEPEST_SLOPE - slope) < 0.01
+        assert not done.warned
+
+
+def test_weardale_reduces_with_its_topography():
+    gravity, ground = (
+        np.loadtxt(shared(f"data/weardale/{name}").read_text().splitlines())
+        for name in ("bott_bouguer.xg", "Weardale_topography.xz")
+    )
+    settings = {
+        "VALUE_FIELD": "g",
+        "DISTANCE_FIELD": "km",
+        "DISTANCE_UNIT": 1,
+        "OUTPUT": "memory:",
+    }
+    done = run(
+        "reduceprofile",
+        INPUT=plain_table(km=gravity[:, 0], g=gravity[:, 1]),
+        TOPOGRAPHY=plain_table(km=ground[:, 0], h=ground[:, 1]),
+        TOPOGRAPHY_DISTANCE="km",
+        TOPOGRAPHY_HEIGHT="h",
+        **settings,
+    )
+    reduced = column(done.OUTPUT, "reduced")
+    assert done.HEIGHT_USED == 650
+    assert done.FIT_RMS < 0.05
+    # Seen from higher up, the granite's low is a little shallower.
+    assert 0.1 < reduced.min() - gravity[:, 1].min() < 1.5
+    # Nothing changes at the summit, which is almost on the level.
+    assert reduced[125] == pytest.approx(gravity[125, 1], abs=0.05)
 
 
 def test_clear_lake():

@@ -29,6 +29,8 @@ ICON = str(Path(__file__).with_name("icon.svg"))
 
 
 def apply_style(layer: Any, style: Style) -> None:
+    if not layer.isSpatial():
+        return
     layer.setRenderer(_RENDERERS[style.look](layer, style))
     layer.triggerRepaint()
 

@@ -14,7 +14,7 @@ def read_sources(job: Job, progress: Progress) -> StoredSources:
     if not {*NUMBER_COLUMNS, MODEL_COLUMN} <= set(source.fields().names()):
         raise not_sources()
     table = read_table(job, "SOURCES", source, NUMBER_COLUMNS, progress, MODEL_COLUMN)
-    stored = from_table(table.xyz, [table.numbers[name] for name in NUMBER_COLUMNS], table.texts)
+    stored = from_table(table.xyz, [table.numbers[name] for name in NUMBER_COLUMNS], table.labels)
     sources = stored.sources
     job.tell(tr("CRS"), stored.frame.name or tr("none"))
     job.tell(

@@ -6,17 +6,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...formats.coordinates import Frame, choose_frame, vertical_unit
+from ...formats.coordinates import Frame, vertical_unit
 from ...formats.numbers import placeholders
 from ...i18n import tr
 from ...numerics.data import Stations
 from ...numerics.equivalent.budget import require_room_for_readings
-from ...numerics.errors import InputError, require_finite
+from ...numerics.errors import InputError
 from ...numerics.memory import memory_limit
 from ...numerics.progress import Progress, portion
-from ..job import Job, wkt_of
+from ..job import Job
 from ..parameters import METRES_PER_HEIGHT_UNIT
-from .surfaces import read_surface
+from .frames import warn_if_one_lacks_a_crs, working_frame
+from .grids import read_surface
 from .table import Table, field_name, open_source, read_table
 
 
@@ -47,20 +48,26 @@ def read_points(job: Job, progress: Progress, frame: Frame | None = None) -> Poi
     """From INPUT and whichever field parameters are set. Without `frame`, one is chosen."""
     job.refuse_both("HEIGHT_FIELD", "DEM")
     job.refuse_alone("CLEARANCE", "DEM")
-    source = open_source(job, "INPUT")
-    require_finite(tr("The memory limit"), limit := job.number("MEMORY_LIMIT"), positive=True)
-    require_room_for_readings(source.featureCount(), memory_limit(limit))
+    # A profile with distances and heights of its own needs no coordinates.
+    placed = job.given("DEM") or not job.given("DISTANCE_FIELD")
+    source = open_source(job, "INPUT", points=placed)
+    require_room_for_readings(source.featureCount(), memory_limit(job.memory_limit()))
     fields = {
         name: field_name(source, job.read("String", name))
-        for name in ("VALUE_FIELD", "HEIGHT_FIELD", "ERROR_FIELD")
-        if job.algorithm.parameterDefinition(name) and job.given(name)
+        for name in ("VALUE_FIELD", "HEIGHT_FIELD", "ERROR_FIELD", "DISTANCE_FIELD")
+        if job.given(name)
     }
-    table = read_table(job, "INPUT", source, list(fields.values()), portion(progress, 0, 0.8))
+    line = field_name(source, job.read("String", "LINE_FIELD")) if job.given("LINE_FIELD") else ""
+    table = read_table(job, "INPUT", source, list(fields.values()), portion(progress, 0, 0.8), line)
     if not len(table.ids):
         raise InputError(tr("The layer has no points. Check its selection and filter."))
 
     usable = _Usable(job, len(table.ids))
-    usable.keep(np.isfinite(table.xyz[:, :2]).all(axis=1), tr("single point as geometry"))
+    if placed:
+        usable.keep(np.isfinite(table.xyz[:, :2]).all(axis=1), tr("single point as geometry"))
+    if line:
+        named = np.array([label is not None and label != "" for label in table.labels])
+        usable.keep(named, tr("line name in “{field}”", field=line))
     for field, numbers in table.numbers.items():
         what = tr("number in “{field}”", field=field)
         if field in table.unread:
@@ -72,19 +79,23 @@ def read_points(job: Job, progress: Progress, frame: Frame | None = None) -> Poi
                 tr("reading in “{field}”, only {code:g}", field=field, code=numbers[coded][0]),
             )
 
-    x, y, assumed = table.xyz[:, 0], table.xyz[:, 1], ""
-    if frame is None:
-        assumed = wkt_of(job.read("Crs", "CRS")) if job.given("CRS") else ""
-        frame = choose_frame(x[usable.mask], y[usable.mask], table.crs, assumed, job.warn)
-        _tell_frame(job, table, frame)
-    elif bool(table.crs) != bool(frame.wkt):
-        job.warn(tr("Only one of the two layers has a CRS, so they are taken to share it."))
-    easting, northing = frame.enter(x, y, table.crs or assumed, portion(progress, 0.8, 0.95))
-    usable.keep(np.isfinite(easting), tr("place in {crs}", crs=frame.name))
+    easting, northing = table.xyz[:, 0], table.xyz[:, 1]
+    if frame is not None:
+        warn_if_one_lacks_a_crs(job, source.sourceName(), table.crs, frame)
+    elif placed:
+        frame = working_frame(job, easting[usable.mask], northing[usable.mask], source.sourceCrs())
+    else:
+        frame = Frame()
+    if placed:
+        crs = table.crs or job.crs("CRS")
+        easting, northing = frame.enter(easting, northing, crs, portion(progress, 0.8, 0.95))
+        usable.keep(np.isfinite(easting), tr("place in {crs}", crs=frame.name))
 
     if job.given("DEM"):
         upward = read_surface(job, "DEM", "CLEARANCE", frame)(easting, northing)
         usable.keep(np.isfinite(upward), tr("height in the DEM"))
+    elif job.given("TOPOGRAPHY"):
+        upward = np.full(len(easting), np.nan)  # they follow from the distances
     else:
         upward = _own_heights(job, table, fields.get("HEIGHT_FIELD"), frame, usable)
     rows = np.flatnonzero(usable.mask)
@@ -117,14 +128,6 @@ class _Usable:
             )
         if lost:
             self._job.warn(tr("Skipped {count:,} rows with no {what}.", count=lost, what=lacking))
-
-
-def _tell_frame(job: Job, table: Table, frame: Frame) -> None:
-    own = table.source.sourceCrs()
-    name = frame.name or tr("none")
-    if table.crs and not job.given("CRS") and own.authid() and own.authid() not in frame.name:
-        name = tr("{crs}, projected from {own} to keep distances true", crs=name, own=own.authid())
-    job.tell(tr("CRS"), name)
 
 
 def _own_heights(

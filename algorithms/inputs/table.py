@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import NULL, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...formats.geopackage.reading import NotPlainPoints, PointTable, Rows, read_rows
 from ...formats.numbers import NumberColumn
@@ -31,21 +31,22 @@ class Table:
     xyz: np.ndarray  # in the layer's CRS; NaN where there is no single point, or no Z
     numbers: dict[str, np.ndarray]
     unread: dict[str, str]  # for a field, the first text in it that is no number
-    texts: list[Any]  # the values of the text field that are not null
+    labels: list[Any]  # the label field's values; None for null
 
 
-def open_source(job: Job, name: str) -> Any:
+def open_source(job: Job, name: str, points: bool = True) -> Any:
     source = job.read("Source", name)
     if source is None:
         raise InputError(tr("“{name}” could not be opened. Choose a layer.", name=job.label(name)))
-    if QgsWkbTypes.flatType(QgsWkbTypes.singleType(source.wkbType())) not in (
+    if points and QgsWkbTypes.flatType(QgsWkbTypes.singleType(source.wkbType())) not in (
         QgsWkbTypes.Type.Point,
         QgsWkbTypes.Type.Unknown,
     ):
         raise InputError(
             tr(
                 "The layer “{layer}” does not hold points. For a table, first run “Create points "
-                "layer from table”; for lines, “Extract vertices”.",
+                "layer from table”, or for a profile choose its distance field; for lines, run "
+                "“Extract vertices”.",
                 layer=source.sourceName(),
             )
         )
@@ -77,14 +78,15 @@ def read_table(
     source: Any,
     fields: Sequence[str],
     progress: Progress,
-    text_field: str = "",
+    label_field: str = "",
 ) -> Table:
     fields = list(dict.fromkeys(fields))
-    wanted = [*fields, text_field] if text_field else fields
+    wanted = [*fields, label_field] if label_field else fields
 
     def collect(parts: Iterator[Rows], bulk: PointTable | None) -> Table:
         columns = [NumberColumn(field) for field in fields]
-        ids, xyz, texts = [np.empty(0, int)], [np.empty((0, 3))], []
+        ids, xyz = [np.empty(0, int)], [np.empty((0, 3))]
+        labels: list[Any] = []
         done, total = 0, source.featureCount()
         for part in parts:
             done += len(part.ids)
@@ -93,13 +95,13 @@ def read_table(
             xyz.append(part.xyz)
             for column, values in zip(columns, part.columns):
                 column.extend(values)
-            if text_field:
-                texts += [value for value in part.columns[-1] if isinstance(value, str)]
+            if label_field:
+                labels += part.columns[-1] if bulk else map(_label, part.columns[-1])
         numbers = {column.name: column.finish(lambda _: progress(1)) for column in columns}
         unread = {column.name: column.first_unread for column in columns if column.first_unread}
         crs = wkt_of(source.sourceCrs())
         return Table(
-            source, bulk, crs, np.concatenate(ids), np.concatenate(xyz), numbers, unread, texts
+            source, bulk, crs, np.concatenate(ids), np.concatenate(xyz), numbers, unread, labels
         )
 
     if bulk := bulk_table(job, name):
@@ -120,6 +122,16 @@ def _feature_rows(source: Any, fields: list[str]) -> Iterator[Rows]:
             np.array([_place(feature.geometry()) for feature in part]),
             [[row[index] for row in attributes] for index in indices],
         )
+
+
+def _label(value: Any) -> Any:
+    if isinstance(value, (str, int, float)):
+        return value
+    return (
+        None
+        if value is None or value == NULL
+        else str(value.toString() if hasattr(value, "toString") else value)
+    )
 
 
 def _place(geometry: Any) -> tuple[float, float, float]:

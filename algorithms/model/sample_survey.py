@@ -20,8 +20,8 @@ from ..outputs.look import Look, Style
 
 if TYPE_CHECKING:
     from ...formats.coordinates import Frame
-    from ...numerics.bodies import Prism
     from ...numerics.data import Stations
+    from ...numerics.forward.bodies import Body
 
 
 class SampleSurvey(Algorithm):
@@ -76,6 +76,7 @@ class SampleSurvey(Algorithm):
     def work(self, job: Job) -> dict[str, Any]:
         from ...formats.coordinates import frame_of
         from ...formats.rasters.band import Labels
+        from ...formats.rasters.lattice import Lattice
         from ...numerics.sample import BACKGROUND, SAMPLE_CRS, sample_survey
 
         seed, frame = job.read("Int", "SEED"), frame_of(SAMPLE_CRS)
@@ -87,7 +88,10 @@ class SampleSurvey(Algorithm):
         job.tell(tr("Misread stations"), ", ".join(str(row + 1) for row in sorted(survey.blunders)))
         if job.outputs.wants("DEM"):
             labels = Labels(job.label("DEM"), "m", {"SEED": str(seed)})
-            job.outputs.grid("DEM", survey.terrain, frame, labels, Look.TERRAIN, job.step(0.6, 0.7))
+            lattice = Lattice.of_layout(survey.terrain.layout, frame)
+            job.outputs.grid(
+                "DEM", survey.terrain.values, lattice, labels, Look.TERRAIN, job.step(0.6, 0.7)
+            )
         _write_stations(job, survey.stations, frame)
         if job.outputs.wants("BODIES"):
             _write_bodies(job, survey.bodies, frame)
@@ -111,16 +115,15 @@ def _write_stations(job: Job, stations: Stations, frame: Frame) -> None:
     job.outputs.present("OUTPUT", job.label("OUTPUT"), style)
 
 
-def _write_bodies(job: Job, bodies: list[Prism], frame: Frame) -> None:
+def _write_bodies(job: Job, bodies: list[Body], frame: Frame) -> None:
     import numpy as np
 
     from ..outputs.layers import write_shapes
 
-    outlines = [
-        QgsGeometry.fromRect(QgsRectangle(b.west, b.south, b.east, b.north)) for b in bodies
-    ]
-    table = np.array([(body.top, body.bottom, body.density, body.mass) for body in bodies], float)
-    columns = dict(zip(("top", "bottom", "density", "mass_kg"), table.T))
+    low, high = np.array([body.shape.box_corners for body in bodies]).swapaxes(0, 1)
+    outlines = [QgsGeometry.fromRect(QgsRectangle(*a[:2], *b[:2])) for a, b in zip(low, high)]
+    density, mass = np.array([(body.density, body.mass) for body in bodies], float).T
+    columns = {"top": high[:, 2], "bottom": low[:, 2], "density": density, "mass_kg": mass}
     write_shapes(
         job, "BODIES", QgsWkbTypes.Type.Polygon, outlines, frame, columns, job.step(0.9, 1)
     )

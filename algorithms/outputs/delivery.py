@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from pathlib import Path
 from types import TracebackType
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingParameterFeatureSink,
@@ -15,12 +17,10 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...formats.coordinates import Frame
 from ...formats.rasters.band import Labels
-from ...formats.rasters.output import write_geotiff
+from ...formats.rasters.lattice import Lattice, write_geotiff
 from ...formats.staging import Staging
 from ...i18n import tr
-from ...numerics.data import Grid
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress
 from ...reports.page import Page
@@ -75,19 +75,23 @@ class Delivery:
         trace: TracebackType | None,
     ) -> None:
         if kind is not None:
-            # Reading a destination queues it for loading, and these will not exist.
-            queued = self._job.context.layersToLoadOnCompletion()
-            self._job.context.setLayersToLoadOnCompletion(
-                {
-                    key: details
-                    for key, details in queued.items()
-                    if key not in self.results.values()
-                }
-            )
+            self._unqueue(self.results.values())
         self._staging.__exit__(kind, error, trace)
 
     def wants(self, name: str) -> bool:
         return name in self.staged or name in self.sinks
+
+    def skip(self, name: str) -> None:
+        """Leave an optional output unmade."""
+        self.sinks.discard(name)
+        if self.staged.pop(name, None):
+            self._unqueue([self.results.pop(name)])
+
+    def _unqueue(self, destinations: Collection[str]) -> None:
+        """Reading a destination queues it for loading, and these will not exist."""
+        queued = self._job.context.layersToLoadOnCompletion()
+        kept = {key: details for key, details in queued.items() if key not in destinations}
+        self._job.context.setLayersToLoadOnCompletion(kept)
 
     def record(self) -> str:
         """What was done, for the description of each output."""
@@ -95,13 +99,21 @@ class Delivery:
         return "\n".join([made_by, *(f"{label}: {value}" for label, value in self._job.facts)])
 
     def grid(
-        self, name: str, grid: Grid, frame: Frame, labels: Labels, look: Look, progress: Progress
+        self,
+        name: str,
+        values: np.ndarray,
+        lattice: Lattice,
+        labels: Labels,
+        look: Look,
+        progress: Progress,
     ) -> None:
         path = self.staged[name]
         tags = {"VERSION": VERSION, "ALGORITHM": self._job.algorithm.name(), **labels.tags}
         tags = {"UNITS": labels.unit, **{f"LODELINE_{key}": value for key, value in tags.items()}}
-        write_geotiff(path, grid, frame, Labels(labels.description, labels.unit, tags), progress)
-        style = Style(look, equal_area_breaks(grid.values), unit=labels.unit)
+        write_geotiff(
+            path, values, lattice, Labels(labels.description, labels.unit, tags), progress
+        )
+        style = Style(look, equal_area_breaks(values), unit=labels.unit)
         # A style file beside the raster colours it however it is opened later.
         layer = QgsRasterLayer(str(path), "", "gdal", QgsRasterLayer.LayerOptions(False))
         self._styler(layer, style)

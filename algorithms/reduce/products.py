@@ -8,18 +8,21 @@ import numpy as np
 
 from ...formats.coordinates import Frame
 from ...formats.rasters.band import Labels
+from ...formats.rasters.lattice import Lattice
 from ...formats.sources import StoredSources
 from ...i18n import tr
 from ...numerics.data import Grid, GridLayout
-from ...numerics.equivalent.prediction import Quantity, Surface, predict_grid, surface_misses
+from ...numerics.equivalent.fit import Fit
+from ...numerics.equivalent.prediction import Quantity, predict_grid, surface_misses
 from ...numerics.errors import require_finite
-from ...numerics.layout import Bounds, lay_out
+from ...numerics.layout import Bounds
+from ...numerics.memory import in_words
 from ...numerics.progress import Progress, portion
 from ...reports.reduction import Story
-from ..inputs.surfaces import read_surface
+from ..inputs.targets import TargetHeights, choose_heights, choose_layout
 from ..job import Job
-from ..outputs.layers import crs_of
 from ..outputs.look import Look
+from ..parameters import UNITS
 
 
 @dataclass(frozen=True)
@@ -47,68 +50,33 @@ def field_unit(stored: StoredSources) -> str:
     return stored.unit or tr("input units")
 
 
+def chosen_unit(job: Job) -> str:
+    choice = job.choice("UNITS")
+    return "" if choice is None else UNITS[choice]
+
+
 @dataclass(frozen=True)
 class GridTarget:
     layout: GridLayout
-    upward: float | Surface
-    place: str  # in words
+    heights: TargetHeights
     max_distance: float | None
-    tags: dict[str, str]
 
 
 def choose_target(
     job: Job, frame: Frame, bounds: Bounds, cell_size: float, height: float, stations: np.ndarray
 ) -> GridTarget:
     """Checks all that can be checked without a fit. `cell_size` and `height` are the defaults."""
-    job.refuse_both("TARGET_HEIGHT", "TARGET_SURFACE")
-    job.refuse_alone("TARGET_CLEARANCE", "TARGET_SURFACE")
-    for name in ("MAX_DISTANCE", "MEMORY_LIMIT"):
-        require_finite(f"“{job.label(name)}”", job.number(name), positive=True)
-    extent = None
-    if job.given("EXTENT"):
-        box, unit = job.read("Extent", "EXTENT", crs_of(frame)), frame.metres_per_unit
-        extent = (
-            box.xMinimum() * unit,
-            box.yMinimum() * unit,
-            box.xMaximum() * unit,
-            box.yMaximum() * unit,
-        )
-    given_size, given_height = job.number("CELL_SIZE"), job.number("TARGET_HEIGHT")
-    layout = lay_out(
-        bounds, cell_size if given_size is None else given_size, extent, job.number("MEMORY_LIMIT")
+    require_finite(f"“{job.label('MAX_DISTANCE')}”", job.number("MAX_DISTANCE"), positive=True)
+    layout, heights = (
+        choose_layout(job, frame, bounds, cell_size),
+        choose_heights(job, frame, height),
     )
-    job.tell(tr("Cell size"), f"{layout.cell_size:g} m{origin_of(job, 'CELL_SIZE')}")
-    job.tell(
-        tr("Grid"),
-        tr("{columns:,} columns, {rows:,} rows", columns=layout.columns, rows=layout.rows),
-    )
-    tags = {"CELL_SIZE": repr(layout.cell_size)}
-    upward: float | Surface
-    if job.given("TARGET_SURFACE"):
-        upward = surface = read_surface(job, "TARGET_SURFACE", "TARGET_CLEARANCE", frame)
-        # A small surface could lie between the stations, so a net over the survey is tried too.
-        net = np.linspace(bounds[:2], bounds[2:], 300).T
-        tried = np.vstack(
-            [
-                stations[:: max(1, len(stations) // 50_000), :2],
-                np.dstack(np.meshgrid(*net)).reshape(-1, 2),
-            ]
-        )
-        if np.isnan(surface(tried[:, 0], tried[:, 1])).all():
-            raise surface_misses()
-        raster = job.read("RasterLayer", "TARGET_SURFACE").name()
-        place = tr("{clearance:g} m above {raster}", clearance=surface.clearance, raster=raster)
-        tags |= {"TARGET_SURFACE": raster, "TARGET_CLEARANCE": repr(surface.clearance)}
-    else:
-        upward = height if given_height is None else given_height
-        job.tell(tr("Target height"), f"{upward:g} m{origin_of(job, 'TARGET_HEIGHT')}")
-        place = tr("at {height:g} m", height=upward)
-        tags["TARGET_HEIGHT"] = repr(upward)
-    return GridTarget(layout, upward, place, job.number("MAX_DISTANCE"), tags)
-
-
-def origin_of(job: Job, name: str) -> str:
-    return "" if job.given(name) else " " + tr("(chosen)")
+    # A small surface could lie between the stations, so a net over the survey is tried too.
+    net = np.dstack(np.meshgrid(*np.linspace(bounds[:2], bounds[2:], 300).T)).reshape(-1, 2)
+    tried = np.vstack([stations[:: max(1, len(stations) // 50_000), :2], net])
+    if np.isnan(heights.at(tried[:, 0], tried[:, 1])).all():
+        raise surface_misses()
+    return GridTarget(layout, heights, job.number("MAX_DISTANCE"))
 
 
 def deliver_grid(
@@ -118,7 +86,7 @@ def deliver_grid(
     grid = predict_grid(
         sources,
         target.layout,
-        target.upward,
+        target.heights.upward,
         product.quantity,
         target.max_distance,
         portion(progress, 0, 0.9),
@@ -131,11 +99,39 @@ def deliver_grid(
             name.upper(): repr(getattr(sources, name))
             for name in ("depth", "damping", "background")
         },
-        **target.tags,
+        "CELL_SIZE": repr(target.layout.cell_size),
+        **target.heights.tags,
     }
-    title = f"{product.name} {target.place}"
+    title = f"{product.name} {target.heights.place}"
     labels = Labels(title, product.unit, tags)
-    job.outputs.grid("OUTPUT", grid, stored.frame, labels, Look.ANOMALY, portion(progress, 0.9, 1))
+    lattice = Lattice.of_layout(grid.layout, stored.frame)
+    job.outputs.grid(
+        "OUTPUT", grid.values, lattice, labels, Look.ANOMALY, portion(progress, 0.9, 1)
+    )
     return grid, Story(
         title, f"{product.name} ({product.unit})", field_unit(stored), job.facts, job.warnings
     )
+
+
+def tell_fit(job: Job, fit: Fit, unit: str) -> None:
+    sources = fit.sources
+    job.tell(tr("Depth"), f"{sources.depth:g} m{job.origin('DEPTH')}")
+    job.tell(tr("Damping"), f"{sources.damping:g}{job.origin('DAMPING')}")
+    job.tell(tr("Background"), f"{sources.background:.8g} {unit}{job.origin('BACKGROUND')}")
+    job.tell(
+        tr("Sources"),
+        tr("{count:,} in {layers} layers", count=len(sources), layers=int(sources.layer.max()) + 1),
+    )
+    job.tell(
+        tr("Solver"),
+        tr(
+            "fast, {count} iterations on {blocks:,} averaged readings",
+            count=fit.iterations,
+            blocks=fit.blocks,
+        )
+        if fit.iterations
+        else tr("direct, on {blocks:,} distinct readings", blocks=fit.blocks),
+    )
+    job.tell(tr("Memory estimated"), in_words(fit.memory))
+    job.tell(tr("RMS misfit at the stations"), f"{fit.fit_rms:.4g} {unit}")
+    job.tell(tr("RMS error at held-out stations"), f"{fit.cv_rms:.4g} {unit}")

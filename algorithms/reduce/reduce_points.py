@@ -4,12 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterRasterDestination,
-)
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDestination
 
 from ...i18n import tr
 from .. import parameters as declare
@@ -53,19 +48,9 @@ class ReducePoints(Algorithm):
     def declare(self) -> list[Any]:
         return [
             declare.points("INPUT", tr("Stations"), tr("A point for each reading, in any CRS.")),
-            declare.field(
-                "VALUE_FIELD",
-                tr("Value field"),
-                tr("A gravity or magnetic anomaly. Its level does not matter."),
-                optional=False,
-            ),
+            declare.value_field(),
             *declare.heights(),
-            declare.explained(
-                QgsProcessingParameterEnum(
-                    "UNITS", tr("Unit of the values"), list(declare.UNITS), optional=True
-                ),
-                tr("Only labels the outputs; nothing is converted."),
-            ),
+            declare.units(),
             *declare.grid_target(),
             declare.quantity(advanced=True),
             declare.field(
@@ -74,31 +59,10 @@ class ReducePoints(Algorithm):
                 tr("Each reading's standard deviation. Surer readings are fitted more closely."),
                 advanced=True,
             ),
-            declare.number(
-                "DEPTH",
-                tr("Depth of the sources (m)"),
-                tr("Of the shallowest sources, below the stations. Deeper is smoother."),
-                advanced=True,
-                least=0,
+            *declare.fit_settings(
+                tr("Of the shallowest sources, below the stations. Deeper is smoother.")
             ),
-            declare.number(
-                "DAMPING",
-                tr("Damping"),
-                tr("No unit; usually 0.001 to 1. More fits the noise less."),
-                advanced=True,
-                least=0,
-            ),
-            declare.number(
-                "BACKGROUND",
-                tr("Background level"),
-                tr("The field far from the anomalies. Empty means the median at the survey's rim."),
-                advanced=True,
-            ),
-            declare.explained(
-                QgsProcessingParameterCrs("CRS", tr("Projected CRS to work in"), optional=True),
-                tr("Empty means the layer's own, or a fitting one if that distorts distances."),
-                advanced=True,
-            ),
+            declare.working_crs(),
             declare.explained(
                 QgsProcessingParameterRasterDestination("OUTPUT", tr("Reduced grid")),
                 tr("A GeoTIFF."),
@@ -125,6 +89,6 @@ class ReducePoints(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .reduction import reduce_points
+        from .station_reduction import reduce_points
 
         return reduce_points(job)

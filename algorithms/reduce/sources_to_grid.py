@@ -49,6 +49,7 @@ class SourcesToGrid(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
+        from ...reports.maps import Cells
         from ...reports.reduction import grid_report
         from ..inputs.sources import read_sources
         from .products import choose_target, deliver_grid
@@ -67,5 +68,5 @@ class SourcesToGrid(Algorithm):
             job, stored, target, job.step(0.2, 0.95, tr("Computing the grid"))
         )
         if job.outputs.wants("REPORT"):
-            job.outputs.page("REPORT", grid_report(story, grid))
+            job.outputs.page("REPORT", grid_report(story, Cells.of_grid(grid)))
         return {}

@@ -6,6 +6,7 @@ import sqlite3
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -73,15 +74,17 @@ def read_rows(table: PointTable, columns: Sequence[str]) -> Iterator[Rows]:
     try:
         with closing(sqlite3.connect(read_only(table.path), uri=True)) as database:
             cursor = database.execute(query)
-            while rows := cursor.fetchmany(_ROWS_AT_ONCE):
-                ids, geometries, *rest = zip(*rows)
+            # One flat list: rows kept as tuples would keep the garbage collector busy.
+            while cells := list(chain.from_iterable(islice(cursor, _ROWS_AT_ONCE))):
+                ids, geometries, *rest = (cells[i :: len(names)] for i in range(len(names)))
                 yield Rows(np.array(ids, np.int64), _points(geometries), list(rest))
     except (sqlite3.Error, TypeError) as error:
         raise NotPlainPoints(str(error)) from None
 
 
-def _points(blobs: Sequence[bytes | None]) -> np.ndarray:
-    sizes = np.array([len(blob) if blob else 0 for blob in blobs])
+def _points(blobs: Sequence[Any]) -> np.ndarray:
+    present = [blob or b"" for blob in blobs] if None in blobs else blobs
+    sizes = np.fromiter(map(len, present), int, len(blobs))
     xyz = np.full((len(blobs), 3), np.nan)
     for size in np.unique(sizes[sizes > 0]):
         chosen = np.flatnonzero(sizes == size)

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...i18n import tr
-from ...numerics.errors import InputError
 from ...numerics.progress import Progress, silent
 from ..coordinates import Frame, vertical_unit
-from .band import BandInfo, library
+from .band import BandInfo
+from .lattice import Lattice, describe, read_window
 
 _TILE = 2048
+# What DEMs hold for no height, often without declaring it.
+_VOIDS = (-9999, -32767, -32768, -99999)
 _FEET = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
 
 
@@ -31,49 +32,35 @@ class RasterSurface:
     progress: Progress = field(default=silent, compare=False)
 
     def __call__(self, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
-        try:
-            info = library().describe(self.path, self.band)
-            crs = info.crs if self.crs is None else self.crs
-            x, y = self.frame.leave(easting, northing, crs, self.progress)
-            heights = self._sample(info, x, y)
-        except OSError as error:
-            raise InputError(
-                tr(
-                    "Cannot read heights from {path}: {reason}. Choose a raster file, and one of "
-                    "its bands.",
-                    path=self.path,
-                    reason=error,
-                )
-            ) from None
-        unit = _FEET.get(info.unit.lower()) or vertical_unit(crs) or 1.0
-        return (heights * info.scale + info.offset) * unit + self.clearance
-
-    def _sample(self, info: BandInfo, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        origin_x, *steps_x = info.transform[:3]
-        origin_y, *steps_y = info.transform[3:]
-        column, row = np.linalg.inv([steps_x, steps_y]) @ np.array([x - origin_x, y - origin_y])
-        inside = np.flatnonzero(
-            (np.abs(column - info.columns / 2) <= info.columns / 2 + 1e-6)
-            & (np.abs(row - info.rows / 2) <= info.rows / 2 + 1e-6)
+        info = describe(self.path, self.band)
+        crs = info.crs if self.crs is None else self.crs
+        lattice = Lattice(info.rows, info.columns, info.transform, crs)
+        row, column = lattice.cells_at(*self.frame.leave(easting, northing, crs, self.progress))
+        inside = np.flatnonzero(lattice.holds(row, column))
+        heights = np.full(len(row), np.nan)
+        heights[inside] = self._sample(info, row[inside], column[inside])
+        return (
+            heights * (_FEET.get(info.unit.lower()) or vertical_unit(crs) or 1.0) + self.clearance
         )
-        # From here on, whole numbers are cell centres.
-        column = np.clip(column[inside] - 0.5, 0, info.columns - 1)
-        row = np.clip(row[inside] - 0.5, 0, info.rows - 1)
+
+    def _sample(self, info: BandInfo, row: np.ndarray, column: np.ndarray) -> np.ndarray:
+        row, column = np.clip(row, 0, info.rows - 1), np.clip(column, 0, info.columns - 1)
         tile = (row // _TILE * (info.columns // _TILE + 1) + column // _TILE).astype(int)
-        heights = np.full(len(x), np.nan)
+        heights = np.empty(len(row))
         for number in np.flatnonzero(np.bincount(tile)):
             self.progress(0)
             here = np.flatnonzero(tile == number)
             rows = range(int(row[here].min()), min(int(row[here].max()) + 2, info.rows))
             columns = range(int(column[here].min()), min(int(column[here].max()) + 2, info.columns))
-            cells = library().read(self.path, self.band, rows, columns)
-            heights[inside[here]] = _bilinear(cells, row[here] - rows[0], column[here] - columns[0])
+            cells = read_window(self.path, self.band, info, rows, columns)
+            cells[np.isin(cells, _VOIDS)] = np.nan
+            heights[here] = _bilinear(cells, row[here] - rows[0], column[here] - columns[0])
         return heights
 
 
 def _bilinear(cells: np.ndarray, row: np.ndarray, column: np.ndarray) -> np.ndarray:
     """A hole stays the size it is: beside it, the cells that have values share the weight."""
-    cells = np.pad(np.where(np.abs(cells) < 1e30, cells, np.nan), (0, 1), mode="edge")
+    cells = np.pad(cells, (0, 1), mode="edge")
     top, left = row.astype(int), column.astype(int)
     total, weights = np.zeros(len(row)), np.zeros(len(row))
     for down in (0, 1):

@@ -7,25 +7,24 @@ import numpy as np
 from ...i18n import tr
 from ..blocks import block_numbers
 from ..errors import InputError
-from ..memory import GB, in_words
+from ..memory import FIXED, GB, in_words
 from ..progress import Progress
 from ..rounding import significant
 from .layers import SOURCES_PER_DEPTH, WIDEST_GAP
+from .solvers import MOST_DIRECT
 from .survey import Survey
 
 # Bytes, from the peaks that benchmarks/scaling.py measures.
-_FIXED = 0.4 * GB
 _PER_READING = 200
 _PER_BLOCK = 3500
 _PER_SOURCE = 1500
-_FEW_READINGS = 3500
 _MODEST_SURVEY = 10_000
-_BLOCKS_PER_DEPTH = 4
+BLOCKS_PER_DEPTH = 3
 
 
 def require_room_for_readings(count: int, limit: float) -> None:
     """For readers, which know the count before they take any memory."""
-    needed = _FIXED + _PER_READING * count
+    needed = FIXED + _PER_READING * count
     if needed > limit:
         raise InputError(
             tr(
@@ -58,23 +57,23 @@ class Budget:
 
     def block_size(self, depth: float) -> float:
         """Readings closer than this are averaged. Few enough, and only repeats are."""
-        if self._count <= _FEW_READINGS:
+        if self._count <= MOST_DIRECT:
             return min(self._pattern.spacing, depth) / 50
-        return depth / _BLOCKS_PER_DEPTH
+        return depth / BLOCKS_PER_DEPTH
 
     def needed(self, depth: float) -> float:
         # Gaps and margins hold sources too: about the squares half the widest gap across.
         coarse = WIDEST_GAP / 2
         sources = 1.1 * coarse**2 * self._squares(coarse * depth / SOURCES_PER_DEPTH)
         blocks = min(self._count, 1.15 * self._squares(self.block_size(depth)))
-        return _FIXED + _PER_READING * self._count + _PER_BLOCK * blocks + _PER_SOURCE * sources
+        return FIXED + _PER_READING * self._count + _PER_BLOCK * blocks + _PER_SOURCE * sources
 
-    def least_depth(self, wanted: float | None) -> float:
+    def least_depth(self, wanted: float | None, floor: float = 0.0) -> float:
         """The shallowest depth that fits in memory. Refuses a `wanted` one that does not."""
         # Lines resolve nothing finer than their spacing, and on a large survey it is not worth
         # four times the sources to try.
         finer = not self._pattern.in_lines and self._count <= _MODEST_SURVEY
-        depth = wanted or self._pattern.spacing * (0.5 if finer else 1)
+        depth = wanted or max(floor, self._pattern.spacing * (0.5 if finer else 1))
         while self.needed(depth) > self._limit and depth < self._pattern.size:
             depth = significant(depth * 1.1)
         if self.needed(depth) > self._limit or (wanted and depth > wanted):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...i18n import tr
+from ..background import Background, survey_background
 from ..blocks import Readings, averaged
 from ..data import Sources
 from ..errors import InputError, Warn, python_warning, require_finite
@@ -17,12 +18,11 @@ from ..summation.field import field_at
 from ..summation.matrix import FieldMatrix
 from .budget import Budget
 from .layers import Layer, place_layers, restrained, stacked
-from .pattern import local_spacing, rim_level
+from .pattern import local_spacing
 from .search import Search, search
-from .solvers import Solution, solve_directly, solve_iteratively
+from .solvers import MOST_DIRECT, Solution, solve_directly, solve_iteratively
 from .survey import Survey
 
-MOST_DIRECT = 3500
 _REACH_OVER_SPACING = 2.0
 
 
@@ -53,13 +53,18 @@ def fit_survey(
     memory_gb: float | None = None,
     progress: Progress = silent,
     warn: Warn = python_warning,
+    least_depth: float = 0.0,
+    estimate: Background | None = None,
 ) -> Fit:
+    """`least_depth` bounds only the search. `estimate` saves working out the background again."""
     _check_settings(survey, depth, damping, background, memory_gb)
     pattern, given = survey.pattern, depth is not None and damping is not None
     budget = Budget(survey, memory_limit(memory_gb), portion(progress, 0, 0.02))
-    least_depth = budget.least_depth(depth)
-    if background is None:
-        background = rim_level(survey.readings, pattern.size, portion(progress, 0.02, 0.04))
+    least_depth = budget.least_depth(depth, least_depth)
+    estimate = estimate or survey_background(
+        survey.readings, pattern.size, portion(progress, 0.02, 0.04)
+    )
+    background = estimate.level if background is None else background
     readings = replace(survey.readings, values=survey.readings.values - background)
 
     search_end = 0.12 if given else 0.2 if depth else 0.4
@@ -74,7 +79,11 @@ def fit_survey(
     blocks, block = averaged(readings, budget.block_size(depth), portion(progress, 0, 0.03))
     layers = place_layers(blocks.points, depth, pattern.size, portion(progress, 0.03, 0.06))
     layers = restrained(layers, blocks, judged.source_variance)
-    solution = _solve(blocks, layers, damping, portion(progress, 0.06, 0.85))
+    fitted = replace(blocks, weights=blocks.weights / max(damping, 1e-30))
+    if estimate.beyond:
+        weights = estimate.beyond.weights * judged.source_variance
+        fitted = fitted.joined(replace(estimate.beyond, weights=weights))
+    solution = _solve(fitted, layers, portion(progress, 0.06, 0.85))
     if not solution.converged:
         warn(
             tr(
@@ -113,11 +122,9 @@ def _check_settings(
     memory_gb: float | None,
 ) -> None:
     require_finite(tr("The depth"), depth, positive=True)
-    require_finite(tr("The damping"), damping)
+    require_finite(tr("The damping"), damping, negative=False)
     require_finite(tr("The background"), background)
     require_finite(tr("The memory limit"), memory_gb, positive=True)
-    if damping is not None and damping < 0:
-        raise InputError(tr("The damping is negative. Give zero or more, or leave it empty."))
     low, high = survey.pattern.spacing / 100, 10 * survey.pattern.size
     if depth is not None and not low <= depth <= high:
         raise InputError(
@@ -130,12 +137,12 @@ def _check_settings(
         )
 
 
-def _solve(blocks: Readings, layers: list[Layer], damping: float, progress: Progress) -> Solution:
+def _solve(blocks: Readings, layers: list[Layer], progress: Progress) -> Solution:
     if len(blocks) <= MOST_DIRECT:
-        return solve_directly(blocks, layers, damping, progress)
+        return solve_directly(blocks, layers, progress)
     with single_threaded_blas():
         matrix = FieldMatrix(blocks.points, stacked(layers)[0], portion(progress, 0, 0.03))
-        return solve_iteratively(blocks, layers, damping, matrix, portion(progress, 0.03, 1))
+        return solve_iteratively(blocks, layers, matrix, portion(progress, 0.03, 1))
 
 
 def _warn_of_strain(judged: Search, warn: Warn) -> None:

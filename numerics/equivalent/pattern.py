@@ -1,4 +1,4 @@
-"""Measure how a survey is laid out: its spacing, whether it runs in lines, and its rim."""
+"""Measure how a survey is laid out: its spacing, and whether it runs in lines."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import ConvexHull, Delaunay
 
-from ..blocks import Readings, block_means, block_numbers
+from ..blocks import block_means, block_numbers
 from ..progress import Progress, portion, silent
 
 _WINDOWS = 9
@@ -15,7 +15,6 @@ _WINDOW_POINTS = 3000
 _MOST_TRIANGULATED = 20_000
 # A typical triangle's middle side over its shortest: 1 on a grid, 1.5 for random points.
 _LINE_RATIO = 2.5
-_RIM_SHARE = 0.05
 
 
 @dataclass(frozen=True)
@@ -106,14 +105,3 @@ def _medians(group: np.ndarray, values: np.ndarray, groups: int) -> np.ndarray:
     count = np.bincount(group, minlength=groups)
     middle = np.cumsum(count) - count + (count - 1) // 2
     return values[np.lexsort((values, group))][middle]
-
-
-def rim_level(readings: Readings, size: float, progress: Progress = silent) -> float:
-    """The median value along the survey's outline: the best guess at the field beyond it."""
-    plan = readings.points[:, :2]
-    # Blocks give each stretch of the rim one vote, however densely it was surveyed.
-    block = block_numbers(plan, size / 100, progress)
-    means = block_means(np.column_stack([plan - plan[0], readings.values]), block, readings.weights)
-    edges = ConvexHull(means[:, :2], qhull_options="QJ").equations
-    inset = -(means[:, :2] @ edges[:, :2].T + edges[:, 2]).max(axis=1)
-    return float(np.median(means[inset <= max(np.quantile(inset, _RIM_SHARE), size * 1e-6), 2]))

@@ -12,21 +12,21 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..blocks import Readings, first_distinct, representatives, tiles
+from ..blocks import first_distinct, representatives, tiles
 from ..parallel import each
 from ..products import add_gram, inverse_root_rows
 from ..progress import Progress, portion
 from .covariance import LocalCovariance
 from .layers import Layer
 
-_TILE = 40
-_EARLIER = 80
+_TILE = 64
+_EARLIER = 72
 _COARSEST = 600
 _TILES_AT_ONCE = 32
 # In standard deviations of the field.
 _FREE_LEVEL, _FREE_SLOPE = 10.0, 0.3
 # Where each reading looks for earlier ones: close by for detail, and among the coarser for trend.
-_NEIGHBOURS = (24, 8)
+_NEIGHBOURS = (16, 6)
 _NEIGHBOUR_ORDER = np.argsort(np.concatenate([np.arange(count) / count for count in _NEIGHBOURS]))
 
 
@@ -41,11 +41,11 @@ class _Level:
 
 class Preconditioner:
     def __init__(
-        self, readings: Readings, layers: list[Layer], damping: float, progress: Progress
+        self, points: np.ndarray, layers: list[Layer], noise: np.ndarray, progress: Progress
     ) -> None:
-        self._plan = readings.points[:, :2]
-        self._noise = damping / readings.weights
-        self._covariance = LocalCovariance(readings.points, layers, portion(progress, 0, 0.05))
+        self._plan = points[:, :2]
+        self._noise = noise
+        self._covariance = LocalCovariance(points, layers, portion(progress, 0, 0.05))
         (spacing, coarser), *finer = _coarse_to_fine(
             self._plan, layers[0].depth, portion(progress, 0.05, 0.1)
         )

@@ -95,7 +95,7 @@ def predict_grid(
         values[band].flat[cells] = np.where(clearance < LEAST_CLEARANCE, np.nan, heights)
     clearance = np.concatenate(low)
     wanted = int(np.isfinite(values).sum() + (clearance < LEAST_CLEARANCE).sum())
-    _check_cover(near, wanted, warn)
+    check_cover(near, wanted, warn)
     # A surface may dip into a gorge that no station saw. A level among the sources is a slip.
     _check_clearance(sources, clearance, wanted, _MOST_BURIED if callable(upward) else 0, warn)
 
@@ -127,7 +127,7 @@ def surface_misses() -> InputError:
     )
 
 
-def _check_cover(near: int, with_height: int, warn: Warn) -> None:
+def check_cover(near: int, with_height: int, warn: Warn) -> None:
     if near == 0:
         raise InputError(
             tr(

@@ -10,6 +10,7 @@ from ..blocks import Readings, averaged
 from ..progress import Progress, portion
 from ..rounding import significant
 from .pattern import Pattern
+from .solvers import LEAST_NOISE, MOST_DIRECT
 from .validation import Trial, Validator
 
 DAMPINGS = np.array([significant(10 ** (half / 2), 1) for half in range(-12, 9)])
@@ -50,18 +51,22 @@ def search(
 ) -> Search:
     """Search whichever of `depth` and `damping` is None."""
     dampings = DAMPINGS if damping is None else np.array([damping])
+    if damping is None and len(readings) > MOST_DIRECT:
+        dampings = dampings[dampings >= LEAST_NOISE]
     # Along a line the next reading gives the answer away, so a whole spacing is left out each way.
     gap = pattern.spacing * (0.9 if pattern.in_lines else 0.02)
     block_size = pattern.spacing * (0.25 if pattern.in_lines else 0.02)
     spacing, start = pattern.spacing, depth or max(2 * pattern.spacing, least_depth)
     if start > _MOST_SPACINGS * spacing and len(readings) > 4 * _FEWEST_BLOCKS:
         spacing = block_size = max(block_size, min(start / 4, pattern.size / 30))
+    # With nothing to choose, a rougher figure will do.
+    patches = _PATCHES // 2 if depth and damping is not None else _PATCHES
     done = 0.0
     while True:
         # Most surveys need one round. Each takes most of what is left of the progress bar.
         share = portion(progress, done, done := done + (1 if depth else 0.85) * (1 - done))
         blocks = averaged(readings, block_size, portion(share, 0, 0.1))[0]
-        validator = Validator(blocks, gap, pattern.size, _PATCHES, portion(share, 0.1, 0.2))
+        validator = Validator(blocks, gap, pattern.size, patches, portion(share, 0.1, 0.2))
         deepest = max(start, min(_MOST_SPACINGS * spacing, pattern.size / 2))
         limits = (depth, depth) if depth else (least_depth, deepest)
         tried = _climb(validator, start, limits, dampings, portion(share, 0.2, 1))

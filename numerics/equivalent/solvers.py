@@ -1,6 +1,6 @@
-"""Solve for the strengths c that minimise Σ w (y − A c)² + damping · Σ (c / scale)².
+"""Solve for the strengths c that minimise Σ w (y − A c)² + Σ (c / scale)².
 
-Both solvers work on the dual form (A S Aᵀ + damping / w) α = y, c = S Aᵀ α, with S = scale².
+Both solvers work on the dual form (A S Aᵀ + 1 / w) α = y, c = S Aᵀ α, with S = scale².
 It has one unknown for each reading, however many layers share the signal.
 """
 
@@ -21,10 +21,13 @@ from ..summation.matrix import FieldMatrix
 from .layers import Layer, stacked
 from .preconditioner import Preconditioner
 
+MOST_DIRECT = 3500
 _SOURCES_AT_ONCE = 1000
 _ROWS_AT_ONCE = 400
 _MOST_ITERATIONS = 300
 _STEPS_KEPT = 32
+# The stored matrix is in single precision, which cannot resolve a stiffer system.
+LEAST_NOISE = 1e-3
 # Iteration stops when the damped misfit is provably within this share of the least possible,
 _TOLERANCE = 0.05
 # or, for data with no noise, when what is left to gain is this share of the data's own size.
@@ -40,14 +43,11 @@ class Solution:
 
 
 @single_threaded_blas()
-def solve_directly(
-    readings: Readings, layers: list[Layer], damping: float, progress: Progress
-) -> Solution:
+def solve_directly(readings: Readings, layers: list[Layer], progress: Progress) -> Solution:
     sources, scales = stacked(layers)
     system = _lower_covariance(readings.points, sources, scales, portion(progress, 0, 0.7))
-    noise = damping / readings.weights
     # The floor is the rounding error of the sums, and keeps the system definite with no damping.
-    noise = np.maximum(noise, 1e-13 * system.diagonal().max())
+    noise = np.maximum(1 / readings.weights, 1e-13 * system.diagonal().max())
     system[np.diag_indices_from(system)] += noise
     factor = scipy.linalg.cholesky(system, lower=True, overwrite_a=True, check_finite=False)
     dual = scipy.linalg.cho_solve((factor, True), readings.values, check_finite=False)
@@ -86,12 +86,12 @@ def _lower_covariance(
 
 @single_threaded_blas()
 def solve_iteratively(
-    readings: Readings, layers: list[Layer], damping: float, matrix: FieldMatrix, progress: Progress
+    readings: Readings, layers: list[Layer], matrix: FieldMatrix, progress: Progress
 ) -> Solution:
     """Preconditioned conjugate gradients, with `matrix` planned for these readings and layers."""
     matrix.fill(portion(progress, 0, 0.08))
-    preconditioner = Preconditioner(readings, layers, damping, portion(progress, 0.08, 0.3))
-    scales, noise = stacked(layers)[1], damping / readings.weights
+    scales, noise = stacked(layers)[1], np.maximum(1 / readings.weights, LEAST_NOISE)
+    preconditioner = Preconditioner(readings.points, layers, noise, portion(progress, 0.08, 0.3))
     best = _BestCombination(readings.values, noise, len(scales))
     residual = readings.values.copy()
     direction, alignment = np.zeros(len(readings)), 1.0

@@ -12,7 +12,7 @@ from ..blocks import Readings, block_numbers
 from ..data import Stations
 from ..errors import InputError, Warn, python_warning
 from ..progress import Progress, portion, silent
-from ..rounding import round_step
+from ..rounding import just_above, round_step
 from .pattern import Pattern, measure_pattern
 
 FEWEST_STATIONS = 10
@@ -39,8 +39,7 @@ def examine(stations: Stations, progress: Progress = silent, warn: Warn = python
         round_step(pattern.spacing / (4 if pattern.in_lines else 3)),
         round_step(math.sqrt((high - low)[:2].prod() / _MOST_DEFAULT_CELLS), at_least=True),
     )
-    step = 10 ** math.floor(math.log10(max(high[2] - low[2], pattern.spacing) / 20))
-    height = round((math.floor(high[2] / step + 0.1) + 1) * step, 6)
+    height = just_above(high[2], max(high[2] - low[2], pattern.spacing))
     bounds = (float(low[0]), float(low[1]), float(high[0]), float(high[1]))
     return Survey(readings, pattern, bounds, cell_size, float(height))
 

@@ -90,13 +90,14 @@ def fast_field(
         )
 
     def set_far(batch: Batch) -> None:
-        basis = series.basis(in_unit_cube(leaf_points(targets, batch.rows), tree.targets, batch))
-        field[batch.rows] = np.einsum("kbn,bk->bn", basis, coefficients[batch.cubes])
+        local = in_unit_cube(leaf_points(targets, batch.rows), tree.targets, batch)
+        terms = coefficients[batch.cubes].astype(np.float32)
+        field[batch.rows] = np.einsum("kbn,bk->bn", series.basis(local, np.float32), terms)
 
     def add_near(batch: Batch) -> None:
         if batch.columns.size:
             here, near = leaf_points(targets, batch.rows), sources.take(batch.columns, axis=0)
-            field[batch.rows] += direct_sum(here, near, strengths[batch.columns], axis)
+            field[batch.rows] += direct_sum(here, near, strengths[batch.columns], axis, np.float32)
 
     batches = leaf_batches(tree.targets, _BATCH_ENTRIES * 2, extra=series.size)
     each(set_far, batches, portion(progress, 0.35, 0.6))

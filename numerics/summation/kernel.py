@@ -18,14 +18,14 @@ def squared_distances(targets: np.ndarray, sources: np.ndarray) -> np.ndarray:
 
 def target_terms(points: np.ndarray) -> np.ndarray:
     """(x, |x|², 1), whose product with `source_terms` is the squared distance."""
-    terms = np.ones((*points.shape[:-1], 5))
+    terms = np.ones((*points.shape[:-1], 5), points.dtype)
     terms[..., :3] = points
     terms[..., 3] = np.einsum("...i,...i", points, points)
     return terms
 
 
 def source_terms(points: np.ndarray) -> np.ndarray:
-    terms = np.ones((*points.shape[:-1], 5))
+    terms = np.ones((*points.shape[:-1], 5), points.dtype)
     terms[..., :3] = -2 * points
     terms[..., 4] = np.einsum("...i,...i", points, points)
     return terms
@@ -41,11 +41,15 @@ def inverse_distances(
 
 
 def direct_sum(
-    targets: np.ndarray, sources: np.ndarray, strengths: np.ndarray, axis: int | None = None
+    targets: np.ndarray,
+    sources: np.ndarray,
+    strengths: np.ndarray,
+    axis: int | None = None,
+    dtype: type = np.float64,
 ) -> np.ndarray:
     """Σ c/r at the targets, or its derivative −Σ c (x − x′)/r³ along `axis` (0 east, 2 up)."""
-    matrix = inverse_distances(targets, sources)
+    matrix = inverse_distances(targets, sources, dtype)
     if axis is not None:
         matrix *= matrix * matrix
         matrix *= sources[..., None, :, axis] - targets[..., :, None, axis]
-    return np.einsum("...ij,...j->...i", matrix, strengths)
+    return np.einsum("...ij,...j->...i", matrix, strengths.astype(dtype, copy=False))

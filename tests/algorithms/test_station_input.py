@@ -50,6 +50,12 @@ def test_distorting_systems_are_projected_and_the_log_says_so(inputs, crs):
     assert f"(EPSG:32633), projected from {crs}" in done.log
 
 
+def test_the_crs_parameter_names_the_crs_of_a_layer_with_none(inputs):
+    x, y = pyproj.Transformer.from_crs(CRS, 4326, always_xy=True).transform(S.easting, S.northing)
+    layer = point_layer(x, y, crs="", g=S.value, h=S.upward)
+    expect_grid_of(slice(None), inputs, INPUT=layer, CRS="EPSG:4326")
+
+
 def test_a_crs_in_feet_is_kept_and_lengths_stay_metres(inputs):
     crs = f"PROJ:{FEET_CRS}"
     layer = point_layer(S.easting / 0.3048, S.northing / 0.3048, crs=crs, g=S.value, h=S.upward)

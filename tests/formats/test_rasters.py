@@ -58,5 +58,5 @@ def test_what_is_no_raster_or_no_band_is_refused(tmp_path):
     (tmp_path / "text.tif").write_text("not a raster")
     path = raster_of(tmp_path / "d.tif", slope, NORTH_UP, (5, 5), CRS)
     for surface in (raster_surface(tmp_path / "text.tif", CRS), raster_surface(path, CRS, band=2)):
-        with pytest.raises(InputError, match="Cannot read heights"):
+        with pytest.raises(InputError, match="Cannot read .* Choose a whole raster"):
             surface(X, Y)

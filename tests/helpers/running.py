@@ -1,5 +1,6 @@
 """Layers for, and runs of, algorithms in the QGIS that the `plugin` fixture starts."""
 
+import itertools
 from types import SimpleNamespace
 
 import numpy as np
@@ -76,6 +77,15 @@ def table_layer(kind, shapes, crs, columns):
         features[-1].setAttributes([v.item() if isinstance(v, np.generic) else v for v in row])
     assert layer.dataProvider().addFeatures(features)[0]
     return layer
+
+
+def plain_table(**columns):
+    return table_layer("None", itertools.repeat(QgsGeometry()), "", columns)
+
+
+def drawn(kind, texts, crs=CRS, **columns):
+    """From WKT."""
+    return table_layer(kind, map(QgsGeometry.fromWkt, texts), crs, columns)
 
 
 def point_layer(x, y, z=None, /, crs=CRS, **columns):

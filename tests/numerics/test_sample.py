@@ -20,8 +20,9 @@ def test_bodies_are_underground_and_the_seed_decides_all():
     survey = sample_survey(3)
     layout, heights = survey.terrain.layout, survey.terrain.values
     for body in survey.bodies:
-        rows = (layout.northing > body.south) & (layout.northing < body.north)
-        columns = (layout.easting > body.west) & (layout.easting < body.east)
-        assert heights[np.ix_(rows, columns)].min() > body.top + 100
+        (west, south, _), (east, north, top) = body.shape.box_corners
+        rows = (layout.northing > south) & (layout.northing < north)
+        columns = (layout.easting > west) & (layout.easting < east)
+        assert heights[np.ix_(rows, columns)].min() > top + 100
     np.testing.assert_array_equal(survey.stations.value, sample_survey(3).stations.value)
     assert not np.array_equal(heights, sample_survey(4).terrain.values)

@@ -4,6 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial.distance import cdist
 
+from lodeline.numerics.summation.dipoles import DipoleSum
 from lodeline.numerics.summation.field import exact_field, fast_field
 from lodeline.numerics.summation.matrix import FieldMatrix
 
@@ -60,6 +61,18 @@ def test_fast_sum_holds_for_any_count_scale_and_shape(targets, sources, scale, w
     above = random.random((targets, 3)) * box + (0, 0, 10**scale * (0.05 + height))
     below, strengths = random.random((sources, 3)) * box, random.random(sources)
     assert relative(fast_field(above, below, strengths), 1 / cdist(above, below) @ strengths) < 1e-3
+
+
+@pytest.mark.parametrize("name", SURFACES)
+def test_dipoles_agree_with_the_direct_sum_and_leave_themselves_out(name):
+    x, y = np.mgrid[0:3500:50.0, 0:3500:50.0].reshape(2, -1)
+    points = np.column_stack([x + 5e5, y + 7e6, SURFACES[name](x, y)])
+    random = np.random.default_rng(0)
+    moments, strengths = random.standard_normal(points.shape), random.standard_normal(len(x))
+    offsets = points[::10, None] - points
+    distances = np.where(offsets.any(axis=2), np.linalg.norm(offsets, axis=2), np.inf)
+    true = (offsets * moments).sum(axis=2) / distances**3 @ strengths
+    assert relative(DipoleSum(points, points, moments, 15).field(strengths)[::10], true) < 1e-3
 
 
 def test_many_targets_at_one_place():

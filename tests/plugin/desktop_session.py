@@ -6,7 +6,12 @@ import traceback
 from pathlib import Path
 
 import processing
-from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsFeatureRequest,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface, loadPlugin, startPlugin
@@ -78,6 +83,21 @@ def session():
     press_run("reducepoints", INPUT=stations, VALUE_FIELD="bouguer", UNITS=0, **outputs)
     press_run("sourcestogrid", SOURCES=layer("Sources of bouguer"), QUANTITY=4)
     press_run("sourcestopoints", SOURCES=layer("Sources of bouguer"), INPUT=stations)
+    press_run(
+        "forwardmodel",
+        BODIES=layer("True bodies"),
+        TARGET_SURFACE=layer("Sample terrain"),
+        TARGET_CLEARANCE=80,
+        CELL_SIZE=100,
+        EXTENT=layer("Sample terrain").id(),
+    )
+    draped = layer("Modelled gravity 80 m above Sample terrain")
+    press_run("reducegrid", INPUT=draped, SURFACE=layer("Sample terrain"), CLEARANCE=80, METHOD=1)
+    traverse = stations.materialize(
+        QgsFeatureRequest().setFilterExpression("abs($y - 6505400) < 85")
+    )
+    QgsProject.instance().addMapLayer(traverse).setName("Traverse")
+    press_run("reduceprofile", INPUT=traverse, VALUE_FIELD="bouguer", TARGET_HEIGHT=1800.5)
     layers = QgsProject.instance().mapLayers().values()
     seen = {each.name(): [each.renderer().type(), each.metadata().abstract()] for each in layers}
     run_batch()

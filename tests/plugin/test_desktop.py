@@ -29,6 +29,10 @@ def test_dialogs_and_batch_mode_in_the_real_desktop(tmp_path):
         "Residuals of bouguer": "RuleRenderer",
         "Downward derivative of bouguer at N m": "singlebandpseudocolor",
         "bouguer, predicted": "graduatedSymbol",
+        "Modelled gravity N m above Sample terrain": "singlebandpseudocolor",
+        "Modelled gravity N m above Sample terrain at N m": "singlebandpseudocolor",
+        "Traverse": "singleSymbol",
+        "bouguer at N.N m": "graduatedSymbol",
     }
     assert "Damping:" in seen["Residuals of bouguer"][1]
     low, high = (read_raster(tmp_path / f"batch-{height}.tif").values for height in (2100, 2600))

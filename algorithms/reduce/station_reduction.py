@@ -12,15 +12,13 @@ from ...numerics.equivalent.fit import Fit, fit_survey
 from ...numerics.equivalent.survey import examine
 from ...numerics.equivalent.suspects import suspect_stations
 from ...numerics.errors import InputError
-from ...numerics.memory import in_words
 from ...numerics.progress import Progress, portion
 from ...reports.reduction import reduction_report
 from ..inputs.stations import Points, read_points
 from ..job import Job
 from ..outputs.layers import write_extended, write_new_points
 from ..outputs.look import Look, Style
-from ..parameters import UNITS
-from .products import choose_target, deliver_grid, field_unit, origin_of
+from .products import choose_target, chosen_unit, deliver_grid, field_unit, tell_fit
 
 
 def reduce_points(job: Job) -> dict[str, Any]:
@@ -47,10 +45,10 @@ def reduce_points(job: Job) -> dict[str, Any]:
 
     fitting = job.step(0.12, 0.8, tr("Fitting the sources"))
     fit = fit_survey(survey, depth, damping, background, memory, fitting, job.warn)
-    choice = job.choice("UNITS")
-    unit = "" if choice is None else UNITS[choice]
-    stored = StoredSources(fit.sources, points.frame, points.fields["VALUE_FIELD"], unit)
-    _tell_fit(job, fit, field_unit(stored))
+    stored = StoredSources(
+        fit.sources, points.frame, points.fields["VALUE_FIELD"], chosen_unit(job)
+    )
+    tell_fit(job, fit, field_unit(stored))
     grid, story = deliver_grid(job, stored, target, job.step(0.8, 0.9, tr("Computing the grid")))
 
     writing = job.step(0.9, 1, tr("Writing the results"))
@@ -76,30 +74,6 @@ def reduce_points(job: Job) -> dict[str, Any]:
         "FIT_RMS": fit.fit_rms,
         "CV_RMS": fit.cv_rms,
     }
-
-
-def _tell_fit(job: Job, fit: Fit, unit: str) -> None:
-    sources = fit.sources
-    job.tell(tr("Depth"), f"{sources.depth:g} m{origin_of(job, 'DEPTH')}")
-    job.tell(tr("Damping"), f"{sources.damping:g}{origin_of(job, 'DAMPING')}")
-    job.tell(tr("Background"), f"{sources.background:.8g} {unit}{origin_of(job, 'BACKGROUND')}")
-    job.tell(
-        tr("Sources"),
-        tr("{count:,} in {layers} layers", count=len(sources), layers=int(sources.layer.max()) + 1),
-    )
-    job.tell(
-        tr("Solver"),
-        tr(
-            "fast, {count} iterations on {blocks:,} averaged readings",
-            count=fit.iterations,
-            blocks=fit.blocks,
-        )
-        if fit.iterations
-        else tr("direct, on {blocks:,} distinct readings", blocks=fit.blocks),
-    )
-    job.tell(tr("Memory estimated"), in_words(fit.memory))
-    job.tell(tr("RMS misfit at the stations"), f"{fit.fit_rms:.4g} {unit}")
-    job.tell(tr("RMS error at held-out stations"), f"{fit.cv_rms:.4g} {unit}")
 
 
 def _write_residuals(

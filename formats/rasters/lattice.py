@@ -1,0 +1,112 @@
+"""Where a raster's cells lie, and reading and writing them as arrays."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ...i18n import tr
+from ...numerics.data import GridLayout
+from ...numerics.errors import InputError
+from ...numerics.progress import Progress, silent
+from ..coordinates import Frame
+from .band import ROWS_AT_ONCE, BandInfo, Labels, Transform, library
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """In the raster's own CRS. Cells may be oblong, turned or south up."""
+
+    rows: int
+    columns: int
+    transform: Transform
+    crs: str
+
+    @classmethod
+    def of_layout(cls, layout: GridLayout, frame: Frame) -> Lattice:
+        unit = frame.metres_per_unit
+        cell = layout.cell_size / unit
+        transform = (layout.west / unit, cell, 0.0, layout.north / unit, 0.0, -cell)
+        return cls(layout.rows, layout.columns, transform, frame.wkt)
+
+    def at(self, row: np.ndarray, column: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """X and Y. Whole numbers are cell centres."""
+        x, y = (
+            t[0] + t[1] * (column + 0.5) + t[2] * (row + 0.5)
+            for t in (self.transform[:3], self.transform[3:])
+        )
+        return x, y
+
+    def cells_at(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The inverse of `at`."""
+        origin_x, a, b, origin_y, c, d = self.transform
+        x, y, area = x - origin_x, y - origin_y, a * d - b * c
+        return (a * y - c * x) / area - 0.5, (d * x - b * y) / area - 0.5
+
+    def holds(self, row: np.ndarray, column: np.ndarray) -> np.ndarray:
+        return (np.abs(row + 0.5 - self.rows / 2) <= self.rows / 2 + 1e-6) & (
+            np.abs(column + 0.5 - self.columns / 2) <= self.columns / 2 + 1e-6
+        )
+
+    def outline(self) -> tuple[np.ndarray, np.ndarray]:
+        """X and Y of a net of points that reaches the outer edges."""
+        spans = (np.linspace(-0.5, size - 0.5, 21) for size in (self.rows, self.columns))
+        return self.at(*(axis.ravel() for axis in np.meshgrid(*spans)))
+
+    def centres(self, frame: Frame, progress: Progress = silent) -> tuple[np.ndarray, np.ndarray]:
+        """Each cell's easting and northing in metres."""
+        x, y = self.at(*np.indices((self.rows, self.columns)).reshape(2, -1))
+        easting, northing = frame.enter(x, y, self.crs, progress)
+        return easting.reshape(self.rows, -1), northing.reshape(self.rows, -1)
+
+
+def describe(path: str, band: int) -> BandInfo:
+    try:
+        info = library().describe(path, band)
+        _, a, b, _, c, d = info.transform
+        if not 0 < abs(a * d - b * c) < np.inf:
+            raise OSError(tr("its cells have no size"))
+    except OSError as error:
+        raise _unreadable(path, error) from None
+    return info
+
+
+def read_window(path: str, band: int, info: BandInfo, rows: range, columns: range) -> np.ndarray:
+    """With the band's scale applied. Nodata and undeclared dummies, such as −1e32, are NaN."""
+    try:
+        cells = library().read(path, band, rows, columns)
+    except OSError as error:
+        raise _unreadable(path, error) from None
+    return np.where(np.abs(cells) < 1e30, cells, np.nan) * info.scale + info.offset
+
+
+def read_band(path: str, band: int, info: BandInfo, progress: Progress = silent) -> np.ndarray:
+    values = np.empty((info.rows, info.columns))
+    for first in range(0, info.rows, ROWS_AT_ONCE):
+        progress(first / info.rows)
+        rows = range(first, min(first + ROWS_AT_ONCE, info.rows))
+        values[first : rows.stop] = read_window(path, band, info, rows, range(info.columns))
+    return values
+
+
+def _unreadable(path: str, error: OSError) -> InputError:
+    return InputError(
+        tr(
+            "Cannot read {path}: {reason}. Choose a whole raster file, and one of its bands.",
+            path=path,
+            reason=str(error).strip().rstrip("."),
+        )
+    )
+
+
+def write_geotiff(
+    path: str | Path,
+    values: np.ndarray,
+    lattice: Lattice,
+    labels: Labels,
+    progress: Progress = silent,
+) -> None:
+    """In double precision, so that a level like observed gravity's costs no detail."""
+    library().write(str(path), values, lattice.transform, lattice.crs, labels, progress)

@@ -1,0 +1,1 @@
+"""Reduce a grid from one surface to another."""

@@ -1,0 +1,1 @@
+"""The gravity and magnetic anomalies of simple bodies."""

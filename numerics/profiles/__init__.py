@@ -1,0 +1,1 @@
+"""Reduce profiles with equivalent horizontal cylinders, after Kara."""
