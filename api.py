@@ -119,7 +119,9 @@ def write_grid(path: str | Path, grid: Grid, crs: str | None, unit: str = "") ->
     """As a GeoTIFF. A failure leaves no file, and an older one untouched."""
     with Staging() as staging:
         lattice = Lattice.of_layout(grid.layout, frame_of(crs))
-        write_geotiff(staging.reserve(path), grid.values, lattice, Labels("", unit, {}))
+        write_geotiff(
+            staging.reserve(path), np.asarray(grid.values, float), lattice, Labels("", unit, {})
+        )
 
 
 def write_sources(path: str | Path, sources: Sources, crs: str | None, unit: str = "") -> None:

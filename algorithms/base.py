@@ -47,7 +47,13 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"reduce": tr("Reduce"), "model": tr("Model")}[self.GROUP]
+        names = {
+            "reduce": tr("Reduce"),
+            "transform": tr("Transform"),
+            "separate": tr("Separate"),
+            "model": tr("Model"),
+        }
+        return names[self.GROUP]
 
     def icon(self) -> QIcon:
         return QIcon(self._icon)

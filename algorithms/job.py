@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsProperty
@@ -9,6 +10,8 @@ from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsProperty
 from ..i18n import tr
 from ..numerics.errors import Cancelled, InputError, require_finite
 from ..numerics.progress import Progress, portion
+from ..reports.page import Page, Story
+from .parameters import UNITS
 
 if TYPE_CHECKING:
     from .outputs.delivery import Delivery
@@ -32,6 +35,9 @@ class Job:
         self.feedback = feedback
         self.warnings: list[str] = []
         self.facts: list[tuple[str, str]] = []
+        self.settings: dict[str, str] = {}  # for the outputs' metadata
+        self.numbers: dict[str, Any] = {}  # the outputs that are not files
+        self.sections: list[Callable[[Page], None]] = []  # to add to the report
         self._percent = -1.0
 
     def progress(self, fraction: float) -> None:
@@ -91,6 +97,39 @@ class Job:
             ) from None
         require_finite(f"“{self.label(name)}”", number)
         return number
+
+    def positive(self, name: str) -> float | None:
+        require_finite(f"“{self.label(name)}”", self.number(name), positive=True)
+        return self.number(name)
+
+    def setting(self, name: str, chosen: float | None = None) -> float:
+        """As given, or else `chosen`, or else the default. It goes in the log and the outputs."""
+        value = self.number(name)
+        if value is None:
+            value = self.read("Double", name) if chosen is None else chosen
+        self.settings[name] = repr(float(value))
+        self.tell(self.label(name), f"{value:g}{'' if chosen is None else self.origin(name)}")
+        return float(value)
+
+    def option(self, name: str) -> int:
+        """An enum's value, which goes in the log and the outputs."""
+        value = self.choice(name) or 0
+        self.settings[name] = str(value)
+        self.tell(self.label(name), self.algorithm.parameterDefinition(name).options()[value])
+        return value
+
+    def switch(self, name: str) -> bool:
+        value = bool(self.read("Bool", name))
+        self.settings[name] = str(value).lower()
+        self.tell(self.label(name), tr("yes") if value else tr("no"))
+        return value
+
+    def unit(self) -> str:
+        choice = self.choice("UNITS")
+        return "" if choice is None else UNITS[choice]
+
+    def story(self, title: str, unit: str, label: str = "") -> Story:
+        return Story(title, label, unit, self.facts, self.warnings)
 
     def crs(self, name: str) -> str:
         return wkt_of(self.read("Crs", name)) if self.given(name) else ""

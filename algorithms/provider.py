@@ -14,6 +14,22 @@ from .reduce.reduce_points import ReducePoints
 from .reduce.reduce_profile import ReduceProfile
 from .reduce.sources_to_grid import SourcesToGrid
 from .reduce.sources_to_points import SourcesToPoints
+from .separate.compare import CompareRegionals
+from .separate.convolution import RegionalConvolution
+from .separate.graphical import RegionalGraphical
+from .separate.modes import RegionalModes
+from .separate.optimum_height import OptimumHeight
+from .separate.polynomial import RegionalPolynomial
+from .separate.spectral import RegionalSpectral
+from .separate.upward import RegionalUpward
+from .transform.band_filter import BandFilter
+from .transform.continuation import Continuation
+from .transform.derivative import Derivative
+from .transform.edges import EdgeMap
+from .transform.pseudogravity import Pseudogravity
+from .transform.reduce_to_equator import ReduceToEquator
+from .transform.reduce_to_pole import ReduceToPole
+from .transform.spectrum import RadialSpectrum
 
 ALGORITHMS = (
     ReducePoints,
@@ -21,6 +37,22 @@ ALGORITHMS = (
     SourcesToPoints,
     ReduceProfile,
     ReduceGrid,
+    Continuation,
+    Derivative,
+    ReduceToPole,
+    ReduceToEquator,
+    Pseudogravity,
+    EdgeMap,
+    BandFilter,
+    RadialSpectrum,
+    RegionalPolynomial,
+    RegionalSpectral,
+    RegionalGraphical,
+    RegionalUpward,
+    RegionalConvolution,
+    RegionalModes,
+    OptimumHeight,
+    CompareRegionals,
     ForwardModel,
     SampleSurvey,
 )

@@ -75,7 +75,8 @@ def large(bench: Bench) -> None:
             report = bench.folder / "report.html"
             error, run = reduce(bench, "large", true, METHOD=method, REPORT=report, **target)
             print(
-                f"1,000 × 1,000 to {place}, {name}: {run.seconds:.0f} s, {run.peak_gb:.2f} GB, {error:.2f} %"
+                f"1,000 × 1,000 to {place}, {name}: {run.seconds:.0f} s, "
+                f"{run.peak_gb:.2f} GB, {error:.2f} %"
             )
 
 

@@ -8,7 +8,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -90,6 +91,11 @@ class Bench:
         command = self._profile.command(f"lodeline:{algorithm}", parameters, "--json")
         return measure(command, self._profile.environment)
 
+    def start_of_qgis(self) -> float:
+        """Seconds for a run of one of QGIS's own algorithms that does nothing."""
+        command = self._profile.command("native:raisewarning", {"MESSAGE": "-"}, "--json")
+        return measure(command, self._profile.environment).seconds
+
     def reduce(self, stations: Path, **parameters: object) -> Run:
         outputs = {"OUTPUT": self.folder / "grid.tif", "SOURCES": self.folder / "sources.gpkg"}
         return self.run("reducepoints", INPUT=stations, **FIELDS, **outputs, **parameters)
@@ -103,3 +109,19 @@ class Bench:
         true, predicted = np.hstack([np.array(part.columns, float) for part in parts])
         rms = float(np.sqrt(np.mean((predicted - true) ** 2)))
         return rms, 100 * rms / float(true.std())
+
+
+@contextmanager
+def running_qgis(folder: str) -> Iterator[None]:
+    """In this process, with Lodeline loaded."""
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    from qgis.core import QgsApplication
+
+    import lodeline
+
+    application = QgsApplication([], False, folder)
+    application.initQgis()
+    plugin = lodeline.classFactory(None)
+    plugin.initProcessing()
+    yield
+    application.exitQgis()

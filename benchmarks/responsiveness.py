@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import os
 import sys
 import tempfile
 import time
 from pathlib import Path
 from typing import Any
 
-from measuring import FIELDS, Bench
+from measuring import FIELDS, Bench, running_qgis
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 from surveys import CRS, flight_lines
-
-import lodeline
 
 
 class Stopwatch(QgsProcessingFeedback):
@@ -59,11 +56,5 @@ def main(bench: Bench, readings: int) -> None:
 
 
 if __name__ == "__main__":
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    with tempfile.TemporaryDirectory() as folder:
-        application = QgsApplication([], False, folder)
-        application.initQgis()
-        plugin = lodeline.classFactory(None)
-        plugin.initProcessing()
+    with tempfile.TemporaryDirectory() as folder, running_qgis(folder):
         main(Bench(Path(folder)), int(sys.argv[1]) if len(sys.argv) > 1 else 1_000_000)
-        application.exitQgis()

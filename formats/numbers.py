@@ -108,6 +108,14 @@ class NumberColumn:
 
 def placeholders(numbers: np.ndarray) -> np.ndarray:
     """Where a column holds a usual code for "no reading", far outside its other values."""
+    # Being far outside the rest, one would be the least or the greatest.
+    if (
+        not numbers.size
+        or not np.isin(
+            [np.fmin.reduce(numbers, None), np.fmax.reduce(numbers, None)], _PLACEHOLDERS
+        ).any()
+    ):
+        return np.zeros(numbers.shape, bool)
     coded = np.isin(numbers, _PLACEHOLDERS)
     if not coded.any():
         return coded

@@ -34,6 +34,7 @@ _NOISES = 10 ** np.arange(-9, 2, 0.5)
 @dataclass(frozen=True, eq=False)
 class Decay:
     level: float
+    slopes: np.ndarray  # along each axis of the places, if they were fitted
     uncertainty: float  # one standard deviation
     trust: float  # the probability that the middle's sources explain the outer readings
     strengths: np.ndarray  # of those sources
@@ -66,7 +67,9 @@ def survey_background(readings: Readings, size: float, progress: Progress = sile
         return Background(median)
     ground = np.median(outer[:, 2])
     sources = np.column_stack([middle, np.full(len(middle), ground - 0.1)])
-    decay = fit_decay(_design(outer[:, :3], sources), outer[:, :2], (outer[:, 3] - median) / spread)
+    decay = fit_decay(
+        decay_terms(outer[:, :3], sources), outer[:, :2], (outer[:, 3] - median) / spread
+    )
     # A level several spreads from the rim is a wild extrapolation, unless it is very sure.
     level = median + spread * decay.trust * decay.level / (1 + decay.uncertainty**2 / 4)
     if decay.trust < 0.9:
@@ -78,12 +81,12 @@ def survey_background(readings: Readings, size: float, progress: Progress = sile
     reach = 1 / (outward[:, :2] @ edges[:, :2].T / room).max(axis=1)
     around = centre + ((reach + _RINGS[:, None])[..., None] * outward).reshape(-1, 3)
     around[:, 2] = outer[cdist(around[:, :2], outer[:, :2]).argmin(axis=1), 2]
-    anomaly = spread * _design(around, sources) @ decay.strengths
+    anomaly = spread * decay_terms(around, sources) @ decay.strengths
     weights = np.full(len(around), (spread * max(decay.uncertainty, 0.01)) ** -2)
     return Background(level, Readings(readings.points[0] + size * around, anomaly, weights))
 
 
-def _design(points: np.ndarray, sources: np.ndarray) -> np.ndarray:
+def decay_terms(points: np.ndarray, sources: np.ndarray) -> np.ndarray:
     """A mass's pull, and the five second derivatives of 1/r that make up any magnetic anomaly."""
     x, y, z = np.moveaxis(points[:, None] - sources, 2, 0)
     r2 = x * x + y * y + z * z + 1e-6
@@ -91,7 +94,9 @@ def _design(points: np.ndarray, sources: np.ndarray) -> np.ndarray:
     return np.hstack([term / r2**2.5 for term in terms])
 
 
-def fit_decay(design: np.ndarray, places: np.ndarray, values: np.ndarray) -> Decay:
+def fit_decay(
+    design: np.ndarray, places: np.ndarray, values: np.ndarray, sloping: bool = False
+) -> Decay:
     """`design` has a column for each source in the middle. `places` are in survey widths."""
     middle = product(design, design.T)
     middle /= (scale := middle.diagonal().mean())
@@ -100,29 +105,32 @@ def fit_decay(design: np.ndarray, places: np.ndarray, values: np.ndarray) -> Dec
     def covariance(smooth: tuple[float, float]) -> np.ndarray:
         return middle + smooth[0] / np.sqrt(1 + squares / smooth[1] ** 2)
 
-    def judged(smooth: tuple[float, float]) -> np.ndarray:
-        """For each noise: the restricted log-likelihood, the level and its variance."""
-        spectrum, vectors = np.linalg.eigh(covariance(smooth))
-        data, ones = values @ vectors, vectors.sum(axis=0)
-        inverse = 1 / (np.maximum(spectrum, 0) + _NOISES[:, None])
-        precision = inverse @ ones**2
-        level = inverse @ (ones * data) / precision
-        variance = (inverse * (data - level[:, None] * ones) ** 2).sum(axis=1) / (
-            count - 1
-        ) + 1e-300
-        cost = (count - 1) * np.log(variance) - np.log(inverse).sum(axis=1) + np.log(precision)
-        return np.array([-cost / 2, level, variance / precision])
+    drift = np.column_stack([np.ones(count), places])[:, : None if sloping else 1]
 
-    likelihood, level, variance = np.stack(each(judged, _SMOOTH_FIELDS), axis=1)
+    def judged(smooth: tuple[float, float]) -> np.ndarray:
+        """For each noise: the restricted log-likelihood, the level's variance, and the drift."""
+        spectrum, vectors = np.linalg.eigh(covariance(smooth))
+        data, terms = values @ vectors, product(vectors.T, drift)
+        inverse = 1 / (np.maximum(spectrum, 0) + _NOISES[:, None])
+        spread = np.linalg.inv(np.einsum("ni,ij,ik->njk", inverse, terms, terms))
+        fitted = np.einsum("njk,nk->nj", spread, (inverse * data) @ terms)
+        freedom = count - drift.shape[1]
+        variance = (inverse * (data - fitted @ terms.T) ** 2).sum(axis=1) / freedom + 1e-300
+        cost = (
+            freedom * np.log(variance) - np.log(inverse).sum(axis=1) - np.linalg.slogdet(spread)[1]
+        )
+        return np.array([-cost / 2, variance * spread[:, 0, 0], *fitted.T])
+
+    likelihood, variance, *fitted = np.stack(each(judged, _SMOOTH_FIELDS), axis=1)
     compact = np.array([share <= max(_NEGLIGIBLE) for share, _ in _SMOOTH_FIELDS])
     weights = np.exp(likelihood - likelihood.max())
     trust = float(weights[compact].sum() / weights.sum())
     weights = np.exp(likelihood[compact] - likelihood[compact].max())
-    mean = float(np.average(level[compact], weights=weights))
-    spread = np.average(variance[compact] + (level[compact] - mean) ** 2, weights=weights)
+    mean = np.array([np.average(part[compact], weights=weights) for part in fitted])
+    spread = np.average(variance[compact] + (fitted[0][compact] - mean[0]) ** 2, weights=weights)
     best, noise = np.unravel_index(np.argmax(weights), weights.shape)
     system = covariance(_SMOOTH_FIELDS[np.flatnonzero(compact)[best]]) + _NOISES[noise] * np.eye(
         count
     )
-    strengths = np.linalg.solve(system, values - mean) @ design / scale
-    return Decay(mean, float(np.sqrt(spread)), trust, strengths)
+    strengths = np.linalg.solve(system, values - drift @ mean) @ design / scale
+    return Decay(float(mean[0]), mean[1:], float(np.sqrt(spread)), trust, strengths)

@@ -120,3 +120,30 @@ class Profile:
 
     def __len__(self) -> int:
         return len(self.value)
+
+
+@dataclass(frozen=True, eq=False)
+class PlaneGrid:
+    """Values on a level, regular lattice, whose cells may be oblong, turned or sheared."""
+
+    values: np.ndarray
+    basis: np.ndarray  # east and north (columns) of a step to the next row and column (rows)
+    origin: tuple[float, float] = (0.0, 0.0)  # of the first cell's centre
+
+    @property
+    def steps(self) -> np.ndarray:
+        return np.hypot(*self.basis.T)
+
+    @property
+    def size(self) -> float:
+        """The side of a square as large as the grid."""
+        return float(np.sqrt(abs(np.linalg.det(self.basis)) * self.values.size))
+
+    def places(self, row: np.ndarray, column: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        east, north = (o + a * row + b * column for o, a, b in zip(self.origin, *self.basis))
+        return east, north
+
+    def cells_at(self, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
+        """Rows and columns, with whole numbers at cell centres."""
+        offsets = np.array([easting - self.origin[0], northing - self.origin[1]])
+        return np.einsum("ij,i...->j...", np.linalg.inv(self.basis), offsets)

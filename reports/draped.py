@@ -12,9 +12,9 @@ from ..numerics.draped.iteration import Convergence
 from ..numerics.draped.reduction import Reduction
 from ..numerics.progress import Progress
 from .maps import Cells, draw_anomaly
-from .page import Page, plain
+from .page import Page, Story, plain
 from .palette import HIGH, LOW
-from .reduction import Story, add_validation, grid_report
+from .reduction import add_validation, grid_report
 
 
 def draped_report(

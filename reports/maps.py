@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..i18n import tr
-from ..numerics.data import Grid
+from ..numerics.data import Grid, PlaneGrid
 from .page import plain
-from .palette import ANOMALY, equal_area_breaks
+from .palette import ANOMALY, distinct_labels, equal_area_breaks
 
 _MOST_PIXELS = 700
+
+
+def shown_cells(shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
+    """The rows and columns of as many cells as a figure can show."""
+    spans = (np.arange(0, size, -(-size // _MOST_PIXELS)) for size in shape)
+    row, column = np.meshgrid(*spans, indexing="ij")
+    return row, column
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +41,11 @@ class Cells:
     def of_grid(cls, grid: Grid) -> Cells:
         return cls.thinned(grid.layout.easting, grid.layout.northing[:, None], grid.values)
 
+    @classmethod
+    def of_plane(cls, grid: PlaneGrid, values: np.ndarray) -> Cells:
+        row, column = shown_cells(values.shape)
+        return cls.thinned(*grid.places(row, column), values[row, column])
+
     def inches(self, width: float = 7.6) -> tuple[float, float]:
         """Of a map at most `width` wide."""
         shape = float(
@@ -46,16 +59,27 @@ class Cells:
         return axes.pcolormesh(self.easting, self.northing, values, shading="nearest", **look)
 
 
-def draw_anomaly(figure: Any, axes: Any, cells: Cells, label: str) -> None:
-    """Histogram-equalised, in the same colours as the layer."""
-    from matplotlib.colors import LinearSegmentedColormap
+def equalised(
+    figure: Any, axes: Any, values: np.ndarray, label: str, breaks: Sequence[float] = ()
+) -> tuple[np.ndarray, dict[str, Any]]:
+    """Add a colour bar like the layer's. Returns the values' ranks, and how to colour those."""
+    from matplotlib.cm import ScalarMappable
+    from matplotlib.colors import LinearSegmentedColormap, Normalize
 
-    breaks, ranks = np.array(equal_area_breaks(cells.values)), np.linspace(0, 1, len(ANOMALY))
-    colours = LinearSegmentedColormap.from_list("anomaly", ANOMALY)
-    image = cells.draw(axes, np.interp(cells.values, breaks, ranks), cmap=colours, vmin=0, vmax=1)
-    bar = figure.colorbar(image, ax=axes, ticks=ranks[::2], label=plain(label), shrink=0.85)
-    decimals = int(np.clip(1.5 - np.log10(np.diff(breaks[::2]).min() + 1e-12), 0, 8))
-    bar.set_ticklabels([f"{value:.{decimals}f}" for value in breaks[::2]])
+    limits, ranks = np.array(breaks or equal_area_breaks(values)), np.linspace(0, 1, len(ANOMALY))
+    look = {"cmap": LinearSegmentedColormap.from_list("anomaly", ANOMALY), "norm": Normalize(0, 1)}
+    bar = figure.colorbar(
+        ScalarMappable(**look), ax=axes, ticks=ranks[::2], label=plain(label), shrink=0.85
+    )
+    bar.set_ticklabels(distinct_labels(limits[::2].tolist()))
+    return np.interp(values, limits, ranks), look
+
+
+def draw_anomaly(
+    figure: Any, axes: Any, cells: Cells, label: str, breaks: Sequence[float] = ()
+) -> None:
+    ranks, look = equalised(figure, axes, cells.values, label, breaks)
+    cells.draw(axes, ranks, **look)
 
 
 def label_map(axes: Any) -> None:

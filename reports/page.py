@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import io
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from html import escape
 from typing import Any
 
@@ -22,10 +23,23 @@ footer { margin-top: 3em; color: #777; font-size: .85em; }
 """
 
 
+@dataclass(frozen=True)
+class Story:
+    """What the caller knows of a run, in words."""
+
+    title: str
+    grid_label: str
+    unit: str  # of the readings
+    facts: Sequence[tuple[str, str]]
+    warnings: Sequence[str]
+
+
 class Page:
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, warnings: Iterable[str] = ()) -> None:
         self._title = escape(title)
         self._parts: list[str] = []
+        for warning in warnings:
+            self.warning(warning)
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
@@ -43,6 +57,10 @@ class Page:
         lines = [line(header, "th")] if header else []
         self._parts += ["<table>", *lines, *(line(row, "td") for row in rows), "</table>"]
 
+    def parameters(self, facts: Iterable[tuple[str, str]]) -> None:
+        self.heading(tr("Parameters"))
+        self.table(facts)
+
     def figure(
         self, description: str, inches: tuple[float, float], draw: Callable[[Any], None]
     ) -> None:
@@ -54,7 +72,9 @@ class Page:
         figure = Figure(figsize=inches, constrained_layout=True)
         draw(figure)
         image = io.BytesIO()
-        figure.savefig(image, format="png", dpi=100, metadata={"Software": None})
+        figure.savefig(
+            image, format="png", dpi=100, bbox_inches="tight", metadata={"Software": None}
+        )
         data = base64.b64encode(image.getvalue()).decode()
         self._parts.append(f'<img alt="{escape(description)}" src="data:image/png;base64,{data}">')
 

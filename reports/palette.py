@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -25,9 +26,19 @@ def equal_area_breaks(values: np.ndarray) -> tuple[float, ...]:
     """A value for each colour, with as many cells between one pair as between any other."""
     import numpy as np
 
-    finite = values[np.isfinite(values)]
-    if not len(finite):
+    sample = values.flat[:: values.size // 300_000 | 1]
+    if not len(sample := sample[np.isfinite(sample)]) and not len(
+        sample := values[np.isfinite(values)]
+    ):
         return (0.0,) * len(ANOMALY)
-    sample = finite[:: max(1, len(finite) // 500_000)]
     inner = np.quantile(sample, np.linspace(0, 1, len(ANOMALY))[1:-1])
-    return (float(finite.min()), *inner.tolist(), float(finite.max()))
+    return (float(np.nanmin(values)), *inner.tolist(), float(np.nanmax(values)))
+
+
+def distinct_labels(breaks: Sequence[float]) -> list[str]:
+    """With just enough digits to tell the breaks apart."""
+    for digits in range(3, 16):
+        labels = [f"{float(f'{value:.{digits}g}'):.15g}" for value in breaks]
+        if len(set(labels)) == len(set(breaks)):
+            break
+    return labels

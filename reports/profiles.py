@@ -11,9 +11,8 @@ import numpy as np
 from ..i18n import tr
 from ..numerics.profiles.reduction import ReducedLine
 from ..numerics.progress import Progress
-from .page import Page, plain
+from .page import Page, Story, plain
 from .palette import HIGH, LOW
-from .reduction import Story, start_page
 
 _MOST_DRAWN = 8
 _MOST_LISTED = 500
@@ -22,7 +21,7 @@ _MOST_LISTED = 500
 def profile_report(
     story: Story, level: float, lines: Mapping[str, ReducedLine], progress: Progress
 ) -> Page:
-    page, names = start_page(story), list(lines)
+    page, names = Page(story.title, story.warnings), list(lines)
     drawn = names[:: -(-len(names) // _MOST_DRAWN)]
     if len(drawn) < len(names):
         page.paragraph(
@@ -33,8 +32,7 @@ def profile_report(
         if name:
             page.heading(tr("Line {name}", name=name))
         page.figure(tr("Profile"), (9.6, 5.4), partial(_draw, lines[name], level, story))
-    page.heading(tr("Parameters"))
-    page.table(story.facts)
+    page.parameters(story.facts)
     if len(names) > 1:
         header = tr("Line"), tr("Stations"), tr("Cylinders"), tr("Depth (m)"), tr("Damping")
         rows = (_row(name, lines[name]) for name in names[:_MOST_LISTED])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -13,40 +11,21 @@ from ..numerics.data import Grid
 from ..numerics.equivalent.fit import Fit
 from ..numerics.progress import Progress, silent
 from .maps import Cells, draw_anomaly, label_map
-from .page import Page, plain
+from .page import Page, Story, plain
 from .palette import HIGH, LOW
 
 _MOST_DOTS = 20_000
 _MOST_LISTED = 15
 
 
-@dataclass(frozen=True)
-class Story:
-    """What the caller knows of a run, in words."""
-
-    title: str
-    grid_label: str
-    unit: str  # of the readings
-    facts: Sequence[tuple[str, str]]
-    warnings: Sequence[str]
-
-
-def start_page(story: Story) -> Page:
-    page = Page(story.title)
-    for warning in story.warnings:
-        page.warning(warning)
-    return page
-
-
 def grid_report(story: Story, cells: Cells) -> Page:
-    page, (width, height) = start_page(story), cells.inches()
+    page, (width, height) = Page(story.title, story.warnings), cells.inches()
     page.figure(
         tr("Map of the grid"),
         (width + 2, height + 0.6),
         lambda figure: draw_anomaly(figure, figure.add_subplot(), cells, story.grid_label),
     )
-    page.heading(tr("Parameters"))
-    page.table(story.facts)
+    page.parameters(story.facts)
     return page
 
 

@@ -87,3 +87,33 @@ def test_clear_lake():
         for x, y, z, value in (table[held].T, table[~held].T)
     )
     assert np.sqrt(np.mean((predicted_at(points, stations) - table[held, 3]) ** 2)) < 1.18
+
+
+@pytest.mark.parametrize(("name", "level"), [("window", 0), ("window-holes", 50_000)])
+def test_window(tmp_path, name, level):
+    write_case(tmp_path, "window", 0)
+    inputs = {"INPUT": str(tmp_path / f"{name}.tif"), "OUTPUT": "TEMPORARY_OUTPUT"}
+    for algorithm, parameters, answer, most in (
+        ("continuation", {"DISTANCE": 500}, "up500", 15),
+        ("derivative", {"DIRECTION": 1}, "dz-up", 7.2),
+        ("reducetopole", {"INCLINATION": -53, "DECLINATION": 6}, "pole", 15.5),
+    ):
+        found = read_raster(run(algorithm, **inputs, **parameters).OUTPUT).values
+        true = read_raster(tmp_path / f"window-answer-{answer}.tif").values[np.isfinite(found)]
+        found = found[np.isfinite(found)]
+        offset = {"up500": level, "dz-up": 0, "pole": np.mean(found - true)}[answer]
+        assert error(found - offset, true) < most
+
+
+def test_layers(tmp_path):
+    write_case(tmp_path, "layers", 0)
+    grid, answer = (str(tmp_path / f"{name}.tif") for name in ("layers", "layers-answer"))
+    search = {"INPUT": grid, "MIN_HEIGHT": 100, "STEP": 100}
+    assert (
+        abs(run("optimumheight", **search, MAX_HEIGHT=2000, KNOWN_REGIONAL=answer).HEIGHT - 200)
+        <= 100
+    )
+    for highest, expected in ((1000, 400), (2000, 500), (4000, 600)):
+        assert abs(run("optimumheight", **search, MAX_HEIGHT=highest).HEIGHT - expected) <= 100
+    regional = run("regionalspectral", INPUT=grid, REGIONAL="TEMPORARY_OUTPUT").REGIONAL
+    assert error(read_raster(regional).values, read_raster(answer).values) < 16

@@ -23,7 +23,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..algorithms.outputs.look import Look, Style
 from ..i18n import tr
-from ..reports.palette import ANOMALY, HIGH, LOW, TERRAIN
+from ..reports.palette import ANOMALY, HIGH, LOW, TERRAIN, distinct_labels
 
 ICON = str(Path(__file__).with_name("icon.svg"))
 
@@ -41,7 +41,7 @@ def _raster(layer: Any, style: Style) -> Any:
     low, high = style.breaks[0], style.breaks[-1]
     ramp = QgsColorRampShader(low, high)
     ramp.setColorRampType(QgsColorRampShader.Type.Interpolated)
-    items = dict(zip(style.breaks, zip(colours, _labels(style.breaks))))
+    items = dict(zip(style.breaks, zip(colours, distinct_labels(style.breaks))))
     ramp.setColorRampItemList(
         [
             QgsColorRampShader.ColorRampItem(value, QColor(colour), label)
@@ -49,8 +49,8 @@ def _raster(layer: Any, style: Style) -> Any:
         ]
     )
     legend = QgsColorRampLegendNodeSettings()
-    legend.setMinimumLabel(f"{_labels(style.breaks)[0]} {style.unit}")
-    legend.setMaximumLabel(f"{_labels(style.breaks)[-1]} {style.unit}")
+    legend.setMinimumLabel(f"{distinct_labels(style.breaks)[0]} {style.unit}")
+    legend.setMaximumLabel(f"{distinct_labels(style.breaks)[-1]} {style.unit}")
     ramp.setLegendSettings(legend)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(ramp)
@@ -62,22 +62,13 @@ def _raster(layer: Any, style: Style) -> Any:
     return renderer
 
 
-def _labels(breaks: tuple[float, ...]) -> list[str]:
-    """With just enough digits to tell the breaks apart."""
-    for digits in range(3, 16):
-        labels = [f"{float(f'{value:.{digits}g}'):.15g}" for value in breaks]
-        if len(set(labels)) == len(set(breaks)):
-            break
-    return labels
-
-
 def _dot(colour: str, size: float = 1.8, outline: str | None = None) -> Any:
     edge = {"outline_color": outline} if outline else {"outline_style": "no"}
     return QgsMarkerSymbol.createSimple({"color": colour, "size": str(size), **edge})
 
 
 def _values(layer: Any, style: Style) -> Any:
-    breaks, labels = style.breaks[::2], _labels(style.breaks[::2])
+    breaks, labels = style.breaks[::2], distinct_labels(style.breaks[::2])
     classes = [
         QgsRendererRange(
             low, high, _dot(colour, outline="#555555"), f"{first} – {last} {style.unit}"

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...formats.coordinates import Frame, true_north, vertical_unit
 from ...formats.numbers import NumberColumn
@@ -18,10 +17,10 @@ from ...numerics.forward.shapes import Cylinder, Prism, Rod, Shape, Sphere
 from ...numerics.progress import Progress
 from ..job import Job, wkt_of
 from ..parameters import BODY_FIELDS
+from .drawings import kind_of, parts_of, straight_shapes
 from .frames import working_frame
-from .table import every_feature, field_name, open_source
+from .table import field_name, open_source
 
-MOST_VERTICES = 1_000_000
 _POINT_MASS_RADIUS = 1e-3
 
 
@@ -71,26 +70,19 @@ def read_model(job: Job, main: MainField | None, progress: Progress) -> Model:
     source, pieces = open_source(job, "BODIES", points=False), []
     features: list[tuple[int, list[Any]]] = []
     names = _field_names(job, source)
-    vertices = 0
-    for feature in every_feature(source):
+    for feature, geometry in straight_shapes(job, "BODIES", source):
         progress(0.5 * len(features) / max(int(source.featureCount()), len(features) + 1))
-        geometry = QgsGeometry(feature.geometry())
         if geometry.isEmpty():
             raise _Attributes(job, feature.id(), {}).fault(
                 tr("it has no geometry. Draw or delete it")
             )
-        geometry.convertToStraightSegment()
-        if (vertices := vertices + geometry.constGet().nCoordinates()) > MOST_VERTICES:
-            raise InputError(
-                tr("The bodies have over {most:,} vertices. Simplify them.", most=MOST_VERTICES)
-            )
         if (
-            _kind(geometry) == QgsWkbTypes.GeometryType.PolygonGeometry
+            kind_of(geometry) == QgsWkbTypes.GeometryType.PolygonGeometry
             and not geometry.isGeosValid()
         ):
             reason = tr("its outline crosses itself or has no area. Run “Fix geometries”")
             raise _Attributes(job, feature.id(), {}).fault(reason)
-        pieces += [(len(features), *part) for part in _parts(geometry)]
+        pieces += [(len(features), *part) for part in parts_of(geometry)]
         features.append((feature.id(), [feature[name] for name in names.values()]))
     if not features:
         raise InputError(tr("The layer has no bodies. Check its selection and filter."))
@@ -140,17 +132,6 @@ def _field_names(job: Job, source: Any) -> dict[str, str]:
         elif found := [n for n in (usual, usual[:10]) if source.fields().lookupField(n) >= 0]:
             names[parameter] = field_name(source, found[0])
     return names
-
-
-def _kind(shape: Any) -> Any:
-    return QgsWkbTypes.geometryType(shape.wkbType())
-
-
-def _parts(geometry: Any) -> Iterator[tuple[Any, list[np.ndarray]]]:
-    """Each part's kind, and its rings or its one run of vertices, with NaN for no Z."""
-    for part in geometry.constParts():
-        rings = [ring for each in part.coordinateSequence() for ring in each]
-        yield _kind(part), [np.array([(v.x(), v.y(), v.z()) for v in ring]) for ring in rings]
 
 
 def _shapes(

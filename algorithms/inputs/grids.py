@@ -28,8 +28,10 @@ class RasterInput:
     info: BandInfo
     lattice: Lattice
 
-    def values(self, job: Job, progress: Progress) -> np.ndarray:
-        values = read_band(self.path, self.band, self.info, progress)
+    def values(self, job: Job, progress: Progress, single: bool = False) -> np.ndarray:
+        values = read_band(
+            self.path, self.band, self.info, progress, np.float32 if single else np.float64
+        )
         if (coded := placeholders(values)).any():
             job.warn(
                 tr(

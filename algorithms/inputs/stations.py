@@ -44,13 +44,19 @@ class Points:
         return spread
 
 
-def read_points(job: Job, progress: Progress, frame: Frame | None = None) -> Points:
-    """From INPUT and whichever field parameters are set. Without `frame`, one is chosen."""
+def read_points(
+    job: Job,
+    progress: Progress,
+    frame: Frame | None = None,
+    name: str = "INPUT",
+    heights: bool = True,
+) -> Points:
+    """From a layer and whichever field parameters are set. Without `frame`, one is chosen."""
     job.refuse_both("HEIGHT_FIELD", "DEM")
     job.refuse_alone("CLEARANCE", "DEM")
     # A profile with distances and heights of its own needs no coordinates.
     placed = job.given("DEM") or not job.given("DISTANCE_FIELD")
-    source = open_source(job, "INPUT", points=placed)
+    source = open_source(job, name, points=placed)
     require_room_for_readings(source.featureCount(), memory_limit(job.memory_limit()))
     fields = {
         name: field_name(source, job.read("String", name))
@@ -58,7 +64,7 @@ def read_points(job: Job, progress: Progress, frame: Frame | None = None) -> Poi
         if job.given(name)
     }
     line = field_name(source, job.read("String", "LINE_FIELD")) if job.given("LINE_FIELD") else ""
-    table = read_table(job, "INPUT", source, list(fields.values()), portion(progress, 0, 0.8), line)
+    table = read_table(job, name, source, list(fields.values()), portion(progress, 0, 0.8), line)
     if not len(table.ids):
         raise InputError(tr("The layer has no points. Check its selection and filter."))
 
@@ -94,8 +100,8 @@ def read_points(job: Job, progress: Progress, frame: Frame | None = None) -> Poi
     if job.given("DEM"):
         upward = read_surface(job, "DEM", "CLEARANCE", frame)(easting, northing)
         usable.keep(np.isfinite(upward), tr("height in the DEM"))
-    elif job.given("TOPOGRAPHY"):
-        upward = np.full(len(easting), np.nan)  # they follow from the distances
+    elif job.given("TOPOGRAPHY") or not heights:
+        upward = np.full(len(easting), np.nan)
     else:
         upward = _own_heights(job, table, fields.get("HEIGHT_FIELD"), frame, usable)
     rows = np.flatnonzero(usable.mask)

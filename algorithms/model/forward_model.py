@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterRasterLayer
 
 from ...i18n import tr
 from .. import parameters as declare
@@ -81,10 +81,7 @@ class ForwardModel(Algorithm):
             *declare.heights(),
             declare.memory_limit(),
             declare.working_crs(),
-            declare.explained(
-                QgsProcessingParameterRasterDestination("OUTPUT", tr("Modelled grid"), None, True),
-                tr("A GeoTIFF."),
-            ),
+            declare.grid_output("OUTPUT", tr("Modelled grid"), optional=True),
             declare.sink(
                 "POINTS",
                 tr("Modelled points"),

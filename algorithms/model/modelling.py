@@ -17,8 +17,9 @@ from ...numerics.memory import require_room_for_cells
 from ...numerics.progress import Progress, portion
 from ...numerics.rounding import just_above, round_step
 from ...reports.maps import Cells
+from ...reports.page import Story
 from ...reports.palette import equal_area_breaks
-from ...reports.reduction import Story, grid_report
+from ...reports.reduction import grid_report
 from ..inputs.bodies import MainField, Model, read_model
 from ..inputs.frames import warn_if_one_lacks_a_crs
 from ..inputs.grids import open_raster

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 from types import TracebackType
 from typing import Any
@@ -110,10 +111,10 @@ class Delivery:
         path = self.staged[name]
         tags = {"VERSION": VERSION, "ALGORITHM": self._job.algorithm.name(), **labels.tags}
         tags = {"UNITS": labels.unit, **{f"LODELINE_{key}": value for key, value in tags.items()}}
-        write_geotiff(
-            path, values, lattice, Labels(labels.description, labels.unit, tags), progress
+        write_geotiff(path, values, lattice, replace(labels, tags=tags), progress)
+        style = Style(
+            look, equal_area_breaks(values[0] if values.ndim == 3 else values), unit=labels.unit
         )
-        style = Style(look, equal_area_breaks(values), unit=labels.unit)
         # A style file beside the raster colours it however it is opened later.
         layer = QgsRasterLayer(str(path), "", "gdal", QgsRasterLayer.LayerOptions(False))
         self._styler(layer, style)

@@ -21,13 +21,13 @@ from ...numerics.progress import Progress, portion
 from ...numerics.rounding import significant
 from ...reports.draped import draped_report
 from ...reports.maps import Cells
-from ...reports.reduction import Story
-from ..inputs.frames import working_frame
+from ...reports.page import Story
+from ..inputs.frames import raster_frame
 from ..inputs.grids import RasterInput, open_raster, read_surface
 from ..inputs.targets import choose_heights, choose_layout
 from ..job import Job
 from ..outputs.look import Look
-from .products import chosen_unit, tell_fit
+from .products import tell_fit
 
 _FEWEST_ACROSS = 4
 
@@ -61,7 +61,7 @@ def reduce_grid(job: Job, method_names: list[str]) -> dict[str, Any]:
     job.tell(tr("Method"), method_names[settings.method])
     reducing = job.step(0.08, 0.92, tr("Reducing the grid"))
     result = reduce_draped(grid, survey, targets, settings, reducing, job.warn)
-    unit = chosen_unit(job) or raster.info.unit or tr("input units")
+    unit = job.unit() or raster.info.unit or tr("input units")
     _tell_result(job, result, settings, unit)
 
     writing = job.step(0.92, 1, tr("Writing the results"))
@@ -105,7 +105,7 @@ def _read_grid(job: Job, raster: RasterInput, progress: Progress) -> tuple[Drape
             )
         )
     require_room_for_cells(lattice.rows * lattice.columns, BYTES_PER_CELL, job.memory_limit())
-    frame = working_frame(job, *lattice.outline(), job.read("RasterLayer", "INPUT").crs())
+    frame = raster_frame(job, lattice)
     values = raster.values(job, portion(progress, 0, 0.3))
     easting, northing = lattice.centres(frame, portion(progress, 0.3, 0.6))
     known, upward = np.isfinite(values), np.full(values.shape, np.nan)

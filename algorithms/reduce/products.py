@@ -18,11 +18,10 @@ from ...numerics.errors import require_finite
 from ...numerics.layout import Bounds
 from ...numerics.memory import in_words
 from ...numerics.progress import Progress, portion
-from ...reports.reduction import Story
+from ...reports.page import Story
 from ..inputs.targets import TargetHeights, choose_heights, choose_layout
 from ..job import Job
 from ..outputs.look import Look
-from ..parameters import UNITS
 
 
 @dataclass(frozen=True)
@@ -48,11 +47,6 @@ def choose_product(job: Job, stored: StoredSources) -> Product:
 
 def field_unit(stored: StoredSources) -> str:
     return stored.unit or tr("input units")
-
-
-def chosen_unit(job: Job) -> str:
-    choice = job.choice("UNITS")
-    return "" if choice is None else UNITS[choice]
 
 
 @dataclass(frozen=True)

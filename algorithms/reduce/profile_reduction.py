@@ -10,15 +10,14 @@ import numpy as np
 from ...i18n import tr
 from ...numerics.profiles.reduction import ReducedLine, reduce_profiles
 from ...numerics.profiles.search import Arrangement
+from ...reports.page import Story
 from ...reports.palette import equal_area_breaks
 from ...reports.profiles import profile_report
-from ...reports.reduction import Story
 from ..inputs.profiles import split_lines
 from ..inputs.stations import read_points
 from ..job import Job
 from ..outputs.layers import write_extended
 from ..outputs.look import Look, Style
-from .products import chosen_unit
 
 
 def reduce_profile(job: Job) -> dict[str, Any]:
@@ -39,7 +38,7 @@ def reduce_profile(job: Job) -> dict[str, Any]:
         job.step(0.12, 0.8, tr("Fitting the cylinders")),
         job.warn,
     )
-    unit, field = chosen_unit(job) or tr("input units"), points.fields["VALUE_FIELD"]
+    unit, field = job.unit() or tr("input units"), points.fields["VALUE_FIELD"]
     numbers = _tell(job, level, list(results.values()), unit)
 
     table = np.full((3, len(points.rows)), np.nan)

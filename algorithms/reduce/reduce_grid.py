@@ -7,7 +7,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterRasterDestination,
 )
 
 from ...i18n import tr
@@ -91,10 +90,7 @@ class ReduceGrid(Algorithm):
             ),
             declare.memory_limit(),
             declare.working_crs(),
-            declare.explained(
-                QgsProcessingParameterRasterDestination("OUTPUT", tr("Reduced grid")),
-                tr("A GeoTIFF."),
-            ),
+            declare.grid_output("OUTPUT", tr("Reduced grid")),
             declare.report(tr("The maps, the slopes, the spoiled rim and the convergence."), True),
             QgsProcessingOutputNumber("BACKGROUND_USED", tr("Background used")),
             QgsProcessingOutputNumber("STEEPEST_SLOPE", tr("Steepest slope (°)")),

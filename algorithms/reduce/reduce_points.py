@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDestination
+from qgis.core import QgsProcessingOutputNumber
 
 from ...i18n import tr
 from .. import parameters as declare
@@ -63,10 +63,7 @@ class ReducePoints(Algorithm):
                 tr("Of the shallowest sources, below the stations. Deeper is smoother.")
             ),
             declare.working_crs(),
-            declare.explained(
-                QgsProcessingParameterRasterDestination("OUTPUT", tr("Reduced grid")),
-                tr("A GeoTIFF."),
-            ),
+            declare.grid_output("OUTPUT", tr("Reduced grid")),
             declare.sink(
                 "SOURCES",
                 tr("Fitted sources"),

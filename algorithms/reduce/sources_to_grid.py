@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterRasterDestination
-
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
@@ -41,10 +39,7 @@ class SourcesToGrid(Algorithm):
             declare.fitted_sources(),
             declare.quantity(),
             *declare.grid_target(),
-            declare.explained(
-                QgsProcessingParameterRasterDestination("OUTPUT", tr("Computed grid")),
-                tr("A GeoTIFF."),
-            ),
+            declare.grid_output("OUTPUT", tr("Computed grid")),
             declare.report(tr("The map and the parameters."), by_default=False),
         ]
 

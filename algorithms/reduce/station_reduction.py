@@ -18,7 +18,7 @@ from ..inputs.stations import Points, read_points
 from ..job import Job
 from ..outputs.layers import write_extended, write_new_points
 from ..outputs.look import Look, Style
-from .products import choose_target, chosen_unit, deliver_grid, field_unit, tell_fit
+from .products import choose_target, deliver_grid, field_unit, tell_fit
 
 
 def reduce_points(job: Job) -> dict[str, Any]:
@@ -45,9 +45,7 @@ def reduce_points(job: Job) -> dict[str, Any]:
 
     fitting = job.step(0.12, 0.8, tr("Fitting the sources"))
     fit = fit_survey(survey, depth, damping, background, memory, fitting, job.warn)
-    stored = StoredSources(
-        fit.sources, points.frame, points.fields["VALUE_FIELD"], chosen_unit(job)
-    )
+    stored = StoredSources(fit.sources, points.frame, points.fields["VALUE_FIELD"], job.unit())
     tell_fit(job, fit, field_unit(stored))
     grid, story = deliver_grid(job, stored, target, job.step(0.8, 0.9, tr("Computing the grid")))
 

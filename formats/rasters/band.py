@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import importlib
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from types import ModuleType
+
+import numpy as np
+
+from ...numerics.progress import Progress
 
 # GDAL's order: x = t[0] + column · t[1] + row · t[2], and y likewise from t[3:].
 Transform = tuple[float, ...]
 
 NODATA = -1e32  # the dummy value that geophysical programs know
-CREATION_OPTIONS = {"TILED": "YES", "BIGTIFF": "IF_SAFER"}
+CREATION_OPTIONS = {"TILED": "YES", "INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
 ROWS_AT_ONCE = 256
 
 
@@ -23,6 +28,7 @@ class BandInfo:
     scale: float
     offset: float
     unit: str
+    single: bool  # its values need no more than single precision
 
 
 @dataclass(frozen=True)
@@ -30,6 +36,16 @@ class Labels:
     description: str
     unit: str
     tags: dict[str, str]
+    bands: Sequence[str] = ()  # their descriptions, if there are several
+
+
+def strips(values: np.ndarray, progress: Progress) -> Iterator[tuple[int, np.ndarray]]:
+    """Of bands (bands, rows, columns): each strip's first row, and its cells ready to write."""
+    for first in range(0, values.shape[1], ROWS_AT_ONCE):
+        progress(first / values.shape[1])
+        part = values[:, first : first + ROWS_AT_ONCE].copy()
+        part[~np.isfinite(part)] = NODATA
+        yield first, part
 
 
 def library() -> ModuleType:

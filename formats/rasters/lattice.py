@@ -73,21 +73,26 @@ def describe(path: str, band: int) -> BandInfo:
     return info
 
 
-def read_window(path: str, band: int, info: BandInfo, rows: range, columns: range) -> np.ndarray:
+def read_window(
+    path: str, band: int, info: BandInfo, rows: range, columns: range, dtype: type = np.float64
+) -> np.ndarray:
     """With the band's scale applied. Nodata and undeclared dummies, such as −1e32, are NaN."""
     try:
-        cells = library().read(path, band, rows, columns)
+        cells = library().read(path, band, rows, columns, dtype)
     except OSError as error:
         raise _unreadable(path, error) from None
-    return np.where(np.abs(cells) < 1e30, cells, np.nan) * info.scale + info.offset
+    cells[np.abs(cells) > 1e30] = np.nan
+    return cells if (info.scale, info.offset) == (1, 0) else cells * info.scale + info.offset
 
 
-def read_band(path: str, band: int, info: BandInfo, progress: Progress = silent) -> np.ndarray:
-    values = np.empty((info.rows, info.columns))
+def read_band(
+    path: str, band: int, info: BandInfo, progress: Progress = silent, dtype: type = np.float64
+) -> np.ndarray:
+    values: np.ndarray = np.empty((info.rows, info.columns), dtype)
     for first in range(0, info.rows, ROWS_AT_ONCE):
         progress(first / info.rows)
         rows = range(first, min(first + ROWS_AT_ONCE, info.rows))
-        values[first : rows.stop] = read_window(path, band, info, rows, range(info.columns))
+        values[first : rows.stop] = read_window(path, band, info, rows, range(info.columns), dtype)
     return values
 
 
@@ -108,5 +113,6 @@ def write_geotiff(
     labels: Labels,
     progress: Progress = silent,
 ) -> None:
-    """In double precision, so that a level like observed gravity's costs no detail."""
-    library().write(str(path), values, lattice.transform, lattice.crs, labels, progress)
+    """One band, or a stack of them, in the precision of `values`."""
+    bands = values if values.ndim == 3 else values[None]
+    library().write(str(path), bands, lattice.transform, lattice.crs, labels, progress)

@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...numerics.progress import Progress
-from .band import CREATION_OPTIONS, NODATA, ROWS_AT_ONCE, BandInfo, Labels, Transform
+from .band import CREATION_OPTIONS, NODATA, BandInfo, Labels, Transform, strips
 
 
 def _call(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
@@ -40,10 +40,11 @@ def describe(path: str, band: int) -> BandInfo:
         layer.GetScale() or 1.0,
         layer.GetOffset() or 0.0,
         layer.GetUnitType(),
+        layer.DataType in (gdal.GDT_Float32, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Byte),
     )
 
 
-def read(path: str, band: int, rows: range, columns: range) -> np.ndarray:
+def read(path: str, band: int, rows: range, columns: range, dtype: type) -> np.ndarray:
     dataset = _call(gdal.Open, path)
     layer, window = (
         dataset.GetRasterBand(band),
@@ -51,7 +52,7 @@ def read(path: str, band: int, rows: range, columns: range) -> np.ndarray:
     )
     values = np.frombuffer(_call(layer.ReadRaster, *window, buf_type=gdal.GDT_Float64))
     valid = np.frombuffer(_call(layer.GetMaskBand().ReadRaster, *window), np.uint8)
-    return np.where(valid, values, np.nan).reshape(len(rows), len(columns))
+    return np.where(valid, values, np.nan).astype(dtype).reshape(len(rows), len(columns))
 
 
 def write(
@@ -62,22 +63,22 @@ def write(
     labels: Labels,
     progress: Progress,
 ) -> None:
-    rows, columns = values.shape
+    count, rows, columns = values.shape
+    kind = gdal.GDT_Float32 if values.dtype == np.float32 else gdal.GDT_Float64
     options = [f"{key}={value}" for key, value in CREATION_OPTIONS.items()]
     create = gdal.GetDriverByName("GTiff").Create
-    dataset = _call(create, path, columns, rows, 1, gdal.GDT_Float64, options)
+    dataset = _call(create, path, columns, rows, count, kind, options)
     try:
         dataset.SetGeoTransform(transform)
         dataset.SetProjection(crs)
         dataset.SetMetadata(labels.tags)
-        layer = dataset.GetRasterBand(1)
-        layer.SetNoDataValue(NODATA)
-        layer.SetDescription(labels.description)
-        layer.SetUnitType(labels.unit)
-        for first in range(0, rows, ROWS_AT_ONCE):
-            progress(first / rows)
-            part = np.nan_to_num(values[first : first + ROWS_AT_ONCE], nan=NODATA).astype(float)
-            _call(layer.WriteRaster, 0, first, columns, len(part), part.tobytes())
+        for number, description in enumerate(labels.bands or [labels.description], 1):
+            layer = dataset.GetRasterBand(number)
+            layer.SetNoDataValue(float(values.dtype.type(NODATA)))
+            layer.SetDescription(description)
+            layer.SetUnitType(labels.unit)
+        for first, part in strips(values, progress):
+            _call(dataset.WriteRaster, 0, first, columns, part.shape[1], part.tobytes())
         _call(dataset.FlushCache)
     finally:
         layer = dataset = None  # closes the file

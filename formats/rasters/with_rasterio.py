@@ -12,7 +12,7 @@ import rasterio
 from rasterio.windows import Window
 
 from ...numerics.progress import Progress
-from .band import CREATION_OPTIONS, NODATA, ROWS_AT_ONCE, BandInfo, Labels, Transform
+from .band import CREATION_OPTIONS, NODATA, BandInfo, Labels, Transform, strips
 
 
 @contextmanager
@@ -39,13 +39,17 @@ def describe(path: str, band: int) -> BandInfo:
             dataset.scales[band - 1],
             dataset.offsets[band - 1],
             dataset.units[band - 1] or "",
+            dataset.dtypes[band - 1] in ("float32", "int16", "uint16", "uint8"),
         )
 
 
-def read(path: str, band: int, rows: range, columns: range) -> np.ndarray:
+def read(path: str, band: int, rows: range, columns: range, dtype: type) -> np.ndarray:
     with _opened(path) as dataset:
         window = Window(columns.start, rows.start, len(columns), len(rows))
-        return dataset.read(band, window=window, masked=True).astype(float).filled(np.nan)
+        values = dataset.read(band, window=window, out_dtype=dtype)
+        if dataset.mask_flag_enums[band - 1] != [rasterio.enums.MaskFlags.all_valid]:
+            values[dataset.read_masks(band, window=window) == 0] = np.nan
+        return values
 
 
 def write(
@@ -56,14 +60,20 @@ def write(
     labels: Labels,
     progress: Progress,
 ) -> None:
-    rows, columns = values.shape
-    profile = {"driver": "GTiff", "height": rows, "width": columns, "count": 1, "dtype": "float64"}
+    count, rows, columns = values.shape
+    profile = {
+        "driver": "GTiff",
+        "height": rows,
+        "width": columns,
+        "count": count,
+        "dtype": values.dtype.name,
+    }
     place = {"crs": crs or None, "transform": rasterio.Affine.from_gdal(*transform)}
-    with _opened(path, "w", nodata=NODATA, **profile, **place, **CREATION_OPTIONS) as dataset:
-        dataset.set_band_description(1, labels.description)
-        dataset.set_band_unit(1, labels.unit)
+    nodata = float(values.dtype.type(NODATA))
+    with _opened(path, "w", nodata=nodata, **profile, **place, **CREATION_OPTIONS) as dataset:
+        for number, description in enumerate(labels.bands or [labels.description], 1):
+            dataset.set_band_description(number, description)
+            dataset.set_band_unit(number, labels.unit)
         dataset.update_tags(**labels.tags)
-        for first in range(0, rows, ROWS_AT_ONCE):
-            progress(first / rows)
-            part = np.nan_to_num(values[first : first + ROWS_AT_ONCE], nan=NODATA)
-            dataset.write(part, 1, window=Window(0, first, columns, len(part)))
+        for first, part in strips(values, progress):
+            dataset.write(part, window=Window(0, first, columns, part.shape[1]))

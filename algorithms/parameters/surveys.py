@@ -1,30 +1,27 @@
-"""Short ways to declare parameters, and the sets that several algorithms share."""
+"""Parameters that describe surveys and their targets."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
 )
 
-from ..i18n import tr
-from .compat import ADVANCED
+from ...i18n import tr
+from .kinds import (
+    choice,
+    explained,
+    field,
+    number,
+    points,
+    raster,
+)
 
-POINTS = QgsProcessing.SourceType.TypeVectorPoint
-POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
-SHAPES = QgsProcessing.SourceType.TypeVectorAnyGeometry
-TABLES = QgsProcessing.SourceType.TypeVector
 UNITS = ("mGal", "µm/s²", "µGal", "nT")
 METRES_PER_HEIGHT_UNIT = (1.0, 0.3048, 1200 / 3937)
 METRES_PER_DISTANCE_UNIT = (1.0, 1000.0, 0.3048, 1609.344)
@@ -41,92 +38,6 @@ BODY_FIELDS = {
     "REMANENCE_INCLINATION_FIELD": "rem_inc",
     "REMANENCE_DECLINATION_FIELD": "rem_dec",
 }
-
-
-def explained(parameter: Any, help_text: str, advanced: bool = False) -> Any:
-    parameter.setHelp(help_text)
-    if advanced:
-        parameter.setFlags(parameter.flags() | ADVANCED)
-    return parameter
-
-
-def number(
-    name: str, label: str, help_text: str, advanced: bool = False, least: float | None = None
-) -> Any:
-    """An optional number. With `least`, the dialog's arrows start there, not at minus a billion."""
-    kind = QgsProcessingParameterNumber.Type.Double
-    parameter = QgsProcessingParameterNumber(name, label, kind, optional=True)
-    if least is not None:
-        parameter.setMinimum(least)
-    return explained(parameter, help_text, advanced)
-
-
-def choice(
-    name: str, label: str, options: list[str], help_text: str, advanced: bool = False
-) -> Any:
-    """The first option is the default."""
-    return explained(
-        QgsProcessingParameterEnum(name, label, options, False, 0), help_text, advanced
-    )
-
-
-def features(
-    name: str, label: str, help_text: str, kind: Any, optional: bool = False, advanced: bool = False
-) -> Any:
-    parameter = QgsProcessingParameterFeatureSource(name, label, [kind], None, optional)
-    return explained(parameter, help_text, advanced)
-
-
-def points(name: str, label: str, help_text: str, optional: bool = False) -> Any:
-    return features(name, label, help_text, POINTS, optional)
-
-
-def field(
-    name: str,
-    label: str,
-    help_text: str,
-    optional: bool = True,
-    advanced: bool = False,
-    of: str = "INPUT",
-) -> Any:
-    """Of any type, since numbers often arrive as text."""
-    parameter = QgsProcessingParameterField(name, label, None, of, optional=optional)
-    return explained(parameter, help_text, advanced)
-
-
-def raster(name: str, label: str, help_text: str, advanced: bool = False) -> list[Any]:
-    """An optional raster, and its band as NAME_BAND."""
-    band = QgsProcessingParameterBand(
-        f"{name}_BAND", tr("{raster}: band", raster=label), 1, name, True
-    )
-    return [
-        explained(
-            QgsProcessingParameterRasterLayer(name, label, optional=True), help_text, advanced
-        ),
-        explained(band, tr("The band that holds the heights."), advanced=True),
-    ]
-
-
-def sink(
-    name: str,
-    label: str,
-    help_text: str,
-    kind: Any = POINTS,
-    optional: bool = False,
-    by_default: bool = False,
-) -> Any:
-    parameter = QgsProcessingParameterFeatureSink(
-        name, label, kind, None, optional, by_default or not optional
-    )
-    return explained(parameter, help_text)
-
-
-def report(help_text: str, by_default: bool) -> Any:
-    kinds = tr("HTML files") + " (*.html)"
-    parameter = QgsProcessingParameterFileDestination(
-        "REPORT", tr("Report"), kinds, None, True, by_default
-    )
-    return explained(parameter, help_text)
 
 
 def fitted_sources() -> Any:
@@ -183,10 +94,12 @@ def quantity(advanced: bool = False) -> Any:
     return choice("QUANTITY", tr("Quantity"), options, help_text, advanced)
 
 
-def input_grid(help_text: str) -> list[Any]:
+def input_grid(help_text: str, optional: bool = False) -> list[Any]:
     band = QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", True)
     return [
-        explained(QgsProcessingParameterRasterLayer("INPUT", tr("Grid")), help_text),
+        explained(
+            QgsProcessingParameterRasterLayer("INPUT", tr("Grid"), optional=optional), help_text
+        ),
         explained(band, tr("The band that holds the anomaly."), advanced=True),
     ]
 
@@ -196,10 +109,11 @@ def value_field() -> Any:
     return field("VALUE_FIELD", tr("Value field"), help_text, optional=False)
 
 
-def units() -> Any:
+def units(advanced: bool = False) -> Any:
     return explained(
         QgsProcessingParameterEnum("UNITS", tr("Unit of the values"), list(UNITS), optional=True),
         tr("Only labels the outputs; nothing is converted."),
+        advanced,
     )
 
 
@@ -232,7 +146,7 @@ def fit_settings(depth_help: str, damping_help: str = "") -> list[Any]:
 
 def target_heights(height_help: str) -> list[Any]:
     return [
-        number("TARGET_HEIGHT", tr("Height of the level grid (m)"), height_help),
+        number("TARGET_HEIGHT", tr("Target height, for a level grid (m)"), height_help),
         *raster(
             "TARGET_SURFACE",
             tr("Target surface, instead of a level"),

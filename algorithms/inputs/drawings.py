@@ -1,0 +1,122 @@
+"""Points, lines and polygons from a layer, as arrays in metres."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...formats.coordinates import Frame
+from ...formats.numbers import NumberColumn
+from ...i18n import tr
+from ...numerics.data import PlaneGrid
+from ...numerics.errors import InputError
+from ...numerics.polygons import cells_inside
+from ..job import Job, wkt_of
+from .frames import warn_if_one_lacks_a_crs
+from .table import every_feature, field_name, open_source
+
+MOST_VERTICES = 1_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    rings: list[np.ndarray]  # a polygon's, or the one run of a line or a point
+    value: float
+
+
+def kind_of(shape: Any) -> Any:
+    return QgsWkbTypes.geometryType(shape.wkbType())
+
+
+def straight_shapes(job: Job, name: str, source: Any) -> Iterator[tuple[Any, Any]]:
+    """Each feature, and its geometry with any curves made straight."""
+    vertices = 0
+    for feature in every_feature(source):
+        job.progress(0)
+        geometry = QgsGeometry(feature.geometry())
+        if not geometry.isEmpty():
+            geometry.convertToStraightSegment()
+            vertices += geometry.constGet().nCoordinates()
+        if vertices > MOST_VERTICES:
+            raise InputError(
+                tr(
+                    "“{name}” has over {most:,} vertices. Simplify it.",
+                    name=job.label(name),
+                    most=MOST_VERTICES,
+                )
+            )
+        yield feature, geometry
+
+
+def parts_of(geometry: Any) -> Iterator[tuple[Any, list[np.ndarray]]]:
+    """Each part's kind, and its rings or its one run of vertices, with NaN for no Z."""
+    for part in geometry.constParts():
+        rings = [ring for each in part.coordinateSequence() for ring in each]
+        if rings and rings[0]:
+            yield kind_of(part), [np.array([(v.x(), v.y(), v.z()) for v in ring]) for ring in rings]
+
+
+def read_parts(job: Job, name: str, frame: Frame, field: str = "") -> list[Part]:
+    """None if the parameter is empty. `field` is the parameter that names a field of values."""
+    if not job.given(name):
+        return []
+    source = open_source(job, name, points=False)
+    crs, field = (
+        wkt_of(source.sourceCrs()),
+        field_name(source, job.read("String", field)) if job.given(field) else "",
+    )
+    warn_if_one_lacks_a_crs(job, source.sourceName(), crs, frame)
+    found = [
+        (rings, feature[field] if field else None)
+        for feature, geometry in straight_shapes(job, name, source)
+        for _, rings in parts_of(geometry)
+    ]
+    if not found:
+        raise InputError(
+            tr(
+                "“{name}” has no features. Draw some, or check its selection and filter.",
+                name=job.label(name),
+            )
+        )
+    column = NumberColumn(field)
+    column.extend([value for _, value in found])
+    values = column.finish()
+    if column.first_unread:
+        raise InputError(
+            tr(
+                "“{field}” holds “{text}”. Give a number, or leave it empty.",
+                field=field,
+                text=column.first_unread,
+            )
+        )
+    xyz = np.vstack([ring for rings, _ in found for ring in rings])
+    places = np.column_stack(frame.enter(xyz[:, 0], xyz[:, 1], crs))
+    if not np.isfinite(places).all():
+        raise InputError(
+            tr("“{name}” lies far from the survey. Check its CRS.", name=job.label(name))
+        )
+    runs = iter(np.split(places, np.cumsum([len(ring) for rings, _ in found for ring in rings])))
+    job.tell(job.label(name), f"“{source.sourceName()}”")
+    return [Part([next(runs) for _ in rings], value) for (rings, _), value in zip(found, values)]
+
+
+def cells_in_polygons(job: Job, name: str, frame: Frame, grid: PlaneGrid) -> np.ndarray | None:
+    polygons = [
+        [grid.cells_at(*ring.T).T for ring in part.rings] for part in read_parts(job, name, frame)
+    ]
+    if not polygons:
+        return None
+    mask = cells_inside(polygons, grid.values.shape, lambda _: job.progress(0))
+    if not mask.any():
+        raise polygons_miss(job, name)
+    return mask
+
+
+def polygons_miss(job: Job, name: str) -> InputError:
+    return InputError(
+        tr("“{name}” covers none of the survey. Check its place and its CRS.", name=job.label(name))
+    )

@@ -1,0 +1,81 @@
+"""lodeline:regionalgraphical"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...i18n import tr
+from ...numerics.errors import InputError
+from ...numerics.progress import Progress
+from .. import parameters as declare
+from ..job import Job
+from .base import Separation
+
+if TYPE_CHECKING:
+    import numpy as np
+
+    from ..inputs.planes import InputPlane
+
+
+class RegionalGraphical(Separation):
+    ID = "regionalgraphical"
+
+    def displayName(self) -> str:
+        return tr("Regional from your drawing")
+
+    def tags(self) -> list[str]:
+        return tr("regional,residual,graphical,smoothing,contours,control points,spline").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Gives the smoothest surface that honours what you draw: contours of the regional, "
+                "control points, or polygons around the anomalies. Use it when you know the "
+                "geology better than a filter does."
+            ),
+            tr(
+                "A contour or point with no value takes the mean of the grid under it. With "
+                "polygons alone, the regional is the grid itself outside them, and a smooth bridge "
+                "inside."
+            ),
+            tr(
+                "Example: draw a polygon around an ore anomaly in a scratch layer, choose it as "
+                "the anomalies, and press Run. The residual is then that anomaly alone."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        def values(name: str, label: str, of: str) -> Any:
+            return declare.field(name, label, tr("Empty means the grid's own value there."), of=of)
+
+        return [
+            declare.features(
+                "CONTOURS", tr("Contours of the regional"), tr("Lines."), declare.LINES, True
+            ),
+            values("CONTOUR_FIELD", tr("Contours: value field"), "CONTOURS"),
+            declare.points(
+                "POINTS", tr("Control points"), tr("Where the regional is known."), True
+            ),
+            values("POINT_FIELD", tr("Control points: value field"), "POINTS"),
+            declare.features(
+                "ANOMALIES",
+                tr("Polygons around anomalies"),
+                tr("With a little room."),
+                declare.POLYGONS,
+                True,
+            ),
+        ]
+
+    def regional(self, job: Job, plane: InputPlane, progress: Progress) -> np.ndarray:
+        from ...numerics.separation.graphical import Drawing, graphical_regional
+        from ..inputs.drawings import cells_in_polygons, read_parts
+
+        drawings = [
+            Drawing(part.rings[0], part.value)
+            for layer, field in (("CONTOURS", "CONTOUR_FIELD"), ("POINTS", "POINT_FIELD"))
+            for part in read_parts(job, layer, plane.frame, field)
+        ]
+        anomalies = cells_in_polygons(job, "ANOMALIES", plane.frame, plane.grid)
+        if not drawings and anomalies is None:
+            raise InputError(tr("Nothing is drawn. Choose contours, control points or polygons."))
+        return graphical_regional(plane.grid, drawings, anomalies, progress, job.warn)

@@ -1,0 +1,51 @@
+"""lodeline:reducetopole"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...i18n import tr
+from ...numerics.progress import Progress, portion
+from .. import parameters as declare
+from ..job import Job
+from .base import Transform, Transformed
+
+if TYPE_CHECKING:
+    from ..inputs.planes import InputPlane
+
+
+class ReduceToPole(Transform):
+    ID = "reducetopole"
+
+    def displayName(self) -> str:
+        return tr("Reduce to the pole")
+
+    def tags(self) -> list[str]:
+        return tr("RTP,magnetic,remanence,inclination,low latitude").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Gives the total-field anomaly as if the main field and the magnetisation were "
+                "vertical, which centres each anomaly over its body."
+            ),
+            tr(
+                "Below about 27° of inclination the plain filter turns noise into north–south "
+                "stripes. Lodeline then holds back only the wavelengths where noise would win, and "
+                "keeps the phase exact."
+            ),
+            tr(
+                "Example: choose a level total-field grid from Queensland, with an inclination of "
+                "−53 and a declination of 6."
+            ),
+        ]
+
+    def own_parameters(self) -> list[Any]:
+        return [*declare.magnetic_directions(), declare.most_gain()]
+
+    def apply(self, job: Job, plane: InputPlane, progress: Progress) -> Transformed:
+        from .directions import pole_filter
+
+        spectrum, chosen = pole_filter(job, plane, portion(progress, 0, 0.65))
+        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1)))
+        return Transformed(values, tr("{name} at the pole", name=plane.name), plane.unit)

@@ -1,0 +1,94 @@
+"""Continuation beside GMT's grdfft, then 16,000² cells and the empirical modes. Needs `gmt`."""
+
+from __future__ import annotations
+
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from measuring import Bench
+from scipy.ndimage import zoom
+from surveys import CRS, ORIGIN
+
+from lodeline.formats.coordinates import frame_of
+from lodeline.formats.rasters.band import Labels
+from lodeline.formats.rasters.lattice import Lattice, write_geotiff
+
+REPEATS = 5
+
+
+def write_field(path: Path, size: int, holes: str = "") -> Path:
+    """Single precision, with anomalies some ten cells wide. Holes take 30 % of the cells."""
+    random = np.random.default_rng(0)
+    values = zoom(random.normal(0, 100, (size // 8,) * 2).astype(np.float32), 8, order=1)
+    if holes:
+        cover = (
+            zoom(random.random((32, 32)), size / 32, order=1)
+            if holes == "patches"
+            else random.random(values.shape)
+        )
+        values[cover < np.quantile(cover[::7, ::7], 0.3)] = np.nan
+    lattice = Lattice(size, size, (ORIGIN[0], 10, 0, ORIGIN[1], 0, -10), frame_of(CRS).wkt)
+    write_geotiff(path, values, lattice, Labels("", "nT", {}))
+    return path
+
+
+def against_gmt(bench: Bench) -> None:
+    kinds = {"no holes": "", "30 % in patches": "patches", "30 % scattered": "scattered"}
+    grids = {
+        name: write_field(bench.folder / f"{holes}g.tif", 4096, holes)
+        for name, holes in kinds.items()
+    }
+    # GMT gets its own format, in and out, without compression.
+    gmt = ["gmt", "--IO_NC4_DEFLATION_LEVEL=0"]
+    subprocess.run(
+        [gmt[0], "grdconvert", grids["no holes"], "-Gin.nc", gmt[1]], cwd=bench.folder, check=True
+    )
+    times: dict[str, list[float]] = {name: [] for name in ("GMT", "start", *kinds)}
+    for _ in range(REPEATS):
+        start = time.perf_counter()
+        subprocess.run(
+            [gmt[0], "grdfft", "in.nc", "-C100", "-Gout.nc", gmt[1]], cwd=bench.folder, check=True
+        )
+        times["GMT"].append(time.perf_counter() - start)
+        times["start"].append(bench.start_of_qgis())
+        for name, grid in grids.items():
+            times[name].append(
+                bench.run("continuation", INPUT=grid, OUTPUT=bench.folder / "up.tif").seconds
+            )
+    peer, start = (statistics.median(times[name]) for name in ("GMT", "start"))
+    version = subprocess.run(
+        ["gmt", "--version"], capture_output=True, text=True, check=True
+    ).stdout
+    print(
+        f"4,096², median of {REPEATS}. GMT {version.strip()}: {peer:.2f} s. QGIS starts in {start:.2f} s."
+    )
+    for name in kinds:
+        ours = statistics.median(times[name]) - start
+        print(
+            f"Lodeline, {name}: {ours:.2f} s, {peer / ours:.1f} times as fast as GMT without holes"
+        )
+
+
+def at_scale(bench: Bench) -> None:
+    for size, algorithm, output in (
+        (1000, "regionalemd", "RESIDUAL"),
+        (16_000, "continuation", "OUTPUT"),
+    ):
+        grid = write_field(bench.folder / "large.tif", size)
+        run = bench.run(algorithm, INPUT=grid, **{output: bench.folder / "out.tif"})
+        print(f"{algorithm} on {size:,}²: {run.seconds:.0f} s, {run.peak_gb:.1f} GB")
+
+
+if __name__ == "__main__":
+    if not shutil.which("gmt"):
+        sys.exit("This benchmark needs GMT: apt-get install --no-install-recommends gmt")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder))
+        against_gmt(bench)
+        at_scale(bench)

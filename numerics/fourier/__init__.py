@@ -1,0 +1,1 @@
+"""One pipeline for every filter: level, fill, extend, transform, crop, mask."""

@@ -1,0 +1,141 @@
+"""A grid's transform, and any filter applied to it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.fft
+
+from ..data import PlaneGrid
+from ..parallel import each
+from ..progress import Progress, portion, silent
+from .extension import canvas_shape, extend
+from .trend import Trend, fit_trend, sample_cells, wavenumbers
+
+# From the east, north and total wavenumbers, in radians per metre.
+Response = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
+
+# Larger grids are transformed in single precision, once their level is out.
+LARGE = 4_000_000
+_CELLS_AT_ONCE = 2**17
+_TENSION, _DECAY = 0.25, 0.45
+
+
+@dataclass(frozen=True)
+class Filter:
+    response: Response
+    plane_gain: float = 1.0  # what it does to a level and a slope, which have no spectrum
+    slope_gain: tuple[float, float] = (0.0, 0.0)  # the constant it makes of a unit slope
+    floating: bool = False  # it fixes no level, so the result is set to zero far away
+
+
+def levelled_canvas(
+    grid: PlaneGrid, margins: np.ndarray, progress: Progress
+) -> tuple[np.ndarray, Trend]:
+    """The grid less its trend, in the first rows and columns of a larger array that repeats."""
+    sample, (rows, columns) = sample_cells(grid.values), grid.values.shape
+    trend, shape = fit_trend(sample), canvas_shape(grid.values.shape, margins)
+    tails = None
+    if (margins >= 0.4 * np.array(grid.values.shape)).all() and grid.values.size <= LARGE:
+        from .tails import find_tails
+
+        tails = find_tails(grid, sample, trend)
+    trend = tails.trend if tails else trend
+    canvas = np.zeros(shape, np.float32 if grid.values.size > LARGE else float)
+    known = np.zeros(shape, bool)
+
+    def copy(part: slice) -> None:
+        values = grid.values[part].astype(float)
+        trend.add_to(values, part.start, -1)
+        known[part, :columns] = present = np.isfinite(values)
+        np.copyto(canvas[part, :columns], values, "same_kind", present)
+
+    each(copy, _strips(rows, columns), portion(progress, 0.05, 0.2))
+    if tails:
+        tails.lay_into(canvas, known)
+    of_values, of_slopes = wavenumbers(sample, trend, grid.steps)
+    # The fill must have died away by the time it meets the other side's.
+    decay = max(_DECAY * of_values, 2 / grid.size)
+    extend(
+        canvas,
+        known,
+        grid.steps,
+        max(_TENSION * of_slopes, decay),
+        decay,
+        portion(progress, 0.2, 1),
+    )
+    return canvas, trend
+
+
+class Spectrum:
+    def __init__(self, grid: PlaneGrid, progress: Progress = silent, reach: float = 0.0) -> None:
+        """`reach` is how far, in metres, the filters to come will look beyond a cell."""
+        self.grid, shape = grid, np.array(grid.values.shape)
+        # Small grids can afford a margin as wide as themselves.
+        share = float(np.clip(0.5 * (np.sqrt(6e6 / grid.values.size) - 1), 1 / 16, 1))
+        margins = np.maximum(
+            share * shape,
+            np.minimum(4 * reach / grid.steps, shape / (8 if grid.values.size > 25 * LARGE else 2)),
+        )
+        canvas, self.trend = levelled_canvas(
+            grid, np.maximum(margins, 8), portion(progress, 0, 0.65)
+        )
+        self.shape = canvas.shape
+        self.terms = np.empty((len(canvas), canvas.shape[1] // 2 + 1), np.result_type(canvas, 1j))
+
+        def along_rows(part: slice) -> None:
+            self.terms[part] = scipy.fft.rfft(canvas[part])
+
+        def down_columns(part: slice) -> None:
+            self.terms[:, part] = scipy.fft.fft(self.terms[:, part], axis=0)
+
+        # Strip by strip, so that it can be cancelled.
+        each(along_rows, _strips(*self.shape), portion(progress, 0.65, 0.8))
+        each(down_columns, _strips(*self.terms.shape[::-1]), portion(progress, 0.8, 1))
+
+    def wavenumbers(self, rows: slice, columns: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """East, north and total, for a part of `terms`."""
+        kind = self.terms.real.dtype
+        by_row = 2 * np.pi * scipy.fft.fftfreq(self.shape[0])[rows, None]
+        by_column = 2 * np.pi * scipy.fft.rfftfreq(self.shape[1])[columns]
+        east, north = (
+            (a * by_row).astype(kind) + (b * by_column).astype(kind)
+            for a, b in np.linalg.inv(self.grid.basis)
+        )
+        return east, north, np.sqrt(east * east + north * north)
+
+    def filtered(self, chosen: Filter, progress: Progress = silent) -> np.ndarray:
+        """On the grid's own cells, with its holes."""
+        (rows, columns), width = self.grid.values.shape, self.shape[1]
+        # One more row, midway across the margin, says what the result is far away.
+        kept = np.append(np.arange(rows), (rows + self.shape[0]) // 2)
+        half = np.empty((len(kept), self.terms.shape[1]), self.terms.dtype)
+
+        def up_columns(part: slice) -> None:
+            terms = self.terms[:, part] * chosen.response(*self.wavenumbers(slice(None), part))
+            half[:, part] = scipy.fft.ifft(
+                terms.astype(half.dtype, copy=False), axis=0, overwrite_x=True
+            )[kept]
+
+        each(up_columns, _strips(*self.terms.shape[::-1]), portion(progress, 0, 0.65))
+        offset = float(self.trend.gradient(self.grid) @ chosen.slope_gain)
+        if chosen.floating:
+            offset -= float(half[-1, 0].real) / width
+        result = np.empty((rows, columns), self.grid.values.dtype)
+
+        def along_rows(part: slice) -> None:
+            values = scipy.fft.irfft(half[part], width)[:, :columns].astype(float) + offset
+            if chosen.plane_gain:
+                self.trend.add_to(values, part.start, chosen.plane_gain)
+            values[np.isnan(self.grid.values[part])] = np.nan
+            result[part] = values
+
+        each(along_rows, _strips(rows, width), portion(progress, 0.65, 1))
+        return result
+
+
+def _strips(count: int, length: int) -> list[slice]:
+    step = max(16, _CELLS_AT_ONCE // length)
+    return [slice(first, min(first + step, count)) for first in range(0, count, step)]

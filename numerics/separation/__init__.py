@@ -1,0 +1,1 @@
+"""Ways to tell the regional field from the residual."""
