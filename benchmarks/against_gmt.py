@@ -44,35 +44,25 @@ def against_gmt(bench: Bench) -> None:
         name: write_field(bench.folder / f"{holes}g.tif", 4096, holes)
         for name, holes in kinds.items()
     }
-    # GMT gets its own format, in and out, without compression.
-    gmt = ["gmt", "--IO_NC4_DEFLATION_LEVEL=0"]
-    subprocess.run(
-        [gmt[0], "grdconvert", grids["no holes"], "-Gin.nc", gmt[1]], cwd=bench.folder, check=True
-    )
-    times: dict[str, list[float]] = {name: [] for name in ("GMT", "start", *kinds)}
+    peers = {"GMT": [], "GMT, uncompressed output": ["--IO_NC4_DEFLATION_LEVEL=0"]}
+    times: dict[str, list[float]] = {name: [] for name in ("start", *peers, *kinds)}
     for _ in range(REPEATS):
-        start = time.perf_counter()
-        subprocess.run(
-            [gmt[0], "grdfft", "in.nc", "-C100", "-Gout.nc", gmt[1]], cwd=bench.folder, check=True
-        )
-        times["GMT"].append(time.perf_counter() - start)
+        for name, options in peers.items():
+            start = time.perf_counter()
+            command = ["gmt", "grdfft", str(grids["no holes"]), "-C100", "-Gout.nc", *options]
+            subprocess.run(command, cwd=bench.folder, check=True)
+            times[name].append(time.perf_counter() - start)
         times["start"].append(bench.start_of_qgis())
         for name, grid in grids.items():
-            times[name].append(
-                bench.run("continuation", INPUT=grid, OUTPUT=bench.folder / "up.tif").seconds
-            )
-    peer, start = (statistics.median(times[name]) for name in ("GMT", "start"))
-    version = subprocess.run(
-        ["gmt", "--version"], capture_output=True, text=True, check=True
-    ).stdout
-    print(
-        f"4,096², median of {REPEATS}. GMT {version.strip()}: {peer:.2f} s. QGIS starts in {start:.2f} s."
-    )
+            run = bench.run("continuation", INPUT=grid, OUTPUT=bench.folder / "up.tif")
+            times[name].append(run.seconds)
+    median = {name: statistics.median(found) for name, found in times.items()}
+    print(f"4,096², median of {REPEATS}; QGIS's start of {median['start']:.2f} s is not counted")
+    for name in peers:
+        print(f"{name}, no holes: {median[name]:.2f} s")
     for name in kinds:
-        ours = statistics.median(times[name]) - start
-        print(
-            f"Lodeline, {name}: {ours:.2f} s, {peer / ours:.1f} times as fast as GMT without holes"
-        )
+        ours = median[name] - median["start"]
+        print(f"Lodeline, {name}: {ours:.2f} s, {median['GMT'] / ours:.1f} times as fast as GMT")
 
 
 def at_scale(bench: Bench) -> None:

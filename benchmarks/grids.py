@@ -6,20 +6,15 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from measuring import Bench, Run
+from measuring import Bench, Run, values_of
 from surveys import CRS, ORIGIN
 
 from lodeline.api import Grid, GridLayout, write_grid
-from lodeline.formats.rasters.lattice import describe, read_band
 from lodeline.numerics.forward.bodies import Body, direction, total_field
 from lodeline.numerics.forward.shapes import Sphere
 
 METHODS = ("equivalent sources", "vertical dipoles", "normal dipoles")
 SEEDS = 5
-
-
-def values_of(path: Path) -> np.ndarray:
-    return read_band(str(path), 1, describe(str(path), 1))
 
 
 def reduce(bench: Bench, name: str, true: np.ndarray, **settings: object) -> tuple[float, Run]:

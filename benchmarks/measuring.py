@@ -25,6 +25,7 @@ import_checkout()
 from lodeline.formats.coordinates import frame_of  # noqa: E402
 from lodeline.formats.geopackage.reading import find_table, read_rows  # noqa: E402
 from lodeline.formats.geopackage.writing import write_points  # noqa: E402
+from lodeline.formats.rasters.lattice import describe, read_band  # noqa: E402
 
 SHARED = ROOT.parent / "shared"
 FIELDS = {"VALUE_FIELD": "value", "HEIGHT_FIELD": "z"}
@@ -42,6 +43,10 @@ def shared_file(name: str) -> Path:
         print(f"Skipped: this benchmark reads {SHARED / name}, which is absent.")
         sys.exit(0)
     return SHARED / name
+
+
+def values_of(path: Path) -> np.ndarray:
+    return read_band(str(path), 1, describe(str(path), 1))
 
 
 def measure(command: Sequence[str], environment: Mapping[str, str] | None = None) -> Run:

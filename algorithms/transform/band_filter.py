@@ -110,5 +110,5 @@ class BandFilter(Transform):
                 chosen, job.setting("AZIMUTH") + plane.north, width, job.option("ACTION") == 1
             )
         spectrum = Spectrum(plane.grid, portion(progress, 0, 0.65), (longest or shortest or 0) / 4)
-        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1)))
+        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True))
         return Transformed(values, tr("{name}, filtered", name=plane.name), plane.unit)

@@ -82,5 +82,7 @@ class Continuation(Transform):
             chosen = downward(-distance, 2 * np.pi / cutoff)
             title = tr("{name} down {distance:g} m", name=plane.name, distance=-distance)
         return Transformed(
-            plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1))), title, plane.unit
+            plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True)),
+            title,
+            plane.unit,
         )

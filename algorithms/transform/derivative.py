@@ -71,7 +71,9 @@ class Derivative(Transform):
         spectrum = Spectrum(plane.grid, portion(progress, 0, 0.65))
 
         def filtered(chosen: Filter) -> np.ndarray:
-            return plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1)))
+            return plane.back(
+                spectrum.filtered(chosen, portion(progress, 0.65, 1), last=not plane.curved)
+            )
 
         if way < 2:
             values = filtered(vertical_derivative(order, up=way == 1))

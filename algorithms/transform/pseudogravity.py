@@ -58,5 +58,5 @@ class Pseudogravity(Transform):
             raise InputError(tr("The density or the magnetisation is zero. Give any other value."))
         spectrum, pole = pole_filter(job, plane, portion(progress, 0, 0.65))
         chosen = pseudogravity(pole, density, magnetisation)
-        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1)))
+        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True))
         return Transformed(values, tr("Pseudogravity of {name}", name=plane.name), "mGal")

@@ -46,5 +46,5 @@ class ReduceToEquator(Transform):
 
         chosen = to_equator(read_directions(job, plane))
         spectrum = Spectrum(plane.grid, portion(progress, 0, 0.65))
-        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1)))
+        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True))
         return Transformed(values, tr("{name} at the equator", name=plane.name), plane.unit)

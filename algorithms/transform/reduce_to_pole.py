@@ -47,5 +47,5 @@ class ReduceToPole(Transform):
         from .directions import pole_filter
 
         spectrum, chosen = pole_filter(job, plane, portion(progress, 0, 0.65))
-        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1)))
+        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True))
         return Transformed(values, tr("{name} at the pole", name=plane.name), plane.unit)

@@ -81,7 +81,7 @@ def read_window(
         cells = library().read(path, band, rows, columns, dtype)
     except OSError as error:
         raise _unreadable(path, error) from None
-    cells[np.abs(cells) > 1e30] = np.nan
+    cells[np.abs(cells) >= 1e30] = np.nan
     return cells if (info.scale, info.offset) == (1, 0) else cells * info.scale + info.offset
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 import rasterio
+from rasterio.enums import MaskFlags
 from rasterio.windows import Window
 
 from ...numerics.progress import Progress
@@ -47,7 +48,12 @@ def read(path: str, band: int, rows: range, columns: range, dtype: type) -> np.n
     with _opened(path) as dataset:
         window = Window(columns.start, rows.start, len(columns), len(rows))
         values = dataset.read(band, window=window, out_dtype=dtype)
-        if dataset.mask_flag_enums[band - 1] != [rasterio.enums.MaskFlags.all_valid]:
+        flags, nodata = dataset.mask_flag_enums[band - 1], dataset.nodatavals[band - 1]
+        if flags == [MaskFlags.nodata]:
+            # GDAL's mask would read the cells a second time. A huge code is caught as a dummy.
+            if abs(nodata) < 1e30:
+                values[values == np.array(nodata).astype(dataset.dtypes[band - 1])] = np.nan
+        elif flags != [MaskFlags.all_valid]:
             values[dataset.read_masks(band, window=window) == 0] = np.nan
         return values
 

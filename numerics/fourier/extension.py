@@ -10,7 +10,9 @@ from __future__ import annotations
 import numpy as np
 import scipy.fft
 
+from ..parallel import each
 from ..progress import Progress, portion
+from .relaxation import Energy, relax_band, relax_strips
 
 _COARSEST = 64
 _WHOLE_LEVEL = 130**2
@@ -29,9 +31,15 @@ def canvas_shape(shape: tuple[int, ...], margins: np.ndarray) -> tuple[int, int]
 
 
 def extend(
-    canvas: np.ndarray, known: np.ndarray, steps: np.ndarray, a: float, b: float, progress: Progress
+    canvas: np.ndarray,
+    known: np.ndarray,
+    steps: np.ndarray,
+    a: float,
+    b: float,
+    hurry: bool,
+    progress: Progress,
 ) -> None:
-    """In place. The canvas is zero where it is not known."""
+    """In place. The canvas is zero where it is not known. `hurry` is for large grids."""
     if max(canvas.shape) > _COARSEST and not (len(canvas) % 2 or canvas.shape[1] % 2):
         coarse, count = _quarter_sums(canvas), _quarter_sums(known.view(np.uint8))
         coarse /= np.maximum(count, 1)
@@ -40,36 +48,37 @@ def extend(
             coarse_known = count > 0
         coarse *= coarse_known
         progress(0.1)
-        extend(coarse, coarse_known, 2 * steps, a, b, portion(progress, 0.1, 0.45))
+        extend(coarse, coarse_known, 2 * steps, a, b, hurry, portion(progress, 0.1, 0.45))
         _interpolate(coarse, canvas, known, portion(progress, 0.45, 0.6))
         del coarse
+    scale, rest = float(steps.min()), portion(progress, 0.6, 1)
+    by_row, by_column = ((scale / steps) ** 2).tolist()
+    energy = Energy(by_row, by_column, (a * scale) ** 2, (b * scale) ** 2)
     if canvas.size <= _WHOLE_LEVEL:
-        band, iterations = np.flatnonzero(~known), 100
-    else:
-        near = _widened(count > 0, 6 if canvas.size < 4e6 else 3)
-        band = np.flatnonzero(near.repeat(2, 0).repeat(2, 1) & ~known)
-        iterations = int(np.clip(_WORK / (len(band) + 1), 3, 60))
-    scale = steps.min()
-    # In parts, to bound the memory of the indices.
-    parts = np.array_split(band, len(band) // 4_000_000 + 1)
-    for done, part in enumerate(parts):
-        share = portion(
-            progress, 0.6 + 0.4 * done / len(parts), 0.6 + 0.4 * (done + 1) / len(parts)
-        )
-        _relax(
-            canvas,
-            part,
-            (scale / steps) ** 2,
-            (a * scale) ** 2,
-            (b * scale) ** 2,
-            iterations,
-            share,
-        )
+        relax_band(canvas, np.flatnonzero(~known), energy, 30 if hurry else 100, rest)
+        return
+    near = _widened(count > 0, 2 if hurry else 6) & (count < 4)
+    if hurry and np.count_nonzero(near) > max(near.size / 8, 30_000):
+        relax_strips(canvas, known, energy, 3, rest)
+        return
+    row, column = np.divmod(np.flatnonzero(near), near.shape[1])
+    width = canvas.shape[1]
+    band = (2 * (row * width + column)[:, None] + (0, 1, width, width + 1)).ravel()
+    band = band[~known.take(band)]
+    iterations = np.clip(_WORK / (4 if hurry else 1) / (len(band) + 1), 4, 16 if hurry else 60)
+    relax_band(canvas, band, energy, int(iterations), rest)
 
 
 def _quarter_sums(values: np.ndarray) -> np.ndarray:
-    pairs = values[::2] + values[1::2]
-    return pairs[:, ::2] + pairs[:, 1::2]
+    sums = np.empty((len(values) // 2, values.shape[1] // 2), values.dtype)
+
+    def add(first: int) -> None:
+        strip = values[2 * first : 2 * first + 64]
+        pairs = strip[::2] + strip[1::2]
+        np.add(pairs[:, ::2], pairs[:, 1::2], out=sums[first : first + 32])
+
+    each(add, range(0, len(sums), 32))
+    return sums
 
 
 def _widened(mask: np.ndarray, cells: int) -> np.ndarray:
@@ -83,9 +92,9 @@ def _interpolate(
     coarse: np.ndarray, fine: np.ndarray, known: np.ndarray, progress: Progress
 ) -> None:
     """Bilinearly, into the cells that are not known."""
-    for first in range(0, len(coarse), 32):
-        progress(first / len(coarse))
-        last = min(first + 32, len(coarse))
+
+    def interpolate(first: int) -> None:
+        last = min(first + 16, len(coarse))
         strip = coarse.take(np.arange(first - 1, last + 1), axis=0, mode="wrap")
         wide = np.empty((len(strip), fine.shape[1]), fine.dtype)
         for side in (0, 1):
@@ -94,60 +103,4 @@ def _interpolate(
             rows = slice(2 * first + side, 2 * last, 2)
             np.copyto(fine[rows], 0.75 * wide[1:-1] + 0.25 * other, where=~known[rows])
 
-
-class _Stencil:
-    """c − ∇² at some cells of a repeating grid."""
-
-    def __init__(self, cells: np.ndarray, shape: tuple[int, ...], weights: np.ndarray) -> None:
-        size, width = shape[0] * shape[1], shape[1]
-        column = cells % width
-        self.cells, self._weights = cells, weights.tolist()
-        self.around = (
-            cells - width,
-            cells + (width - size),
-            cells - 1 + width * (column == 0),
-            cells + 1 - width * (column == width - 1),
-        )
-
-    def apply(self, flat: np.ndarray, constant: float) -> np.ndarray:
-        up, down, left, right = (flat.take(cells) for cells in self.around)
-        by_row, by_column = self._weights
-        centre = (float(constant) + 2 * by_row + 2 * by_column) * flat.take(self.cells)
-        return centre - by_row * (up + down) - by_column * (left + right)
-
-
-def _relax(
-    canvas: np.ndarray,
-    band: np.ndarray,
-    weights: np.ndarray,
-    a2: float,
-    b2: float,
-    iterations: int,
-    progress: Progress,
-) -> None:
-    """Conjugate gradients on the cells of `band`, with all the others fixed."""
-    flat, inner = canvas.reshape(-1), _Stencil(band, canvas.shape, weights)
-    touched = np.zeros(canvas.size, bool)
-    for cells in (band, *inner.around):
-        touched[cells] = True
-    outer = _Stencil(np.flatnonzero(touched), canvas.shape, weights)
-    spread, half = np.zeros(canvas.size, canvas.dtype), np.zeros(canvas.size, canvas.dtype)
-
-    def operator(values: np.ndarray) -> np.ndarray:
-        half[outer.cells] = outer.apply(values, b2)
-        return inner.apply(half, a2).astype(float)
-
-    residual = -operator(flat)
-    direction, size, change = residual.copy(), np.einsum("i,i", residual, residual), 0 * residual
-    least = 1e-12 * size
-    for done in range(iterations):
-        progress(done / iterations)
-        spread[band] = direction
-        image = operator(spread)
-        if size <= least or (curvature := np.einsum("i,i", direction, image)) <= 0:
-            break
-        change += size / curvature * direction
-        residual -= size / curvature * image
-        previous, size = size, np.einsum("i,i", residual, residual)
-        direction = residual + size / previous * direction
-    flat[band] += change.astype(flat.dtype)
+    each(interpolate, range(0, len(coarse), 16), progress)

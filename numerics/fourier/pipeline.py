@@ -9,7 +9,7 @@ import numpy as np
 import scipy.fft
 
 from ..data import PlaneGrid
-from ..parallel import each
+from ..parallel import WORKERS, each
 from ..progress import Progress, portion, silent
 from .extension import canvas_shape, extend
 from .trend import Trend, fit_trend, sample_cells, wavenumbers
@@ -43,11 +43,13 @@ def levelled_canvas(
 
         tails = find_tails(grid, sample, trend)
     trend = tails.trend if tails else trend
-    canvas = np.zeros(shape, np.float32 if grid.values.size > LARGE else float)
+    # With room at its end for the transform, which is two columns wider and takes its place.
+    room = np.zeros(shape[0] * (shape[1] + 2), np.float32 if grid.values.size > LARGE else float)
+    canvas = room[: shape[0] * shape[1]].reshape(shape)
     known = np.zeros(shape, bool)
 
     def copy(part: slice) -> None:
-        values = grid.values[part].astype(float)
+        values = grid.values[part].copy()
         trend.add_to(values, part.start, -1)
         known[part, :columns] = present = np.isfinite(values)
         np.copyto(canvas[part, :columns], values, "same_kind", present)
@@ -64,6 +66,7 @@ def levelled_canvas(
         grid.steps,
         max(_TENSION * of_slopes, decay),
         decay,
+        grid.values.size > LARGE,
         portion(progress, 0.2, 1),
     )
     return canvas, trend
@@ -83,16 +86,17 @@ class Spectrum:
             grid, np.maximum(margins, 8), portion(progress, 0, 0.65)
         )
         self.shape = canvas.shape
-        self.terms = np.empty((len(canvas), canvas.shape[1] // 2 + 1), np.result_type(canvas, 1j))
-
-        def along_rows(part: slice) -> None:
-            self.terms[part] = scipy.fft.rfft(canvas[part])
+        width, room = self.shape[1] // 2 + 1, np.asarray(canvas.base)
+        self.terms = room.view(np.result_type(canvas, 1j))[: len(canvas) * width].reshape(-1, width)
+        # From the end, so that no row is overwritten before it is read.
+        for part in reversed(_strips(*self.shape)):
+            progress(0.8 - 0.15 * part.stop / len(canvas))
+            self.terms[part] = scipy.fft.rfft(canvas[part], workers=WORKERS)
 
         def down_columns(part: slice) -> None:
             self.terms[:, part] = scipy.fft.fft(self.terms[:, part], axis=0)
 
         # Strip by strip, so that it can be cancelled.
-        each(along_rows, _strips(*self.shape), portion(progress, 0.65, 0.8))
         each(down_columns, _strips(*self.terms.shape[::-1]), portion(progress, 0.8, 1))
 
     def wavenumbers(self, rows: slice, columns: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -106,12 +110,14 @@ class Spectrum:
         )
         return east, north, np.sqrt(east * east + north * north)
 
-    def filtered(self, chosen: Filter, progress: Progress = silent) -> np.ndarray:
-        """On the grid's own cells, with its holes."""
+    def filtered(
+        self, chosen: Filter, progress: Progress = silent, last: bool = False
+    ) -> np.ndarray:
+        """On the grid's own cells, with its holes. The `last` filter may use the spectrum up."""
         (rows, columns), width = self.grid.values.shape, self.shape[1]
         # One more row, midway across the margin, says what the result is far away.
         kept = np.append(np.arange(rows), (rows + self.shape[0]) // 2)
-        half = np.empty((len(kept), self.terms.shape[1]), self.terms.dtype)
+        half = self.terms[: len(kept)] if last else np.empty_like(self.terms[: len(kept)])
 
         def up_columns(part: slice) -> None:
             terms = self.terms[:, part] * chosen.response(*self.wavenumbers(slice(None), part))
@@ -126,7 +132,8 @@ class Spectrum:
         result = np.empty((rows, columns), self.grid.values.dtype)
 
         def along_rows(part: slice) -> None:
-            values = scipy.fft.irfft(half[part], width)[:, :columns].astype(float) + offset
+            values = scipy.fft.irfft(half[part], width)[:, :columns].astype(result.dtype)
+            values += offset
             if chosen.plane_gain:
                 self.trend.add_to(values, part.start, chosen.plane_gain)
             values[np.isnan(self.grid.values[part])] = np.nan

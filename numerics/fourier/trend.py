@@ -9,7 +9,7 @@ import numpy as np
 from ..data import PlaneGrid
 
 _BLOCKS_ACROSS = 24
-_MOST_SAMPLES = 250_000
+_MOST_SAMPLES = 120_000
 _QUIET = 0.1  # the median unrest over the mean, below which the anomalies count as isolated
 
 
@@ -24,8 +24,15 @@ class Trend:
 
     def add_to(self, values: np.ndarray, first_row: int, times: float) -> None:
         rows = np.arange(first_row, first_row + len(values))
-        values += (times * (self.level + self.by_row * rows))[:, None].astype(values.dtype)
-        values += (times * self.by_column * np.arange(values.shape[1])).astype(values.dtype)
+        # The level goes on last and comes off first, so that single precision loses nothing more.
+        level = values.dtype.type(self.level)
+        parts = [
+            (self.level - float(level) + self.by_row * rows)[:, None],
+            self.by_column * np.arange(values.shape[1]),
+            np.array(level),
+        ]
+        for part in parts[:: 1 if times > 0 else -1]:
+            values += (times * part).astype(values.dtype)
 
     def gradient(self, grid: PlaneGrid) -> np.ndarray:
         """East and north, per metre."""

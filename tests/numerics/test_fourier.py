@@ -180,5 +180,19 @@ def test_large_grids_in_single_precision_keep_a_high_level(monkeypatch):
     assert error(filtered(pull() + 979_000, filters.upward(200)) - 979_000, pull(z=200)) < 1
 
 
+@pytest.mark.parametrize("scattered", [False, True])
+def test_the_hurried_fill_of_large_grids_is_nearly_as_good(monkeypatch, scattered):
+    x, y = np.meshgrid(EAST + np.arange(0, 6400, 10.0), NORTH + np.arange(6400, 0, -10.0))
+    holes = (
+        np.random.default_rng(0).random(x.shape) < 0.3
+        if scattered
+        else np.hypot(x - x.mean(), y - y.mean() - 900) < 80
+    )
+    monkeypatch.setattr(pipeline, "LARGE", 0)
+    spectrum = Spectrum(plane(np.where(holes, np.nan, anomaly(x, y)), 10))
+    result = spectrum.filtered(filters.vertical_derivative(1), last=True)
+    assert error(result[~holes], slope(anomaly, (0, 0, -1), x, y)[~holes]) < 2
+
+
 def test_a_constant_grid_stays_constant():
     np.testing.assert_allclose(filtered(np.full((20, 30), 7.0), filters.upward(100)), 7)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import traceback
 from pathlib import Path
 
@@ -98,8 +99,19 @@ def session():
     )
     QgsProject.instance().addMapLayer(traverse).setName("Traverse")
     press_run("reduceprofile", INPUT=traverse, VALUE_FIELD="bouguer", TARGET_HEIGHT=1800.5)
+    level = next(
+        each
+        for each in QgsProject.instance().mapLayers().values()
+        if re.fullmatch(r"bouguer at \d+ m", each.name())
+    )
+    press_run("derivative", INPUT=level)
+    press_run("regionalpolynomial", INPUT=level)
+    press_run("optimumheight", INPUT=level, CURVE=loading("TEMPORARY_OUTPUT"))
     layers = QgsProject.instance().mapLayers().values()
-    seen = {each.name(): [each.renderer().type(), each.metadata().abstract()] for each in layers}
+    seen = {
+        each.name(): [each.renderer() and each.renderer().type(), each.metadata().abstract()]
+        for each in layers
+    }
     run_batch()
     return seen
 

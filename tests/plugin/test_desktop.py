@@ -31,6 +31,10 @@ def test_dialogs_and_batch_mode_in_the_real_desktop(tmp_path):
         "bouguer, predicted": "graduatedSymbol",
         "Modelled gravity N m above Sample terrain": "singlebandpseudocolor",
         "Modelled gravity N m above Sample terrain at N m": "singlebandpseudocolor",
+        "bouguer at N m, derivative N down": "singlebandpseudocolor",
+        "Regional of bouguer at N m": "singlebandpseudocolor",
+        "Residual of bouguer at N m": "singlebandpseudocolor",
+        "Correlations of bouguer at N m": None,
         "Traverse": "singleSymbol",
         "bouguer at N.N m": "graduatedSymbol",
     }
