@@ -31,7 +31,8 @@ def equal_area_breaks(values: np.ndarray) -> tuple[float, ...]:
         sample := values[np.isfinite(values)]
     ):
         return (0.0,) * len(ANOMALY)
-    inner = np.quantile(sample, np.linspace(0, 1, len(ANOMALY))[1:-1])
+    # Equal values count once, or a flat area would take all the colours.
+    inner = np.quantile(np.unique(sample), np.linspace(0, 1, len(ANOMALY))[1:-1])
     return (float(np.nanmin(values)), *inner.tolist(), float(np.nanmax(values)))
 
 

@@ -45,7 +45,7 @@ class RegionalModes(Separation):
             declare.whole(
                 "LOCAL_MODES",
                 tr("Modes in the residual"),
-                tr("Empty means those finer than an eighth of the grid."),
+                tr("Empty means those finer than a fifth of the grid."),
                 1,
                 12,
             ),

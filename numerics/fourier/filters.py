@@ -12,7 +12,7 @@ from ..data import PlaneGrid
 from ..errors import InputError
 from ..progress import Progress, portion
 from ..rounding import round_step
-from .pipeline import Filter, Spectrum
+from .pipeline import Easing, Filter, Spectrum
 from .radial import Radial
 
 _MOST_GAIN = 1e4
@@ -61,20 +61,34 @@ def downward_cutoff(radial: Radial, distance: float) -> tuple[float, bool]:
 def vertical_derivative(order: float, up: bool = False) -> Filter:
     """kⁿ downward, which is positive over a peak; (−k)ⁿ upward."""
     sign = -1 if up and order % 2 else 1
-    return Filter(lambda east, north, k: sign * k ** float(order), 0)
+    return Filter(lambda east, north, k: sign * k ** float(order), 0, easing=Easing.EVEN)
 
 
 def horizontal_derivative(azimuth: float, order: int = 1) -> Filter:
     """(i k·u)ⁿ, along `azimuth` in degrees from the grid's north."""
     x, y = float(np.sin(np.radians(azimuth))), float(np.cos(np.radians(azimuth)))
     slope = (x, y) if order == 1 else (0.0, 0.0)
-    return Filter(lambda east, north, k: 1j**order * (x * east + y * north) ** order, 0, slope)
+    return Filter(
+        lambda east, north, k: 1j**order * (x * east + y * north) ** order,
+        0,
+        slope,
+        easing=_easing(order),
+    )
+
+
+def _easing(order: int) -> Easing:
+    return Easing.ODD if order % 2 else Easing.EVEN
 
 
 def mixed_derivative(by_east: int, by_north: int) -> Filter:
     order = by_east + by_north
     slope = (float(by_east), float(by_north)) if order == 1 else (0.0, 0.0)
-    return Filter(lambda east, north, k: 1j**order * east**by_east * north**by_north, 0, slope)
+    return Filter(
+        lambda east, north, k: 1j**order * east**by_east * north**by_north,
+        0,
+        slope,
+        easing=_easing(order),
+    )
 
 
 class Edges(IntEnum):

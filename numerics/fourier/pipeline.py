@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum, auto
 
 import numpy as np
 import scipy.fft
@@ -23,12 +24,24 @@ _CELLS_AT_ONCE = 2**17
 _TENSION, _DECAY = 0.25, 0.45
 
 
+class Easing(Enum):
+    """A derivative's response has a corner or a jump where the spectrum repeats.
+
+    Unless it is rounded off, every spike in the grid rings along its row and column.
+    """
+
+    NONE = auto()
+    EVEN = auto()
+    ODD = auto()
+
+
 @dataclass(frozen=True)
 class Filter:
     response: Response
     plane_gain: float = 1.0  # what it does to a level and a slope, which have no spectrum
     slope_gain: tuple[float, float] = (0.0, 0.0)  # the constant it makes of a unit slope
     floating: bool = False  # it fixes no level, so the result is set to zero far away
+    easing: Easing = Easing.NONE
 
 
 def levelled_canvas(
@@ -99,11 +112,13 @@ class Spectrum:
         # Strip by strip, so that it can be cancelled.
         each(down_columns, _strips(*self.terms.shape[::-1]), portion(progress, 0.8, 1))
 
-    def wavenumbers(self, rows: slice, columns: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def wavenumbers(
+        self, rows: slice, columns: slice, easing: Easing = Easing.NONE
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """East, north and total, for a part of `terms`."""
         kind = self.terms.real.dtype
-        by_row = 2 * np.pi * scipy.fft.fftfreq(self.shape[0])[rows, None]
-        by_column = 2 * np.pi * scipy.fft.rfftfreq(self.shape[1])[columns]
+        by_row = _eased(scipy.fft.fftfreq(self.shape[0]), easing)[rows, None]
+        by_column = _eased(scipy.fft.rfftfreq(self.shape[1]), easing)[columns]
         east, north = (
             (a * by_row).astype(kind) + (b * by_column).astype(kind)
             for a, b in np.linalg.inv(self.grid.basis)
@@ -120,7 +135,9 @@ class Spectrum:
         half = self.terms[: len(kept)] if last else np.empty_like(self.terms[: len(kept)])
 
         def up_columns(part: slice) -> None:
-            terms = self.terms[:, part] * chosen.response(*self.wavenumbers(slice(None), part))
+            terms = self.terms[:, part] * chosen.response(
+                *self.wavenumbers(slice(None), part, chosen.easing)
+            )
             half[:, part] = scipy.fft.ifft(
                 terms.astype(half.dtype, copy=False), axis=0, overwrite_x=True
             )[kept]
@@ -141,6 +158,16 @@ class Spectrum:
 
         each(along_rows, _strips(rows, width), portion(progress, 0.65, 1))
         return result
+
+
+def _eased(frequency: np.ndarray, easing: Easing) -> np.ndarray:
+    """In radians per cell. Wavelengths above 2.7 cells are left exact."""
+    beyond = np.maximum(8 * np.abs(frequency) - 3, 0)
+    if easing is Easing.EVEN:
+        frequency = frequency - np.sign(frequency) * beyond**2 / 16
+    elif easing is Easing.ODD:
+        frequency = frequency * np.cos(np.pi / 2 * beyond**2)
+    return 2 * np.pi * frequency
 
 
 def _strips(count: int, length: int) -> list[slice]:

@@ -53,6 +53,6 @@ def compare(grid: PlaneGrid, progress: Progress, warn: Warn) -> Comparison:
         regionals[name] = setting, spectrum.filtered(chosen, share)
     del spectrum
     modes = decompose(grid, portion(progress, 0.6, 1))
-    setting = tr("{count} modes in the residual", count=modes.local)
+    setting = tr("the finest {count} in the residual", count=modes.local)
     regionals[tr("Empirical modes")] = setting, modes.regional(modes.local)
     return Comparison(grid, second, plane, regionals)

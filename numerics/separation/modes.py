@@ -21,7 +21,7 @@ MOST_MODES = 12
 _SIFTS = 3
 _LEAST_GROWTH = 1.6
 # Modes whose extrema are farther apart than this share of the grid's width count as regional.
-_REGIONAL_SHARE = 0.125
+_REGIONAL_SHARE = 0.2
 
 
 @dataclass(frozen=True, eq=False)

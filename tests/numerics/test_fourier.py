@@ -96,6 +96,16 @@ def test_at_the_equator_itself_the_filters_stay_finite():
     assert error(at_pole(values, (0, 0)), anomaly(field=(90, 0))) < 35
 
 
+@pytest.mark.parametrize(
+    "chosen", [filters.vertical_derivative(2), filters.horizontal_derivative(90)]
+)
+def test_a_spike_does_not_ring_along_its_row(chosen):
+    spike = np.zeros(X.shape)
+    spike[64, 64] = 1
+    result = np.abs(filtered(spike, chosen)[64])
+    assert result[94:].max() < 1e-3 * result.max() * (1 if chosen.slope_gain == (0, 0) else 5)
+
+
 def test_two_half_derivatives_make_a_whole_one():
     half = filters.vertical_derivative(0.5)
     assert error(filtered(filtered(anomaly(), half), half), slope(anomaly, (0, 0, -1))) < 1
