@@ -53,6 +53,14 @@ def main(bench: Bench, readings: int) -> None:
     watch("sourcestogrid", {key: outputs[key] for key in ("SOURCES", "OUTPUT")})
     points = {"INPUT": stations, "HEIGHT_FIELD": "z", "OUTPUT": outputs["RESIDUALS"]}
     watch("sourcestopoints", {"SOURCES": outputs["SOURCES"], **points})
+    grid = {
+        "INPUT": outputs["OUTPUT"],
+        "OUTPUT": str(bench.folder / "other.tif"),
+        "REPORT": outputs["REPORT"],
+    }
+    watch("reducegrid", {**grid, "HEIGHT": 500, "TARGET_HEIGHT": 600})
+    watch("reducetopole", {**grid, "INCLINATION": 10, "DECLINATION": 0})
+    watch("compareregionals", grid)
 
 
 if __name__ == "__main__":

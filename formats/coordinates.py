@@ -201,7 +201,8 @@ def transform(
     def part(start: int) -> np.ndarray:
         transformer = _transformer(_horizontal(source), _horizontal(target))
         stop = start + _POINTS_AT_ONCE
-        return np.array(transformer.transform(x[start:stop], y[start:stop]))
+        # For one point, pyproj gives plain numbers.
+        return np.reshape(transformer.transform(x[start:stop], y[start:stop]), (2, -1))
 
     moved = np.hstack(each(part, range(0, len(x), _POINTS_AT_ONCE), progress))
     moved[:, ~np.isfinite(moved).all(axis=0)] = np.nan

@@ -13,6 +13,9 @@ from ..numerics.progress import Progress, silent
 
 _PLACEHOLDERS = (-9999, -99999, -999999, -32767, -32768, 9999, 99999, 999999, -999.25, -9999.99)
 _TYPOGRAPHY = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " "})
+_TYPOGRAPHY |= {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # full-width forms
+# As accountants write negatives: (1.5) and 1.5-
+_NEGATIVE = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
 _PLAIN = re.compile(r"[0-9.eE+\- ]*")
 _GROUP_GAP = re.compile(r"(?<=\d)[ '\u2019](?=\d{3}(?!\d))")
@@ -41,6 +44,8 @@ class NumberColumn:
             for index, value in enumerate(values):
                 if isinstance(value, str):
                     tidy = _GROUP_GAP.sub("", value.translate(_TYPOGRAPHY).strip())
+                    if negative := _NEGATIVE.fullmatch(tidy):
+                        tidy = f"-{negative[1] or negative[2]}"
                     self._texts[self._size + index] = tidy
             values = [value if isinstance(value, (float, int)) else None for value in values]
         self._parts.append(np.array(values, float))

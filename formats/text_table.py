@@ -69,7 +69,7 @@ class TextTable:
         """Each row's line number, and the columns, with NaN for whatever is no number."""
         indices = [self.names.index(self.name_of(name)) for name in names]
         columns = [NumberColumn(name, decimal_comma=self._delimiter == ";") for name in names]
-        numbers = [np.empty(0, int)]
+        numbers: list[np.ndarray] = [np.empty(0, int)]
         with self._lines() as lines:
             rows = self._rows(lines)
             while part := list(itertools.islice(rows, _ROWS_AT_ONCE)):

@@ -31,7 +31,7 @@ class Readings:
 
 def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) -> np.ndarray:
     """For each point, the number of its square or cube, counting only the occupied ones."""
-    keys = np.zeros(len(points), np.int64)
+    keys: np.ndarray = np.zeros(len(points), np.int64)
     for axis, coordinate in enumerate(points.T):
         progress(0.1 * axis)
         # Half a block of offset keeps the points of a regular survey off the block edges.

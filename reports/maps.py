@@ -71,7 +71,7 @@ def equalised(
     bar = figure.colorbar(
         ScalarMappable(**look), ax=axes, ticks=ranks[::2], label=plain(label), shrink=0.85
     )
-    bar.set_ticklabels(distinct_labels(limits[::2].tolist()))
+    bar.set_ticklabels(distinct_labels(list(limits[::2])))
     return np.interp(values, limits, ranks), look
 
 

@@ -19,7 +19,7 @@ from .table import field_name, open_source, read_table
 def split_lines(job: Job, points: Points) -> dict[str, tuple[np.ndarray, Profile]]:
     """By name: each line's places among the points, and its profile."""
     if not job.given("LINE_FIELD"):
-        groups = {"": np.arange(len(points.rows))}
+        groups: dict[str, np.ndarray] = {"": np.arange(len(points.rows))}
     else:
         numbers: dict[object, int] = {}
         labels = points.table.labels

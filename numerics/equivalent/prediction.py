@@ -79,14 +79,16 @@ def predict_grid(
     bands = [slice(first, first + step) for first in range(0, layout.rows, step)]
 
     def shares(start: float, end: float) -> list[Progress]:
-        edges = np.linspace(start, end, len(bands) + 1)
+        edges = [start + (end - start) * done / len(bands) for done in range(len(bands) + 1)]
         return [portion(progress, *pair) for pair in zip(edges, edges[1:])]
 
     # The array first holds heights, so that a bad target is refused before the long sums.
     values = np.full((layout.rows, layout.columns), np.nan)
     near, low = 0, []
     for band, share in zip(bands, shares(0, 0.3)):
-        plan = np.stack(np.meshgrid(layout.easting, layout.northing[band]), axis=-1).reshape(-1, 2)
+        plan: np.ndarray = np.stack(
+            np.meshgrid(layout.easting, layout.northing[band]), axis=-1
+        ).reshape(-1, 2)
         cells = np.flatnonzero(around.covered(plan, portion(share, 0, 0.6)))
         plan, near = plan[cells], near + len(cells)
         heights = upward(*plan.T) if callable(upward) else np.full(len(cells), float(upward))

@@ -94,7 +94,8 @@ def solve_iteratively(
     preconditioner = Preconditioner(readings.points, layers, noise, portion(progress, 0.08, 0.3))
     best = _BestCombination(readings.values, noise, len(scales))
     residual = readings.values.copy()
-    direction, alignment = np.zeros(len(readings)), 1.0
+    direction: np.ndarray = np.zeros(len(readings))
+    alignment = 1.0
     # The dual's value is a lower bound on the cost, so the gap says how much is left to gain.
     start, goal = best.cost, _FLOOR**2 * best.cost
     done, iterations = 0.0, 0
@@ -127,7 +128,8 @@ class _BestCombination:
         self._goal = values * self._root
         self._steps = np.empty((_STEPS_KEPT, len(values) + sources))
         self._products = np.zeros((_STEPS_KEPT, _STEPS_KEPT))
-        self._gains, self._mix = np.zeros(_STEPS_KEPT), np.zeros(0)
+        self._gains = np.zeros(_STEPS_KEPT)
+        self._mix: np.ndarray = np.zeros(0)
         self.cost = float(self._goal @ self._goal)
 
     def add(self, strengths: np.ndarray, field: np.ndarray) -> None:

@@ -52,7 +52,7 @@ def extend(
         _interpolate(coarse, canvas, known, portion(progress, 0.45, 0.6))
         del coarse
     scale, rest = float(steps.min()), portion(progress, 0.6, 1)
-    by_row, by_column = ((scale / steps) ** 2).tolist()
+    by_row, by_column = map(float, (scale / steps) ** 2)
     energy = Energy(by_row, by_column, (a * scale) ** 2, (b * scale) ** 2)
     if canvas.size <= _WHOLE_LEVEL:
         relax_band(canvas, np.flatnonzero(~known), energy, 30 if hurry else 100, rest)

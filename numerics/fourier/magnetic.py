@@ -21,10 +21,12 @@ _SAFE_GAIN = 5.0
 _MOST_GAIN = 100.0
 # Real bodies may be this much stronger in one direction than on average, without being noise.
 _ANISOTROPY = 4.0
+# The least squared error leaves faint stripes in quiet areas, so noise counts this many times.
+_CAUTION = 4.0
 
 
 def _theta(angles: Angles, east: np.ndarray, north: np.ndarray, k: np.ndarray) -> np.ndarray:
-    x, y, up = direction(*angles).tolist()
+    x, y, up = map(float, direction(*angles))
     return -up + 1j * ((x * east + y * north) / np.maximum(k, 1e-30))
 
 
@@ -74,7 +76,7 @@ def _noise_over_signal(rings: Rings, directions: Directions) -> tuple[np.ndarray
     notch = 1 / (passed + passed.min() + 1e-8) ** 2
     leaked = rings.means(rings.power, notch) - _ANISOTROPY * signal * rings.means(passed, notch)
     white = np.median(rings.power[rings.total > 0.7 * rings.total.max()]) / np.log(2)
-    noise = np.maximum(leaked, white)
+    noise = np.maximum(leaked, _CAUTION * white)
     signal = np.maximum(signal - noise / rings.means(passed), 1e-3 * noise + 1e-300)
     return rings.means(rings.total), np.maximum(noise / signal, 1 / (2 * _MOST_GAIN) ** 2 / 25)
 

@@ -50,10 +50,8 @@ def decompose(grid: PlaneGrid, progress: Progress) -> Modes:
         if windows and window > grid.size / 2:
             break
         share = portion(progress, 1 - 0.9 * 0.8 ** len(bands), 1 - 0.9 * 0.8 ** (len(bands) + 1))
-        size, mode = (
-            (2 * np.rint(window / grid.steps / 2 - 0.25).astype(int) + 1).tolist(),
-            canvas.copy(),
-        )
+        size = [2 * round(window / step / 2 - 0.25) + 1 for step in map(float, grid.steps)]
+        mode = canvas.copy()
         for sift in range(_SIFTS):
             share(sift / _SIFTS)
             mode -= _mean_envelope(mode, size)

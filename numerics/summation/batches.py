@@ -40,7 +40,7 @@ def leaf_batches(
         size = len(members) * height[members].max() * (width[members].max() + extra)
         for chosen in np.array_split(members, min(-(-size // entries), len(members))):
             rows = _padded(cubes.start[cube[chosen]] + first[chosen], height[chosen])
-            columns = np.empty((len(chosen), 0), int)
+            columns: np.ndarray = np.empty((len(chosen), 0), int)
             if near:
                 slots = _padded(near.near_start[cube[chosen]], width[chosen])
                 columns = np.where(slots < 0, -1, near.near_sources[slots])

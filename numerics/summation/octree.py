@@ -54,7 +54,9 @@ def plan(
     source_tree = _Growth(sources, corner, width)
 
     # Pairs of touching cubes, numbered within the current level.
-    target, source, offset = np.zeros(1, int), np.zeros(1, int), np.zeros((1, 3), np.int8)
+    target: np.ndarray = np.zeros(1, int)
+    source: np.ndarray = np.zeros(1, int)
+    offset: np.ndarray = np.zeros((1, 3), np.int8)
     near, far = [], []
     for level in range(_LEVELS + 1):
         progress(0.5 + 0.5 * level / _LEVELS)
@@ -121,8 +123,9 @@ class _Growth:
         self.order = np.argsort(keys)
         self.keys = keys[self.order]
         self.first = 0  # the number of the current level's first cube
-        self.prefix = np.zeros(1, np.int64)
-        self.start, self.count = [np.zeros(1, int)], [np.array([len(points)])]
+        self.prefix: np.ndarray = np.zeros(1, np.int64)
+        self.start: list[np.ndarray] = [np.zeros(1, int)]
+        self.count = [np.array([len(points)])]
         self.centre, self.half_width = [corner[None] + width / 2], [width / 2]
         self.leaves: list[np.ndarray] = []
         self.families: list[tuple[int, np.ndarray, np.ndarray]] = []

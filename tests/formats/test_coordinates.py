@@ -47,6 +47,11 @@ def test_wrong_systems_are_refused(x, y, crs, wanted, message):
         choose_frame(np.full(2, float(x)), np.full(2, float(y)), crs, wanted)
 
 
+def test_one_point_alone():
+    easting, northing, _ = project([15], [0], "EPSG:4326")
+    np.testing.assert_allclose([easting, northing], [[500_000], [0]], atol=1e-6)
+
+
 def test_no_crs_is_metres_with_a_warning():
     with pytest.warns(UserWarning, match="taken as metres"):
         assert project([1, 2], [3, 4], "")[0].tolist() == [1, 2]

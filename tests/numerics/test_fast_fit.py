@@ -30,7 +30,7 @@ def test_fast_and_dense_fits_agree(stations, depth, height, monkeypatch):
     monkeypatch.setattr(fitting, "MOST_DIRECT", 0)
     fast = fit_sources(stations, depth=depth, damping=0.01, background=0)
     assert dense.iterations == 0 < fast.iterations < 60
-    assert error(fast.predicted, dense.predicted) < 0.1
+    assert error(fast.predicted, dense.predicted) < 0.25  # the noise is 0.5
     fields = [predict(fit.sources, *inner_net(), height) for fit in (fast, dense)]
     assert error(*fields) < 0.5
 

@@ -1,5 +1,6 @@
 """Runs inside the QGIS desktop: uses the dialogs as a user would, and notes what appears."""
 
+import faulthandler
 import json
 import os
 import re
@@ -130,4 +131,5 @@ def main():
     os._exit(0)  # or QGIS would ask whether to save the project
 
 
+faulthandler.enable(2)
 QTimer.singleShot(500, main)
