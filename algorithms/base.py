@@ -13,6 +13,7 @@ from ..i18n import tr
 from ..numerics.errors import Cancelled, InputError
 from .job import Job
 from .outputs.look import Styler
+from .threads import keep_thread_state
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -74,6 +75,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
+        keep_thread_state()
         try:
             from .outputs.delivery import Delivery
 

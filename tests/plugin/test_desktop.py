@@ -14,8 +14,14 @@ def test_dialogs_and_batch_mode_in_the_real_desktop(tmp_path):
     environment = Profile(tmp_path / "profile").environment
     environment |= {"QT_QPA_PLATFORM": "xcb", "LODELINE_DESKTOP_FOLDER": str(tmp_path)}
     script = Path(__file__).with_name("desktop_session.py")
+    # QGIS would otherwise try to fetch fonts and news.
+    (tmp_path / "offline.ini").write_text(
+        "[fonts]\ndownloadMissingFonts=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+        "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+    )
     screen = ["xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "timeout", "400"]
     command = [*screen, "qgis", "--nologo", "--noversioncheck", "--code", script]
+    command += ["--globalsettingsfile", tmp_path / "offline.ini"]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert (tmp_path / "seen.json").exists(), done.stderr
     seen = json.loads((tmp_path / "seen.json").read_text())
