@@ -127,7 +127,7 @@ def _held_out(
     """Errors (dampings, core readings), and the likeliest variance of a source over its scale."""
     root = np.sqrt(readings.weights)
     spectrum, vectors = np.linalg.eigh(covariance * root * root[:, None], "U")
-    inverse = 1 / (np.maximum(spectrum, 0) + dampings[:, None])
+    inverse = 1 / (np.maximum(spectrum, 1e-14 * spectrum[-1]) + dampings[:, None])
     used, slot = np.unique(np.maximum(left_out, 0), return_inverse=True)
     slot, rows = slot.reshape(left_out.shape), vectors[used]
     # The deep layers all but fix the patch's level, so its mean stands in for the background.

@@ -122,6 +122,10 @@ def _usable(
 
 
 def _check_level(profile: Profile, line: Line, level: float) -> None:
+    if (rise := level - float(profile.upward.max())) > 100 * line.length:
+        raise InputError(
+            tr("The target level is {rise:,.0f} m above a short profile. Lower it.", rise=rise)
+        )
     if (drop := float(profile.upward.max()) - level) > line.length / 2:
         raise InputError(
             tr(

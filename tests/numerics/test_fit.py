@@ -79,6 +79,12 @@ def test_no_damping_and_constant_data_are_harmless():
     np.testing.assert_allclose(level(replace(stations, value=np.full(400, 7.0))), 7)
 
 
+def test_no_damping_with_more_stations_than_sources():
+    fit = fit_sources(scattered(noise=0), depth=700, damping=0, warn=lambda _: None)
+    assert np.isfinite(fit.cv_rms)
+    assert error(fit.predicted, scattered(noise=0).value) < 5
+
+
 def test_misread_stations_are_the_suspects():
     stations = scattered(600, noise=0.01)
     assert not suspect_stations(fit_sources(stations))[1].any()

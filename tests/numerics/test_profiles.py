@@ -110,6 +110,7 @@ def test_many_lines_share_one_choice_and_a_short_one_is_left_out():
         (KARA, {"depth": 10}, "Use 29 m or more"),
         (KARA, {"damping": -1}, "negative"),
         (KARA, {"level": -5000}, "Raise it"),
+        (KARA, {"level": 1e12}, "Lower it"),
     ],
 )
 def test_bad_input_is_refused(profile, options, message):
