@@ -69,6 +69,7 @@ class NumberColumn:
 
     def finish(self, progress: Progress = silent) -> np.ndarray:
         """NaN for whatever is no number."""
+        progress(0)
         numbers = np.concatenate([np.empty(0), *self._parts])
         texts = list(self._texts.values())
         comma_is_decimal = self._comma_is_decimal(texts)

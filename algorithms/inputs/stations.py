@@ -121,6 +121,7 @@ class _Usable:
         self._job, self.mask = job, np.ones(count, bool)
 
     def keep(self, good: np.ndarray, lacking: str) -> None:
+        self._job.progress(0)
         lost = int((self.mask & ~good).sum())
         self.mask &= good
         if not self.mask.any():

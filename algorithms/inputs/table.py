@@ -99,6 +99,7 @@ def read_table(
                 labels += part.columns[-1] if bulk else map(_label, part.columns[-1])
         numbers = {column.name: column.finish(lambda _: progress(1)) for column in columns}
         unread = {column.name: column.first_unread for column in columns if column.first_unread}
+        progress(1)
         crs = wkt_of(source.sourceCrs())
         return Table(
             source, bulk, crs, np.concatenate(ids), np.concatenate(xyz), numbers, unread, labels

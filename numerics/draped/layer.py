@@ -40,7 +40,7 @@ def continue_by_layer(
     """Values fade out over `margin` cells beyond the data. A target below the sheet is on it."""
     grid, targets = _extended(grid, margin), Targets(targets.points, targets.cells + margin)
     progress(0.03)
-    sheet = Sheet(grid, vertical)
+    sheet = Sheet(grid, vertical, portion(progress, 0.03, 0.06))
     density, convergence = solve(
         sheet, grid.values[grid.known], tolerance, portion(progress, 0.06, 0.7)
     )

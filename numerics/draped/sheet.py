@@ -34,9 +34,10 @@ def _tangents(grid: DrapedGrid) -> list[np.ndarray]:
 class Sheet:
     """Vectors hold one number for each cell that has a value. Every cell needs a height."""
 
-    def __init__(self, grid: DrapedGrid, vertical: bool) -> None:
+    def __init__(self, grid: DrapedGrid, vertical: bool, progress: Progress) -> None:
         self.cells = cells = grid.known
         moments = normals(grid)
+        progress(0.2)
         self.upright = moments[..., 2] / np.linalg.norm(moments, axis=2)
         self.points, self._moments = grid.stations().points, moments[cells]
         self._nearest = 0.3 * min(grid.steps)
@@ -45,7 +46,9 @@ class Sheet:
         )
         # The paper's μ is for each unit of the sloping area.
         self.to_paper = self.upright[cells] if vertical else 1.0
-        self._own, *self._own_slopes = _own_cell(grid, vertical) * self._moments[:, 2]
+        self._own, *self._own_slopes = (
+            _own_cell(grid, vertical, portion(progress, 0.3, 1)) * self._moments[:, 2]
+        )
         if vertical:
             self._moments[:, :2] = 0
 
@@ -72,11 +75,12 @@ class Sheet:
         return field
 
 
-def _own_cell(grid: DrapedGrid, vertical: bool) -> np.ndarray:
+def _own_cell(grid: DrapedGrid, vertical: bool, progress: Progress) -> np.ndarray:
     """The weights of σ and of its change by row and by column, for a cell of unit area.
 
     Each is the integral of a term that goes as 1/r, and so is a sum along the cell's sides.
     """
+    progress(0)
     by_row, by_column = (tangent[grid.known] for tangent in _tangents(grid))
     first, second = np.gradient(grid.upward)
     twice_row, mixed = (bend[grid.known] for bend in np.gradient(first))
@@ -84,6 +88,7 @@ def _own_cell(grid: DrapedGrid, vertical: bool) -> np.ndarray:
     total = np.zeros((3, len(mixed)))
     for node, weight in zip(*np.polynomial.legendre.leggauss(3)):
         for u, v in ((0.5, node / 2), (node / 2, 0.5)):
+            progress((node + 1) / 2)
             step = u * by_row + v * by_column
             square, rise = np.einsum("ij,ij->i", step, step), step[:, 2]
             bend = (u * u * twice_row + v * v * twice_column) / 2 + u * v * mixed

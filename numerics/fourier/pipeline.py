@@ -21,7 +21,7 @@ Response = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
 # Larger grids are transformed in single precision, once their level is out.
 LARGE = 4_000_000
 _CELLS_AT_ONCE = 2**17
-_TENSION, _DECAY = 0.25, 0.45
+_TENSION, _DECAY = 0.3, 0.5
 
 
 class Easing(Enum):
