@@ -61,7 +61,7 @@ def parts_of(geometry: Any) -> Iterator[tuple[Any, list[np.ndarray]]]:
 
 
 def read_parts(job: Job, name: str, frame: Frame, field: str = "") -> list[Part]:
-    """None if the parameter is empty. `field` is the parameter that names a field of values."""
+    """Empty if the parameter is. `field` is the parameter that names a field of values."""
     if not job.given(name):
         return []
     source = open_source(job, name, points=False)

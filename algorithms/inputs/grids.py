@@ -28,6 +28,9 @@ class RasterInput:
     info: BandInfo
     lattice: Lattice
 
+    def unit(self, job: Job) -> str:
+        return job.unit() or self.info.unit or tr("input units")
+
     def values(self, job: Job, progress: Progress, single: bool = False) -> np.ndarray:
         values = read_band(
             self.path, self.band, self.info, progress, np.float32 if single else np.float64

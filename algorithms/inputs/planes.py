@@ -36,7 +36,7 @@ class InputPlane:
         """With `single`, a large raster in single precision stays so."""
         self._job, self.raster = job, open_raster(job, "INPUT")
         self.name, lattice = self.raster.name, self.raster.lattice
-        self.unit = job.unit() or self.raster.info.unit or tr("input units")
+        self.unit = self.raster.unit(job)
         cells = lattice.rows * lattice.columns
         if min(lattice.rows, lattice.columns) < _FEWEST_ACROSS:
             raise InputError(

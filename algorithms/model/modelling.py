@@ -10,14 +10,13 @@ from ...formats.rasters.band import Labels
 from ...formats.rasters.lattice import Lattice
 from ...i18n import tr
 from ...numerics.equivalent.prediction import check_cover
-from ...numerics.errors import InputError, require_finite
+from ...numerics.errors import InputError
 from ...numerics.forward.bodies import gravity, total_field
 from ...numerics.layout import Bounds
 from ...numerics.memory import require_room_for_cells
 from ...numerics.progress import Progress, portion
 from ...numerics.rounding import just_above, round_step
 from ...reports.maps import Cells
-from ...reports.page import Story
 from ...reports.palette import equal_area_breaks
 from ...reports.reduction import grid_report
 from ..inputs.bodies import MainField, Model, read_model
@@ -76,12 +75,12 @@ def model_bodies(job: Job) -> None:
 
 
 def _main_field(job: Job) -> MainField:
-    inclination, intensity = job.number("INCLINATION"), job.number("INTENSITY")
+    inclination = job.number("INCLINATION")
     if inclination is None or abs(inclination) > 90:
         raise InputError(
             tr("Magnetics need the main field's inclination. Give one from −90 to 90.")
         )
-    require_finite(f"“{job.label('INTENSITY')}”", intensity, positive=True)
+    intensity = job.positive("INTENSITY")
     main = MainField(inclination, job.number("DECLINATION") or 0.0, intensity or 50_000.0)
     job.tell(
         tr("Main field"),
@@ -125,9 +124,7 @@ def _on_grid(job: Job, anomaly: _Anomaly, progress: Progress) -> None:
         labels = Labels(title, anomaly.unit, {**heights.tags, **main})
         job.outputs.grid("OUTPUT", values, lattice, labels, Look.ANOMALY, portion(progress, 0.9, 1))
     if job.outputs.wants("REPORT"):
-        story = Story(
-            title, f"{anomaly.name} ({anomaly.unit})", anomaly.unit, job.facts, job.warnings
-        )
+        story = job.story(title, anomaly.unit, f"{anomaly.name} ({anomaly.unit})")
         job.outputs.page("REPORT", grid_report(story, Cells.thinned(easting, northing, values)))
 
 

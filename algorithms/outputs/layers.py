@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
@@ -27,6 +28,7 @@ from ...numerics.progress import Progress
 from ..compat import new_field
 from ..inputs.table import Table, every_feature
 from ..job import Job
+from .look import Look, Style
 
 _FEATURES_AT_ONCE = 2000
 
@@ -62,6 +64,13 @@ def write_shapes(
     rows = zip(shapes, _rows(columns))
     count = len(next(iter(columns.values())))
     _write(job, name, _fields(QgsFields(), columns), kind, crs_of(frame), rows, count, progress)
+
+
+def write_table(job: Job, name: str, columns: Columns, title: str, progress: Progress) -> None:
+    """Rows with no geometry."""
+    nothing = itertools.repeat(QgsGeometry())
+    write_shapes(job, name, QgsWkbTypes.Type.NoGeometry, nothing, Frame(), columns, progress)
+    job.outputs.present(name, title, Style(Look.VALUES))
 
 
 def write_extended(

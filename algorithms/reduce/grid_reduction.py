@@ -21,7 +21,6 @@ from ...numerics.progress import Progress, portion
 from ...numerics.rounding import significant
 from ...reports.draped import draped_report
 from ...reports.maps import Cells
-from ...reports.page import Story
 from ..inputs.frames import raster_frame
 from ..inputs.grids import RasterInput, open_raster, read_surface
 from ..inputs.targets import choose_heights, choose_layout
@@ -61,7 +60,7 @@ def reduce_grid(job: Job, method_names: list[str]) -> dict[str, Any]:
     job.tell(tr("Method"), method_names[settings.method])
     reducing = job.step(0.08, 0.92, tr("Reducing the grid"))
     result = reduce_draped(grid, survey, targets, settings, reducing, job.warn)
-    unit = job.unit() or raster.info.unit or tr("input units")
+    unit = raster.unit(job)
     _tell_result(job, result, settings, unit)
 
     writing = job.step(0.92, 1, tr("Writing the results"))
@@ -77,7 +76,7 @@ def reduce_grid(job: Job, method_names: list[str]) -> dict[str, Any]:
     labels = Labels(title, unit, {**tags, **heights.tags})
     job.outputs.grid("OUTPUT", values, lattice, labels, Look.ANOMALY, portion(writing, 0, 0.3))
     if job.outputs.wants("REPORT"):
-        story = Story(title, f"{raster.name} ({unit})", unit, job.facts, job.warnings)
+        story = job.story(title, unit, f"{raster.name} ({unit})")
         maps = Cells.thinned(easting, northing, values), Cells.thinned(easting, northing, spoiled)
         job.outputs.page(
             "REPORT", draped_report(story, grid, result, *maps, portion(writing, 0.3, 1))

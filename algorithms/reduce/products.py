@@ -14,7 +14,6 @@ from ...i18n import tr
 from ...numerics.data import Grid, GridLayout
 from ...numerics.equivalent.fit import Fit
 from ...numerics.equivalent.prediction import Quantity, predict_grid, surface_misses
-from ...numerics.errors import require_finite
 from ...numerics.layout import Bounds
 from ...numerics.memory import in_words
 from ...numerics.progress import Progress, portion
@@ -60,7 +59,7 @@ def choose_target(
     job: Job, frame: Frame, bounds: Bounds, cell_size: float, height: float, stations: np.ndarray
 ) -> GridTarget:
     """Checks all that can be checked without a fit. `cell_size` and `height` are the defaults."""
-    require_finite(f"“{job.label('MAX_DISTANCE')}”", job.number("MAX_DISTANCE"), positive=True)
+    max_distance = job.positive("MAX_DISTANCE")
     layout, heights = (
         choose_layout(job, frame, bounds, cell_size),
         choose_heights(job, frame, height),
@@ -70,7 +69,7 @@ def choose_target(
     tried = np.vstack([stations[:: max(1, len(stations) // 50_000), :2], net])
     if np.isnan(heights.at(tried[:, 0], tried[:, 1])).all():
         raise surface_misses()
-    return GridTarget(layout, heights, job.number("MAX_DISTANCE"))
+    return GridTarget(layout, heights, max_distance)
 
 
 def deliver_grid(
@@ -102,9 +101,7 @@ def deliver_grid(
     job.outputs.grid(
         "OUTPUT", grid.values, lattice, labels, Look.ANOMALY, portion(progress, 0.9, 1)
     )
-    return grid, Story(
-        title, f"{product.name} ({product.unit})", field_unit(stored), job.facts, job.warnings
-    )
+    return grid, job.story(title, field_unit(stored), f"{product.name} ({product.unit})")
 
 
 def tell_fit(job: Job, fit: Fit, unit: str) -> None:

@@ -10,7 +10,6 @@ import numpy as np
 from ...i18n import tr
 from ...numerics.profiles.reduction import ReducedLine, reduce_profiles
 from ...numerics.profiles.search import Arrangement
-from ...reports.page import Story
 from ...reports.palette import equal_area_breaks
 from ...reports.profiles import profile_report
 from ..inputs.profiles import split_lines
@@ -51,7 +50,7 @@ def reduce_profile(job: Job) -> dict[str, Any]:
     style = Style(Look.VALUES, equal_area_breaks(table[0]), (names["reduced"],), unit)
     job.outputs.present("OUTPUT", title, style)
     if job.outputs.wants("REPORT"):
-        story = Story(title, f"{field} ({unit})", unit, job.facts, job.warnings)
+        story = job.story(title, unit, f"{field} ({unit})")
         job.outputs.page("REPORT", profile_report(story, level, results, job.step(0.9, 1)))
     return numbers
 

@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
 )
 
 from ...i18n import tr
@@ -83,9 +82,11 @@ class ReduceGrid(Algorithm):
             *declare.fit_settings(
                 tr("For equivalent sources: of the shallowest, below the surface.")
             ),
-            declare.explained(
-                QgsProcessingParameterBoolean("TREAT_EDGES", tr("Treat the edges"), True),
+            declare.switch(
+                "TREAT_EDGES",
+                tr("Treat the edges"),
                 tr("For dipole layers. Without it the layer stops at the edge, as in the papers."),
+                True,
                 advanced=True,
             ),
             declare.memory_limit(),

@@ -5,9 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...formats.coordinates import Frame
 from ...formats.rasters.surface import RasterSurface
 from ...i18n import tr
 from ...numerics.fourier.filters import upward
@@ -21,8 +19,7 @@ from ..inputs.frames import warn_if_one_lacks_a_crs
 from ..inputs.grids import open_raster
 from ..inputs.planes import InputPlane
 from ..job import Job
-from ..outputs.layers import write_shapes
-from ..outputs.look import Look, Style
+from ..outputs.layers import write_table
 from .base import deliver_separation
 
 
@@ -102,6 +99,4 @@ def _write_curve(job: Job, curve: Curve, name: str) -> None:
     }
     if curve.with_known is not None:
         columns["with_known"] = curve.with_known
-    nothing, kind = [QgsGeometry()] * len(curve.heights), QgsWkbTypes.Type.NoGeometry
-    write_shapes(job, "CURVE", kind, nothing, Frame(), columns, job.step(0.8, 0.8))
-    job.outputs.present("CURVE", tr("Correlations of {name}", name=name), Style(Look.VALUES))
+    write_table(job, "CURVE", columns, tr("Correlations of {name}", name=name), job.step(0.8, 0.8))

@@ -47,15 +47,12 @@ class RadialSpectrum(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         import numpy as np
-        from qgis.core import QgsGeometry, QgsWkbTypes
 
-        from ...formats.coordinates import Frame
         from ...numerics.separation.spectral import local_depths
         from ...reports.page import Page
         from ...reports.spectra import add_spectrum
         from ..inputs.planes import InputPlane
-        from ..outputs.layers import write_shapes
-        from ..outputs.look import Look, Style
+        from ..outputs.layers import write_table
         from .factors import factorised
 
         plane = InputPlane(job, 30, job.step(0, 0.2, tr("Reading the grid")), True)
@@ -71,18 +68,8 @@ class RadialSpectrum(Algorithm):
                 (k > factors.crossing) * 1 + (k > factors.noise_from)
             ],
         }
-        nothing = [QgsGeometry()] * len(k)
-        write_shapes(
-            job,
-            "OUTPUT",
-            QgsWkbTypes.Type.NoGeometry,
-            nothing,
-            Frame(),
-            columns,
-            job.step(0.9, 0.95),
-        )
         title = tr("Spectrum of {name}", name=plane.name)
-        job.outputs.present("OUTPUT", title, Style(Look.VALUES))
+        write_table(job, "OUTPUT", columns, title, job.step(0.9, 0.95))
         if job.outputs.wants("REPORT"):
             page = Page(title, job.warnings)
             add_spectrum(page, radial, factors)

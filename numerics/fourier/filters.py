@@ -48,8 +48,8 @@ def downward_cutoff(radial: Radial, distance: float) -> tuple[float, bool]:
                 distance=distance,
             )
         )
-    # Weighted by k, since it is the power in each ring that shows on the map.
     continued = np.convolve(np.pad(power + 2 * k * distance, 1, "edge"), np.ones(3) / 3, "valid")
+    # Weighted by k, since it is the power in each ring that shows on the map.
     peak = int(np.argmax(power + np.log(k)))
     lowest = peak + int(np.argmin(continued[peak:]))
     falls_to_the_end = lowest == len(k) - 1 and usable.all()

@@ -16,7 +16,6 @@ _MOST_RINGS = 600
 class Radial:
     wavenumber: np.ndarray  # radians per metre
     power: np.ndarray  # density, in the values' unit² × m²
-    count: np.ndarray  # of independent terms in each ring
 
 
 class Rings:
@@ -26,15 +25,14 @@ class Rings:
         grid, step = spectrum.grid, int(np.sqrt(spectrum.terms.size / _MOST_TERMS)) + 1
         part = slice(None, None, step)
         east, north, total = spectrum.wavenumbers(part, part)
-        self.highest = np.pi / float(grid.steps.max())
-        width = max(2 * np.pi / grid.size, self.highest / _MOST_RINGS)
+        highest = np.pi / float(grid.steps.max())
+        width = max(2 * np.pi / grid.size, highest / _MOST_RINGS)
         ring = np.rint(total / width).astype(int)
-        kept = (ring > 0) & (total <= self.highest)
+        kept = (ring > 0) & (total <= highest)
         self.east, self.north, self.total = east[kept], north[kept], total[kept]
         self.ring = (np.cumsum(np.bincount(ring[kept]) > 0) - 1)[ring[kept]]
         area = grid.size**2 / grid.values.size / np.count_nonzero(np.isfinite(grid.values))
         self.power = np.square(np.abs(spectrum.terms[part, part][kept]), dtype=float) * area
-        self._independent = step**2 * grid.values.size / np.prod(spectrum.shape)
 
     def means(self, values: np.ndarray, weights: np.ndarray | None = None) -> np.ndarray:
         weights = np.ones(len(values)) if weights is None else weights
@@ -42,7 +40,4 @@ class Rings:
 
     def radial(self) -> Radial:
         power = self.means(self.power)
-        count = np.bincount(self.ring) * self._independent
-        return Radial(
-            self.means(self.total), np.maximum(power, 1e-30 * power.max() + 1e-300), count
-        )
+        return Radial(self.means(self.total), np.maximum(power, 1e-30 * power.max() + 1e-300))

@@ -46,15 +46,15 @@ def test_points_on_a_line_cannot_fix_a_plane():
 def test_factorisation_finds_two_depths_and_the_noise():
     k = np.arange(1, 200) * 2e-4
     power = 1e6 * np.exp(-2 * 2500 * k) + 30 * np.exp(-2 * 300 * k) + 0.05
-    factors = factorise(Radial(k, power, k))
+    factors = factorise(Radial(k, power))
     assert factors.deep.depth == pytest.approx(2500, rel=0.1)
     assert factors.shallow.depth == pytest.approx(300, rel=0.1)
     assert factors.crossing == pytest.approx(np.log(1e6 / 30) / 4400, rel=0.1)
     assert np.exp(factors.noise) == pytest.approx(0.05, rel=0.3)
-    given_break = factorise(Radial(k, power, k), 2000).regional()
+    given_break = factorise(Radial(k, power), 2000).regional()
     assert given_break.response(0, 0, np.array(2 * np.pi / 2000)) == pytest.approx(0.5, abs=0.01)
     with pytest.raises(InputError, match="can be broken between"):
-        factorise(Radial(k, power, k), 5)
+        factorise(Radial(k, power), 5)
 
 
 def test_the_chord_rule_and_its_dependence_on_the_range():
