@@ -52,6 +52,8 @@ class Algorithm(QgsProcessingAlgorithm):
             "reduce": tr("Reduce"),
             "transform": tr("Transform"),
             "separate": tr("Separate"),
+            "locate": tr("Locate"),
+            "weigh": tr("Weigh"),
             "model": tr("Model"),
         }
         return names[self.GROUP]

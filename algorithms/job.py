@@ -113,7 +113,7 @@ class Job:
 
     def option(self, name: str) -> int:
         """An enum's value, which goes in the log and the outputs."""
-        value = self.choice(name) or 0
+        value = int(self.read("Enum", name))
         self.settings[name] = str(value)
         self.tell(self.label(name), self.algorithm.parameterDefinition(name).options()[value])
         return value

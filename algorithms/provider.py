@@ -6,6 +6,11 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..version import VERSION
+from .locate.cluster_poles import ClusterPoles
+from .locate.euler import EulerDeconvolution
+from .locate.gradient_vectors import GradientVectors
+from .locate.polar_transform import PolarTransform
+from .locate.source_chart import SourceChart
 from .model.forward_model import ForwardModel
 from .model.sample_survey import SampleSurvey
 from .outputs.look import Styler
@@ -30,6 +35,7 @@ from .transform.pseudogravity import Pseudogravity
 from .transform.reduce_to_equator import ReduceToEquator
 from .transform.reduce_to_pole import ReduceToPole
 from .transform.spectrum import RadialSpectrum
+from .weigh.excess_mass import ExcessMass
 
 ALGORITHMS = (
     ReducePoints,
@@ -53,6 +59,12 @@ ALGORITHMS = (
     RegionalModes,
     OptimumHeight,
     CompareRegionals,
+    GradientVectors,
+    PolarTransform,
+    ClusterPoles,
+    EulerDeconvolution,
+    SourceChart,
+    ExcessMass,
     ForwardModel,
     SampleSurvey,
 )

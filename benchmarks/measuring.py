@@ -8,8 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -19,6 +18,7 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "scripts"))
 
 from headless import ROOT, Profile, import_checkout
+from headless import running_qgis as running_qgis
 
 import_checkout()
 
@@ -114,19 +114,3 @@ class Bench:
         true, predicted = np.hstack([np.array(part.columns, float) for part in parts])
         rms = float(np.sqrt(np.mean((predicted - true) ** 2)))
         return rms, 100 * rms / float(true.std())
-
-
-@contextmanager
-def running_qgis(folder: str) -> Iterator[None]:
-    """In this process, with Lodeline loaded."""
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    from qgis.core import QgsApplication
-
-    import lodeline
-
-    application = QgsApplication([], False, folder)
-    application.initQgis()
-    plugin = lodeline.classFactory(None)
-    plugin.initProcessing()
-    yield
-    application.exitQgis()

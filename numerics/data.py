@@ -135,6 +135,11 @@ class PlaneGrid:
         return np.hypot(*self.basis.T)
 
     @property
+    def cell(self) -> float:
+        """The side of a square as large as a cell."""
+        return float(np.sqrt(abs(np.linalg.det(self.basis))))
+
+    @property
     def size(self) -> float:
         """The side of a square as large as the grid."""
         return float(np.sqrt(abs(np.linalg.det(self.basis)) * self.values.size))

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import base64
 import io
+import json
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
+from pathlib import Path
 from typing import Any
 
 from ..i18n import tr
@@ -77,6 +79,15 @@ class Page:
         )
         data = base64.b64encode(image.getvalue()).decode()
         self._parts.append(f'<img alt="{escape(description)}" src="data:image/png;base64,{data}">')
+
+    def applet(self, script: str, data: object) -> None:
+        """One of this package's own scripts, which reads `data` as JSON and builds its own view."""
+        text = json.dumps(data, allow_nan=False, separators=(",", ":")).replace("<", "\\u003c")
+        code = Path(__file__).with_name(script).read_text(encoding="utf-8")
+        self._parts += [
+            f'<div id="view"></div><script type="application/json" id="data">{text}</script>',
+            f"<script>{code}</script>",
+        ]
 
     def html(self) -> str:
         return "\n".join(

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from ..i18n import tr
+
 if TYPE_CHECKING:
     import numpy as np
 
@@ -15,11 +17,32 @@ ANOMALY = (
     *("#d8e836", "#fbe22f", "#fdbc2a", "#fb9324", "#f56a21", "#e93f27", "#df2a5c", "#e6449f"),
     "#f590dc",
 )
+# By the `kind` of a pole or a body, from shallow to deep. Euler solutions have none.
+KINDS = {
+    "positive": ("#fb8a4f", "#d6302b", "#7f0d12"),
+    "negative": ("#62aee0", "#2166ac", "#0a2a5e"),
+    "weak_positive": ("#f7d95c", "#e0a81c", "#94690a"),
+    "weak_negative": ("#84dcd0", "#2ba99b", "#11665e"),
+    "neutral": ("#c4c4c4", "#909090", "#555555"),
+    "": ("#c79be0", "#8e44ad", "#4a1a63"),
+}
 TERRAIN = (
     *("#3f6f46", "#4e7c4c", "#5f8953", "#72955b", "#86a164", "#9bac6f", "#afb67b", "#c1bd87"),
     *("#ccbd8c", "#cdb385", "#c8a57c", "#bf9775", "#b58b72", "#b59484", "#c4aea4", "#dcd0ca"),
     "#f7f4f2",
 )
+
+
+def kind_names() -> dict[str, str]:
+    names = (
+        tr("Positive"),
+        tr("Negative"),
+        tr("Weakly positive"),
+        tr("Weakly negative"),
+        tr("Neutral"),
+        tr("No sign"),
+    )
+    return dict(zip(KINDS, names))
 
 
 def equal_area_breaks(values: np.ndarray) -> tuple[float, ...]:

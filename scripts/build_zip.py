@@ -9,7 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 _FOLDERS = ("algorithms", "formats", "i18n", "numerics", "reports", "ui")
-_SUFFIXES = (".py", ".svg", ".qm")
+_SUFFIXES = (".py", ".svg", ".qm", ".js")
 
 
 def build(folder: Path) -> Path:

@@ -7,8 +7,10 @@ import os
 import shutil
 import subprocess
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -19,6 +21,23 @@ def import_checkout() -> None:
     if spec and spec.loader and "lodeline" not in sys.modules:
         sys.modules["lodeline"] = module = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(module)
+
+
+@contextmanager
+def running_qgis(folder: str) -> Iterator[Any]:
+    """In this process, with Lodeline loaded. Gives the provider."""
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    from qgis.core import QgsApplication
+
+    import_checkout()
+    import lodeline
+
+    application = QgsApplication([], False, folder)
+    application.initQgis()
+    plugin = lodeline.classFactory(None)
+    plugin.initProcessing()
+    yield application.processingRegistry().providerById("lodeline")
+    application.exitQgis()
 
 
 class Profile:

@@ -1,5 +1,6 @@
 """Accuracy on the surveys in ../shared, with automatic settings, through QGIS."""
 
+import json
 import runpy
 
 import numpy as np
@@ -7,8 +8,8 @@ import pytest
 
 from helpers import shared
 from helpers.fields import error
-from helpers.rasters import read_raster
-from helpers.running import column, plain_table, point_layer, run
+from helpers.rasters import read_raster, write_raster
+from helpers.running import column, drawn, places, plain_table, point_layer, run
 
 pytestmark = pytest.mark.usefixtures("plugin")
 
@@ -117,3 +118,65 @@ def test_layers(tmp_path):
         assert abs(run("optimumheight", **search, MAX_HEIGHT=highest).HEIGHT - expected) <= 100
     regional = run("regionalspectral", INPUT=grid, REGIONAL="TEMPORARY_OUTPUT").REGIONAL
     assert error(read_raster(regional).values, read_raster(answer).values) < 16
+
+
+@pytest.mark.parametrize(
+    ("count", "noise", "seed"), [(2, 0, 0), (5, 0, 0), (2, 0.01, 3), (5, 0.01, 4)]
+)
+def test_point_masses(tmp_path, count, noise, seed):
+    write_case(tmp_path, "masses", seed)
+    true = np.array(json.loads((tmp_path / "masses-answer.json").read_text())["masses"][:count])
+    clean = read_raster(tmp_path / f"masses{count}.tif")
+    values = np.random.default_rng(seed).normal(clean.values, noise * clean.values.max())
+    grid = write_raster(tmp_path / "noisy.tif", values, clean.transform, clean.crs)
+    poles = run("polartransform", INPUT=grid, OUTPUT=str(tmp_path / "poles.gpkg")).OUTPUT
+    assert count == run("clusterpoles", INPUT=poles, OUTPUT="memory:").BODY_COUNT
+    bodies = run("clusterpoles", INPUT=poles, GRID=grid, OUTPUT="memory:").OUTPUT
+    assert bodies.featureCount() == count
+    apart = np.linalg.norm(true[:, None, :3] - places(bodies), axis=2)
+    assert (apart.min(axis=1) < 0.02 * -true[:, 2]).all()
+    np.testing.assert_allclose(column(bodies, "mass_kg")[apart.argmin(axis=1)], true[:, 3], 0.02)
+
+
+@pytest.mark.parametrize("seed", [0, 6])
+def test_block(tmp_path, seed):
+    write_case(tmp_path, "masses", seed)
+    true = json.loads((tmp_path / "masses-answer.json").read_text())["block_kg"]
+    known = run("excessmass", INPUT=str(tmp_path / "block.tif"), BACKGROUND=0)
+    assert known.RAW_MASS / true == pytest.approx(0.63, abs=0.03)
+    assert known.EXCESS_MASS / true == pytest.approx(1, abs=0.03)
+    guessed = run("excessmass", INPUT=str(tmp_path / "block.tif"))
+    assert guessed.EXCESS_MASS / true == pytest.approx(1, abs=0.08)
+    assert not guessed.warned
+
+
+def test_laguna_del_maule(tmp_path):
+    x, y, z, g, doubt = np.loadtxt(shared("data/laguna-del-maule.grv"), skiprows=1).T
+    stations = point_layer(x, y, z, crs="EPSG:32719", g=g, doubt=doubt)
+    settings = {"VALUE_FIELD": "g", "UNITS": 0, "CELL_SIZE": 200, "OUTPUT": str(tmp_path / "g.tif")}
+    grid = run("reducepoints", INPUT=stations, **settings).OUTPUT
+    poles = run("polartransform", INPUT=grid, OUTPUT="TEMPORARY_OUTPUT").OUTPUT
+    found = run(
+        "clusterpoles",
+        INPUT=poles,
+        GRID=grid,
+        OUTPUT="memory:",
+        REPORT=str(tmp_path / "bodies.html"),
+    )
+    (east, north, up), mass = places(found.OUTPUT)[0], column(found.OUTPUT, "mass_kg")[0]
+    assert np.hypot(east - x[g.argmin()], north - y[g.argmin()]) < 2500
+    assert -2000 < up < 1000
+    ring = [
+        f"{east + 5000 * np.sin(a)} {north + 6000 * np.cos(a)}"
+        for a in np.arange(41) % 40 * np.pi / 20
+    ]
+    area = drawn("Polygon", [f"POLYGON(({','.join(ring)}))"], "EPSG:32719")
+    weighed = run(
+        "excessmass",
+        INPUT=grid,
+        AREA=area,
+        DENSITY_CONTRAST=-600,
+        REPORT=str(tmp_path / "mass.html"),
+    )
+    assert mass < 0
+    assert abs(weighed.EXCESS_MASS - mass) < weighed.UNCERTAINTY < -mass

@@ -11,11 +11,9 @@ from qgis.core import (
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
-    QgsMarkerSymbol,
     QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
-    QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
 )
 from qgis.core import QgsExpression as Expression
@@ -24,6 +22,8 @@ from qgis.PyQt.QtGui import QColor
 from ..algorithms.outputs.look import Look, Style
 from ..i18n import tr
 from ..reports.palette import ANOMALY, HIGH, LOW, TERRAIN, distinct_labels
+from . import located_styles as located
+from .symbols import dot, rules
 
 ICON = str(Path(__file__).with_name("icon.svg"))
 
@@ -32,6 +32,10 @@ def apply_style(layer: Any, style: Style) -> None:
     if not layer.isSpatial():
         return
     layer.setRenderer(_RENDERERS[style.look](layer, style))
+    if style.look in (Look.LOCATED, Look.WEIGHED):
+        located.label_masses(layer, style)
+    if style.look in located.IN_SPACE:
+        located.show_in_3d(layer, style)
     layer.triggerRepaint()
 
 
@@ -62,16 +66,11 @@ def _raster(layer: Any, style: Style) -> Any:
     return renderer
 
 
-def _dot(colour: str, size: float = 1.8, outline: str | None = None) -> Any:
-    edge = {"outline_color": outline} if outline else {"outline_style": "no"}
-    return QgsMarkerSymbol.createSimple({"color": colour, "size": str(size), **edge})
-
-
 def _values(layer: Any, style: Style) -> Any:
     breaks, labels = style.breaks[::2], distinct_labels(style.breaks[::2])
     classes = [
         QgsRendererRange(
-            low, high, _dot(colour, outline="#555555"), f"{first} – {last} {style.unit}"
+            low, high, dot(colour, outline="#555555"), f"{first} – {last} {style.unit}"
         )
         for low, high, first, last, colour in zip(
             breaks, breaks[1:], labels, labels[1:], ANOMALY[1::2]
@@ -80,28 +79,21 @@ def _values(layer: Any, style: Style) -> Any:
     return QgsGraduatedSymbolRenderer(style.fields[0], classes)
 
 
-def _rules(*rules: tuple[str, str, Any]) -> Any:
-    root = QgsRuleBasedRenderer.Rule(None)
-    for label, condition, symbol in rules:
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    return QgsRuleBasedRenderer(root)
-
-
 def _residuals(layer: Any, style: Style) -> Any:
     score, suspect = map(Expression.quotedColumnRef, style.fields)
-    return _rules(
-        (tr("Fits"), f"{suspect} = 0 AND abs({score}) <= 3", _dot("#4d4d4d", 0.9)),
-        (tr("Reads low"), f"{suspect} = 0 AND {score} < -3", _dot(LOW, 2, "white")),
-        (tr("Reads high"), f"{suspect} = 0 AND {score} > 3", _dot(HIGH, 2, "white")),
-        (tr("Suspect"), f"{suspect} = 1", _dot("#ffea00", 4, "black")),
+    return rules(
+        (tr("Fits"), f"{suspect} = 0 AND abs({score}) <= 3", dot("#4d4d4d", 0.9)),
+        (tr("Reads low"), f"{suspect} = 0 AND {score} < -3", dot(LOW, 2, "white")),
+        (tr("Reads high"), f"{suspect} = 0 AND {score} > 3", dot(HIGH, 2, "white")),
+        (tr("Suspect"), f"{suspect} = 1", dot("#ffea00", 4, "black")),
     )
 
 
 def _sources(layer: Any, style: Style) -> Any:
-    return _rules(
-        (tr("Shallow, positive"), '"layer" = 0 AND "strength" >= 0', _dot(HIGH, 0.7)),
-        (tr("Shallow, negative"), '"layer" = 0 AND "strength" < 0', _dot(LOW, 0.7)),
-        (tr("Deeper layers"), '"layer" > 0', _dot("0,0,0,0", 1.6, "#4d4d4d")),
+    return rules(
+        (tr("Shallow, positive"), '"layer" = 0 AND "strength" >= 0', dot(HIGH, 0.7)),
+        (tr("Shallow, negative"), '"layer" = 0 AND "strength" < 0', dot(LOW, 0.7)),
+        (tr("Deeper layers"), '"layer" > 0', dot("0,0,0,0", 1.6, "#4d4d4d")),
     )
 
 
@@ -127,4 +119,9 @@ _RENDERERS = {
     Look.RESIDUALS: _residuals,
     Look.SOURCES: _sources,
     Look.BODIES: _bodies,
+    Look.POLES: located.poles,
+    Look.LOCATED: located.centres,
+    Look.SOLIDS: located.solids,
+    Look.DEPTHS: located.depths,
+    Look.WEIGHED: _bodies,
 }

@@ -26,6 +26,7 @@ MOST_VERTICES = 1_000_000
 class Part:
     rings: list[np.ndarray]  # a polygon's, or the one run of a line or a point
     value: float
+    feature: int  # its id
 
 
 def kind_of(shape: Any) -> Any:
@@ -71,7 +72,7 @@ def read_parts(job: Job, name: str, frame: Frame, field: str = "") -> list[Part]
     )
     warn_if_one_lacks_a_crs(job, source.sourceName(), crs, frame)
     found = [
-        (rings, feature[field] if field else None)
+        (rings, feature[field] if field else None, feature.id())
         for feature, geometry in straight_shapes(job, name, source)
         for _, rings in parts_of(geometry)
     ]
@@ -83,7 +84,7 @@ def read_parts(job: Job, name: str, frame: Frame, field: str = "") -> list[Part]
             )
         )
     column = NumberColumn(field)
-    column.extend([value for _, value in found])
+    column.extend([value for _, value, _ in found])
     values = column.finish()
     if column.first_unread:
         raise InputError(
@@ -93,15 +94,21 @@ def read_parts(job: Job, name: str, frame: Frame, field: str = "") -> list[Part]
                 text=column.first_unread,
             )
         )
-    xyz = np.vstack([ring for rings, _ in found for ring in rings])
-    places = np.column_stack(frame.enter(xyz[:, 0], xyz[:, 1], crs))
-    if not np.isfinite(places).all():
-        raise InputError(
-            tr("“{name}” lies far from the survey. Check its CRS.", name=job.label(name))
-        )
-    runs = iter(np.split(places, np.cumsum([len(ring) for rings, _ in found for ring in rings])))
+    runs = projected([ring for rings, _, _ in found for ring in rings], frame, crs, job.label(name))
     job.tell(job.label(name), f"“{source.sourceName()}”")
-    return [Part([next(runs) for _ in rings], value) for (rings, _), value in zip(found, values)]
+    return [
+        Part([next(runs)[:, :2] for _ in rings], value, feature)
+        for (rings, _, feature), value in zip(found, values)
+    ]
+
+
+def projected(rings: list[np.ndarray], frame: Frame, crs: str, label: str) -> Iterator[np.ndarray]:
+    """Each ring in metres, with its Z. They are moved all at once, which is far quicker."""
+    xyz = np.vstack(rings)
+    xyz[:, 0], xyz[:, 1] = frame.enter(xyz[:, 0], xyz[:, 1], crs)
+    if not np.isfinite(xyz[:, :2]).all():
+        raise InputError(tr("“{name}” lies far from the survey. Check its CRS.", name=label))
+    return iter(np.split(xyz, np.cumsum([len(ring) for ring in rings])))
 
 
 def cells_in_polygons(job: Job, name: str, frame: Frame, grid: PlaneGrid) -> np.ndarray | None:

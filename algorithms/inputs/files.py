@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsProviderRegistry,
 )
@@ -27,6 +28,8 @@ def input_files(job: Job) -> list[str]:
                 layers.append(job.read("VectorLayer", definition.name()))
             elif isinstance(definition, QgsProcessingParameterRasterLayer):
                 layers.append(job.read("RasterLayer", definition.name()))
+            elif isinstance(definition, QgsProcessingParameterMultipleLayers):
+                layers += job.read("LayerList", definition.name())
     return [path for layer in layers if layer and (path := source_parts(layer).get("path"))]
 
 
@@ -39,7 +42,10 @@ def bulk_table(job: Job, name: str) -> PointTable | None:
         or getattr(given, "filterExpression", "")
     ):
         return None
-    layer = job.read("VectorLayer", name)
+    return table_behind(job.read("VectorLayer", name))
+
+
+def table_behind(layer: Any) -> PointTable | None:
     if layer is None or layer.providerType() != "ogr" or layer.isEditable():
         return None
     parts = source_parts(layer)

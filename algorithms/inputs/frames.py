@@ -25,8 +25,7 @@ def working_frame(job: Job, x: np.ndarray, y: np.ndarray, own: Any) -> Frame:
     return frame
 
 
-def raster_frame(job: Job, lattice: Lattice) -> Frame:
-    """For the INPUT raster."""
+def raster_frame(job: Job, lattice: Lattice, name: str = "INPUT") -> Frame:
     x, y = lattice.outline()
     cell = np.hypot(*np.diff(lattice.at(np.zeros(2), np.arange(2))))[0]
     like_degrees = cell < _FINEST_CELL and np.abs(x).max() <= 360.5 and np.abs(y).max() <= 90.5
@@ -37,7 +36,7 @@ def raster_frame(job: Job, lattice: Lattice) -> Frame:
                 "layer's CRS, for example to EPSG:4326."
             )
         )
-    return working_frame(job, x, y, job.read("RasterLayer", "INPUT").crs())
+    return working_frame(job, x, y, job.read("RasterLayer", name).crs())
 
 
 def warn_if_one_lacks_a_crs(job: Job, layer: str, crs: str, frame: Frame) -> None:

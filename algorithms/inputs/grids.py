@@ -31,6 +31,15 @@ class RasterInput:
     def unit(self, job: Job) -> str:
         return job.unit() or self.info.unit or tr("input units")
 
+    @property
+    def height(self) -> float | None:
+        """Of the level that it lies on, if Lodeline made it."""
+        try:
+            height = float(self.info.tags.get("LODELINE_TARGET_HEIGHT", "nan"))
+        except ValueError:
+            return None
+        return height if np.isfinite(height) else None
+
     def values(self, job: Job, progress: Progress, single: bool = False) -> np.ndarray:
         values = read_band(
             self.path, self.band, self.info, progress, np.float32 if single else np.float64

@@ -31,12 +31,21 @@ class InputPlane:
     """`values` is on the raster's own cells, and `grid` is what the methods work on."""
 
     def __init__(
-        self, job: Job, bytes_per_cell: int, progress: Progress, single: bool = False
+        self,
+        job: Job,
+        bytes_per_cell: int,
+        progress: Progress,
+        single: bool = False,
+        name: str = "INPUT",
     ) -> None:
         """With `single`, a large raster in single precision stays so."""
-        self._job, self.raster = job, open_raster(job, "INPUT")
+        self._job, self.raster = job, open_raster(job, name)
         self.name, lattice = self.raster.name, self.raster.lattice
         self.unit = self.raster.unit(job)
+        # A filtered grid lies where its input did, and the depths of sources hang on that.
+        for tag in ("TARGET_HEIGHT", "TARGET_SURFACE"):
+            if value := self.raster.info.tags.get(f"LODELINE_{tag}"):
+                job.settings[tag] = value
         cells = lattice.rows * lattice.columns
         if min(lattice.rows, lattice.columns) < _FEWEST_ACROSS:
             raise InputError(
@@ -45,7 +54,7 @@ class InputPlane:
         single = single and self.raster.info.single and cells > LARGE
         bytes_per_cell += 0 if single else 8
         require_room_for_cells(cells, bytes_per_cell, job.memory_limit())
-        self.frame = raster_frame(job, lattice)
+        self.frame = raster_frame(job, lattice, name)
 
         net = np.reshape(self.frame.enter(*lattice.outline(), lattice.crs), (2, 21, 21))
         if not np.isfinite(net).all():

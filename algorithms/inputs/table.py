@@ -80,6 +80,16 @@ def read_table(
     progress: Progress,
     label_field: str = "",
 ) -> Table:
+    return read_source(source, bulk_table(job, name), fields, progress, label_field)
+
+
+def read_source(
+    source: Any,
+    bulk: PointTable | None,
+    fields: Sequence[str],
+    progress: Progress,
+    label_field: str = "",
+) -> Table:
     fields = list(dict.fromkeys(fields))
     wanted = [*fields, label_field] if label_field else fields
 
@@ -105,7 +115,7 @@ def read_table(
             source, bulk, crs, np.concatenate(ids), np.concatenate(xyz), numbers, unread, labels
         )
 
-    if bulk := bulk_table(job, name):
+    if bulk:
         try:
             return collect(read_rows(bulk, wanted), bulk)
         except NotPlainPoints:

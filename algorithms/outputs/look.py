@@ -15,6 +15,11 @@ class Look(Enum):
     RESIDUALS = auto()
     SOURCES = auto()
     BODIES = auto()
+    POLES = auto()
+    LOCATED = auto()
+    SOLIDS = auto()
+    DEPTHS = auto()
+    WEIGHED = auto()
 
 
 @dataclass(frozen=True)

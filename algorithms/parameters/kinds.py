@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
@@ -65,13 +66,20 @@ def needed(
 
 
 def whole(
-    name: str, label: str, help_text: str, least: int, most: int, default: int | None = None
+    name: str,
+    label: str,
+    help_text: str,
+    least: int,
+    most: int,
+    default: int | None = None,
+    advanced: bool = False,
 ) -> Any:
     """Optional if it has no default."""
     kind = QgsProcessingParameterNumber.Type.Integer
     return explained(
         QgsProcessingParameterNumber(name, label, kind, default, default is None, least, most),
         help_text,
+        advanced,
     )
 
 
@@ -89,11 +97,15 @@ def grid_output(name: str, label: str, optional: bool = False, by_default: bool 
 
 
 def choice(
-    name: str, label: str, options: list[str], help_text: str, advanced: bool = False
+    name: str,
+    label: str,
+    options: list[str],
+    help_text: str,
+    advanced: bool = False,
+    default: int = 0,
 ) -> Any:
-    """The first option is the default."""
     return explained(
-        QgsProcessingParameterEnum(name, label, options, False, 0), help_text, advanced
+        QgsProcessingParameterEnum(name, label, options, False, default), help_text, advanced
     )
 
 
@@ -119,6 +131,10 @@ def field(
     """Of any type, since numbers often arrive as text."""
     parameter = QgsProcessingParameterField(name, label, None, of, optional=optional)
     return explained(parameter, help_text, advanced)
+
+
+def result(name: str, label: str) -> Any:
+    return QgsProcessingOutputNumber(name, label)
 
 
 def raster(name: str, label: str, help_text: str, advanced: bool = False) -> list[Any]:

@@ -60,6 +60,8 @@ class Continuation(Transform):
         from ...numerics.fourier.radial import Rings
 
         distance, cutoff = job.setting("DISTANCE"), job.positive("CUTOFF")
+        if plane.raster.height is not None:
+            job.settings["TARGET_HEIGHT"] = repr(plane.raster.height + distance)
         spectrum = Spectrum(plane.grid, portion(progress, 0, 0.65), abs(distance))
         chosen, title = (
             upward(distance),

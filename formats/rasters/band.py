@@ -29,6 +29,7 @@ class BandInfo:
     offset: float
     unit: str
     single: bool  # its values need no more than single precision
+    tags: dict[str, str]
 
 
 @dataclass(frozen=True)

@@ -41,6 +41,7 @@ def describe(path: str, band: int) -> BandInfo:
         layer.GetOffset() or 0.0,
         layer.GetUnitType(),
         layer.DataType in (gdal.GDT_Float32, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Byte),
+        dataset.GetMetadata(),
     )
 
 

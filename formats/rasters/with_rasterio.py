@@ -41,6 +41,7 @@ def describe(path: str, band: int) -> BandInfo:
             dataset.offsets[band - 1],
             dataset.units[band - 1] or "",
             dataset.dtypes[band - 1] in ("float32", "int16", "uint16", "uint8"),
+            dataset.tags(),
         )
 
 

@@ -45,7 +45,7 @@ class Filter:
 
 
 def levelled_canvas(
-    grid: PlaneGrid, margins: np.ndarray, progress: Progress
+    grid: PlaneGrid, margins: np.ndarray, progress: Progress, level: float | None = None
 ) -> tuple[np.ndarray, Trend]:
     """The grid less its trend, in the first rows and columns of a larger array that repeats."""
     sample, (rows, columns) = sample_cells(grid.values), grid.values.shape
@@ -55,7 +55,10 @@ def levelled_canvas(
         from .tails import find_tails
 
         tails = find_tails(grid, sample, trend)
-    trend = tails.trend if tails else trend
+    if level is not None:
+        trend = Trend(level, 0, 0)
+    elif tails:
+        trend = tails.trend
     # With room at its end for the transform, which is two columns wider and takes its place.
     room = np.zeros(shape[0] * (shape[1] + 2), np.float32 if grid.values.size > LARGE else float)
     canvas = room[: shape[0] * shape[1]].reshape(shape)
@@ -86,8 +89,17 @@ def levelled_canvas(
 
 
 class Spectrum:
-    def __init__(self, grid: PlaneGrid, progress: Progress = silent, reach: float = 0.0) -> None:
-        """`reach` is how far, in metres, the filters to come will look beyond a cell."""
+    def __init__(
+        self,
+        grid: PlaneGrid,
+        progress: Progress = silent,
+        reach: float = 0.0,
+        level: float | None = None,
+    ) -> None:
+        """`reach` is how far, in metres, the filters to come will look beyond a cell.
+
+        `level` is the field far away, if it is known. Otherwise a plane is fitted.
+        """
         self.grid, shape = grid, np.array(grid.values.shape)
         # Small grids can afford a margin as wide as themselves.
         share = float(np.clip(0.5 * (np.sqrt(6e6 / grid.values.size) - 1), 1 / 16, 1))
@@ -96,7 +108,7 @@ class Spectrum:
             np.minimum(4 * reach / grid.steps, shape / (8 if grid.values.size > 25 * LARGE else 2)),
         )
         canvas, self.trend = levelled_canvas(
-            grid, np.maximum(margins, 8), portion(progress, 0, 0.65)
+            grid, np.maximum(margins, 8), portion(progress, 0, 0.65), level
         )
         self.shape = canvas.shape
         width, room = self.shape[1] // 2 + 1, np.asarray(canvas.base)

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingModelOutput,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTranslator
+from write_reference import reference
 
 from helpers import ROOT
 from helpers.fields import scattered
@@ -36,14 +37,16 @@ def test_released_names_and_enum_order_still_hold():
             assert not options or definition.options()[: len(options)] == options
 
 
-def test_every_algorithm_and_parameter_has_help_and_is_in_the_manual():
-    manual = (ROOT / "docs" / "algorithms.md").read_text(encoding="utf-8")
+def test_the_reference_is_up_to_date():
+    written = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
+    assert written == reference(algorithms()), "run scripts/write_reference.py"
+
+
+def test_every_algorithm_and_parameter_has_help():
     for algorithm in algorithms():
         assert "Example:" in algorithm.shortHelpString()
-        assert algorithm.id() in manual
         for parameter in algorithm.parameterDefinitions():
             assert parameter.help()
-            assert f"`{parameter.name()}`" in manual
 
 
 def test_visible_text_goes_through_qt(inputs):

@@ -107,6 +107,17 @@ def saved(layer, path):
     return str(path)
 
 
+def places(layer):
+    layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
+    points = [feature.geometry().vertexAt(0) for feature in layer.getFeatures()]
+    return np.reshape([(point.x(), point.y(), point.z()) for point in points], (-1, 3))
+
+
+def texts(layer, name):
+    layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
+    return [feature[name] for feature in layer.getFeatures()]
+
+
 def column(layer, name):
     layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
     values = [feature[name] for feature in layer.getFeatures()]

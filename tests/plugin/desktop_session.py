@@ -108,6 +108,12 @@ def session():
     press_run("derivative", INPUT=level)
     press_run("regionalpolynomial", INPUT=level)
     press_run("optimumheight", INPUT=level, CURVE=loading("TEMPORARY_OUTPUT"))
+    press_run("euler", INPUT=level)
+    press_run("polartransform", INPUT=level)
+    press_run("clusterpoles", INPUT=layer(f"Poles of {level.name()}"), GRID=level)
+    press_run("excessmass", INPUT=level, DENSITY_CONTRAST=500)
+    shapes = layer(f"Shapes under {level.name()}")
+    assert shapes.renderer3D().rootRule().children()
     layers = QgsProject.instance().mapLayers().values()
     seen = {
         each.name(): [each.renderer() and each.renderer().type(), each.metadata().abstract()]

@@ -41,6 +41,11 @@ def test_dialogs_and_batch_mode_in_the_real_desktop(tmp_path):
         "Regional of bouguer at N m": "singlebandpseudocolor",
         "Residual of bouguer at N m": "singlebandpseudocolor",
         "Correlations of bouguer at N m": None,
+        "Euler solutions of bouguer at N m": "RuleRenderer",
+        "Poles of bouguer at N m": "RuleRenderer",
+        "Bodies under bouguer at N m": "RuleRenderer",
+        "Shapes under bouguer at N m": "RuleRenderer",
+        "Excess mass under bouguer at N m": "categorizedSymbol",
         "Traverse": "singleSymbol",
         "bouguer at N.N m": "graduatedSymbol",
     }

@@ -1,0 +1,79 @@
+"""lodeline:polartransform"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...i18n import tr
+from .. import parameters as declare
+from ..base import Algorithm
+from ..job import Job
+
+
+class PolarTransform(Algorithm):
+    ID = "polartransform"
+    GROUP = "locate"
+
+    def displayName(self) -> str:
+        return tr("Polar transformation")
+
+    def tags(self) -> list[str]:
+        return tr("poles,gravity,depth,3D,Prostolupov,sources").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Finds where the attraction vectors at the corners of each square on the grid "
+                "cross. Those poles gather at the sources, in 3D, and each has a mass. Use it on "
+                "residual gravity for a first picture of what lies beneath, then run “Cluster "
+                "poles into bodies”."
+            ),
+            tr(
+                "Positive and negative poles mark an excess and a deficit. Weak ones mark a low "
+                "inside a high, or a high inside a low. Neutral ones have no sign."
+            ),
+            tr(
+                "Example: choose a level residual gravity grid and press Run. Look at the result "
+                "with “3D chart of sources”."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        sizes = tr("The side of a square. Empty means one that suits the depth of the sources.")
+        return [
+            *declare.gravity_grid(),
+            declare.grid_height(),
+            declare.number("MIN_SIZE", tr("Smallest polygon (m)"), sizes, least=0),
+            declare.number("MAX_SIZE", tr("Largest polygon (m)"), sizes, least=0),
+            declare.far_level(),
+            declare.whole(
+                "SIZES",
+                tr("Number of sizes"),
+                tr("Empty means five, or every whole number of cells between two given limits."),
+                1,
+                1000,
+                advanced=True,
+            ),
+            declare.whole(
+                "MAX_POLES",
+                tr("Most poles written"),
+                tr("Beyond this, the surest of each kind are kept."),
+                100,
+                2_000_000,
+                200_000,
+                True,
+            ),
+            declare.lift(),
+            declare.gravity_units(),
+            declare.memory_limit(),
+            declare.working_crs(),
+            declare.sink("OUTPUT", tr("Poles"), tr("3D points, with their kind, mass and depth.")),
+            declare.report(tr("A 3D chart of the poles."), False),
+            declare.result("POLES_FOUND", tr("Poles found")),
+            declare.result("POLES_WRITTEN", tr("Poles written")),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from .poles import deliver_poles
+
+        return deliver_poles(job)

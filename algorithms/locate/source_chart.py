@@ -1,0 +1,70 @@
+"""lodeline:sourcechart"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterMultipleLayers
+
+from ...i18n import tr
+from .. import parameters as declare
+from ..base import Algorithm
+from ..job import Job
+
+
+class SourceChart(Algorithm):
+    ID = "sourcechart"
+    GROUP = "locate"
+
+    def displayName(self) -> str:
+        return tr("3D chart of sources")
+
+    def tags(self) -> list[str]:
+        return tr("poles,bodies,Euler,3D,section,HTML").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Draws poles, bodies and Euler solutions as dots or cubes under the map of the "
+                "field, in one HTML file that turns with the mouse and needs no network. It has a "
+                "plan and two sections as well."
+            ),
+            tr(
+                "Example: run “Polar transformation” on a regional and on its residual. Choose "
+                "both layers of poles here, and the whole field as the grid, to see deep and "
+                "shallow sources together."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        kind = declare.SHAPES
+        return [
+            declare.explained(
+                QgsProcessingParameterMultipleLayers("LAYERS", tr("Layers"), kind),
+                tr("Poles, bodies, Euler solutions, or any points or polygons with Z."),
+            ),
+            *declare.raster(
+                "GRID", tr("Grid to draw on top"), tr("The field that the sources came from.")
+            ),
+            declare.memory_limit(),
+            declare.working_crs(),
+            declare.report(tr("The chart."), True, optional=False),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from ...reports.chart import chart_report
+        from ..inputs.clouds import read_clouds
+        from ..inputs.planes import InputPlane
+
+        plane = None
+        if job.given("GRID"):
+            plane = InputPlane(job, 16, job.step(0, 0.2, tr("Reading the grid")), True, "GRID")
+        layers = job.read("LayerList", "LAYERS")
+        clouds, height = read_clouds(
+            job, layers, plane, job.step(0.2, 0.9, tr("Reading the layers"))
+        )
+        story = job.story(tr("3D chart of sources"), plane.unit if plane else "")
+        job.outputs.page(
+            "REPORT", chart_report(story, clouds, plane.grid if plane else None, height)
+        )
+        return {}

@@ -1,0 +1,98 @@
+"""lodeline:excessmass"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...i18n import tr
+from .. import parameters as declare
+from ..base import Algorithm
+from ..job import Job
+
+
+class ExcessMass(Algorithm):
+    ID = "excessmass"
+    GROUP = "weigh"
+
+    def displayName(self) -> str:
+        return tr("Excess mass and tonnage")
+
+    def tags(self) -> list[str]:
+        return tr("Gauss,mass,tonnage,volume,ore,deficit,missing flanks").split(",")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Weighs what causes a gravity anomaly, by Gauss's theorem, whatever its shape. "
+                "The flanks that lie outside the area or in its holes are allowed for, and so are "
+                "those of neighbouring anomalies. A deficit gives a negative mass."
+            ),
+            tr(
+                "The answer hangs on the depth and still more on the background. Both are "
+                "estimated if left empty, and the report shows how much they matter."
+            ),
+            tr(
+                "Example: choose a residual gravity grid, draw a polygon well around an anomaly, "
+                "and give a density contrast of 1,200 for massive sulphide in a host of 2,700."
+            ),
+        ]
+
+    def declare(self) -> list[Any]:
+        return [
+            *declare.gravity_grid(),
+            declare.features(
+                "AREA",
+                tr("Areas to weigh"),
+                tr("Each polygon is weighed by itself. Empty means the whole grid."),
+                declare.POLYGONS,
+                True,
+            ),
+            declare.number(
+                "DEPTH",
+                tr("Depth of the centre of mass (m)"),
+                tr("Below the grid. Empty means estimated."),
+                least=0,
+            ),
+            declare.far_level(advanced=False),
+            declare.number(
+                "DENSITY_CONTRAST",
+                tr("Density contrast (kg/m³)"),
+                tr("The body's density less the host's. Needed for the total mass and the volume."),
+            ),
+            declare.needed(
+                "HOST_DENSITY",
+                tr("Density of the host rock (kg/m³)"),
+                tr("Needed for the total mass."),
+                2670,
+                least=0,
+            ),
+            declare.gravity_units(),
+            declare.memory_limit(),
+            declare.working_crs(),
+            declare.sink(
+                "OUTPUT",
+                tr("Weighed areas"),
+                tr("The polygons, or the grid's outline, with their masses."),
+                declare.POLYGONS,
+                True,
+                True,
+            ),
+            declare.report(
+                tr("The masses, and how they move with radius, depth and background."), True
+            ),
+            declare.result("RAW_MASS", tr("Plain integral (kg)")),
+            declare.result("EXCESS_MASS", tr("Excess mass (kg)")),
+            declare.result("UNCERTAINTY", tr("Uncertainty of the excess mass (kg)")),
+            declare.result("QUICK_MASS", tr("By the half-width formula (kg)")),
+            declare.result("TOTAL_MASS", tr("Total mass (kg)")),
+            declare.result("TONNAGE", tr("Tonnage (t)")),
+            declare.result("VOLUME", tr("Volume (m³)")),
+            declare.result("CORRECTION", tr("Correction for missing flanks")),
+            declare.result("DEPTH_USED", tr("Depth used (m)")),
+            declare.result("BACKGROUND_USED", tr("Background used")),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from .weighing import deliver_masses
+
+        return deliver_masses(job)

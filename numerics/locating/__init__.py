@@ -1,0 +1,1 @@
+"""Where the sources are, and how heavy. Gravity is in mGal, and heights are from the grid."""

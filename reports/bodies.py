@@ -1,0 +1,99 @@
+"""Report sections on attraction vectors and located bodies."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..i18n import tr
+from ..numerics.locating.refinement import Refined
+from ..numerics.locating.vectors import Vectors
+from .maps import Cells, draw_anomaly
+from .masses import in_tonnes
+from .page import Page, Story
+from .palette import equal_area_breaks
+
+_ARROWS_ACROSS = 28
+
+
+def vector_report(story: Story, vectors: Vectors) -> Page:
+    page = Page(story.title, story.warnings)
+    down, east, north = (
+        Cells.of_plane(vectors.grid, part) for part in (vectors.down, vectors.east, vectors.north)
+    )
+    step = -(-max(down.values.shape) // _ARROWS_ACROSS)
+
+    def draw(figure: Any) -> None:
+        axes = figure.add_subplot()
+        draw_anomaly(figure, axes, down, story.unit)
+        arrows = down.easting, down.northing, east.values, north.values
+        axes.quiver(
+            *(each[step // 2 :: step, step // 2 :: step] for each in arrows), pivot="middle"
+        )
+
+    width, height = down.inches()
+    page.paragraph(tr("The colours are the downward pull, and the arrows the horizontal pull."))
+    page.figure(story.title, (width + 1.5, height), draw)
+    page.parameters(story.facts)
+    return page
+
+
+def add_bodies(page: Page, centres: np.ndarray, columns: Mapping[str, np.ndarray]) -> None:
+    page.heading(tr("Bodies"))
+    names = ("body", "depth", "mass_kg", "length", "density", "raw_depth", "raw_mass_kg")
+    header = (
+        "",
+        tr("Easting (km)"),
+        tr("Northing (km)"),
+        tr("Depth (m)"),
+        tr("Excess mass"),
+        tr("Length (m)"),
+        tr("Contrast (kg/m³)"),
+        tr("Raw depth (m)"),
+        tr("Raw mass"),
+    )
+    page.table(
+        (
+            (
+                str(body),
+                f"{east / 1000:.3f}",
+                f"{north / 1000:.3f}",
+                f"{depth:,.0f}",
+                in_tonnes(mass),
+                f"{length:,.0f}" if length else "–",
+                f"{contrast:,.0f}",
+                f"{raw_depth:,.0f}",
+                in_tonnes(raw),
+            )
+            for (east, north, _), body, depth, mass, length, contrast, raw_depth, raw in zip(
+                centres, *(columns[name] for name in names)
+            )
+        ),
+        header,
+    )
+    page.paragraph(
+        tr(
+            "Raw figures are plain means of the poles. Gravity fixes a mass, but not its volume "
+            "or density."
+        )
+    )
+
+
+def add_fit(page: Page, refined: Refined) -> None:
+    grid = refined.shown
+    maps = (
+        (tr("Observed"), Cells.of_plane(grid, grid.values)),
+        (tr("Bodies and background"), Cells.of_plane(grid, refined.modelled + 0 * grid.values)),
+        (tr("Left over"), Cells.of_plane(grid, grid.values - refined.modelled)),
+    )
+
+    def draw(figure: Any) -> None:
+        common = equal_area_breaks(grid.values)
+        for axes, (title, cells), breaks in zip(figure.subplots(1, 3), maps, (common, common, ())):
+            draw_anomaly(figure, axes, cells, "mGal", breaks)
+            axes.set_title(title)
+
+    page.heading(tr("Fit to the field"))
+    page.figure(tr("Fit to the field"), (13, maps[0][1].inches(3.3)[1] + 0.6), draw)

@@ -1,0 +1,61 @@
+#!/usr/bin/python3
+"""Write docs/reference.md from the algorithms' own declarations."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from headless import ROOT, running_qgis
+
+_GROUPS = ("import", "reduce", "transform", "separate", "locate", "weigh", "model")
+_TOP = """# Parameter reference
+
+Generated from the code by `scripts/write_reference.py`. Lengths are metres, whatever the CRS's unit.
+Brackets mark what may be left out, and † what is under *Advanced* in the dialog."""
+
+
+def reference(algorithms: Iterable[Any]) -> str:
+    own = [each for each in algorithms if each.groupId() in _GROUPS]
+    lines, group = [_TOP], ""
+    for algorithm in sorted(own, key=lambda each: (_GROUPS.index(each.groupId()), each.name())):
+        if group != (group := algorithm.groupId()):
+            lines += [
+                "",
+                f"## {algorithm.group()}",
+                "",
+                f"Methods and limits: [{algorithm.group()}]({group}.md).",
+            ]
+        lines += ["", f"### {algorithm.displayName()}", "", f"`{algorithm.id()}`", ""]
+        lines += ["| Name | Label | Meaning |", "|---|---|---|", *_rows(algorithm)]
+    return "\n".join([*lines, ""])
+
+
+def _rows(algorithm: Any) -> Iterator[str]:
+    from lodeline.algorithms.compat import ADVANCED
+
+    for parameter in algorithm.parameterDefinitions():
+        name, default, meaning = (
+            f"`{parameter.name()}`",
+            parameter.defaultValue(),
+            [parameter.help()],
+        )
+        if parameter.type() == "enum":
+            meaning.append(
+                "; ".join(f"{n} {each}" for n, each in enumerate(parameter.options())) + "."
+            )
+        if isinstance(default, (int, float)):
+            meaning.append(f"Default: {str(default).lower().removesuffix('.0')}.")
+        name = f"[{name}]" if parameter.checkValueIsAcceptable(None) else name
+        label = parameter.description() + " †" * bool(parameter.flags() & ADVANCED)
+        yield f"| {'→ ' * parameter.isDestination()}{name} | {label} | {' '.join(meaning)} |"
+    for output in algorithm.outputDefinitions():
+        if not algorithm.parameterDefinition(output.name()):
+            yield f"| → `{output.name()}` | {output.description()} | |"
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder, running_qgis(folder) as provider:
+        text = reference(provider.algorithms())
+        (ROOT / "docs" / "reference.md").write_text(text, encoding="utf-8")

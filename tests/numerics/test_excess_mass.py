@@ -1,0 +1,83 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from helpers.masses import PAIR, X, Y, level, noisy, pull
+from lodeline.numerics.forward.bodies import Body, gravity
+from lodeline.numerics.forward.shapes import Cylinder, Prism
+from lodeline.numerics.locating.excess_mass import circle_share, square_share, total_mass, weigh
+
+# Radius in depths, and the factor printed in the lecture notes.
+FACTORS = {
+    1: 0.29,
+    2: 0.55,
+    3: 0.68,
+    4: 0.76,
+    5: 0.80,
+    6: 0.84,
+    7: 0.86,
+    8: 0.87,
+    9: 0.89,
+    10: 0.90,
+    100: 0.99,
+}
+CENTRED = level(pull([(5000, 5000, -400, 1e11)])[2])
+
+
+@pytest.mark.parametrize(("radius", "factor"), FACTORS.items())
+def test_the_table_of_factors(radius, factor):
+    # The notes cut 0.876 to 0.87, and round the rest.
+    assert circle_share(radius, 1) == pytest.approx(factor, abs=0.006)
+    if 1 < radius <= 10:
+        weighed = weigh(CENTRED, np.hypot(X - 5000, Y - 5000) < 400 * radius, 400, 0)
+        assert weighed.share == pytest.approx(factor, abs=0.012)
+        assert weighed.raw / 1e11 == pytest.approx(weighed.share, 1e-4)
+
+
+def test_the_square_formula_overstates_the_solid_angle():
+    square = (np.abs(X - 5000) < 400) & (np.abs(Y - 5000) < 400)
+    assert weigh(CENTRED, square, 400, 0).share == pytest.approx(1 / 3, abs=0.002)
+    assert square_share(800, 400) == pytest.approx(0.392, abs=0.001)
+
+
+@settings(max_examples=10)
+@given(
+    st.floats(3500, 6500),
+    st.floats(300, 1200),
+    st.floats(-3, 3).filter(lambda m: abs(m) > 0.1),
+    st.floats(-200, 200),
+)
+def test_any_mass_under_any_level_with_a_hole_over_it(east, depth, mass, background):
+    values = pull([(east, 4000, -depth, mass * 1e11)])[2] + background
+    values[np.hypot(X - east - 200, Y - 4100) < 350] = np.nan
+    weighed = weigh(level(values), X + Y > 5000)
+    assert weighed.excess == pytest.approx(mass * 1e11, rel=0.005)
+    assert weighed.depth == pytest.approx(depth, rel=0.005)
+    assert weighed.background == pytest.approx(background, abs=1e-3)
+
+
+def test_a_neighbour_is_not_weighed():
+    weighed = weigh(level(noisy(pull(PAIR)[2], 0.005)), np.hypot(X - 3600, Y - 5200) < 1600)
+    assert weighed.leaked < -0.05 * 1e11
+    assert weighed.excess == pytest.approx(1e11, rel=0.02)
+    assert weighed.by_radius()[2] == pytest.approx(1e11, rel=0.03)
+
+
+def test_a_wide_sheet_is_not_taken_for_a_deep_point():
+    sheet = Prism.box(3700, 6700, 3700, 5800, -600, -300)
+    grid = level(noisy(gravity([Body(sheet, 300)], X, Y, 0.0), 0.005))
+    assert weigh(grid, background=0).excess == pytest.approx(300 * sheet.volume, rel=0.03)
+    assert weigh(grid).excess == pytest.approx(300 * sheet.volume, rel=0.1)
+
+
+def test_the_quick_formula_is_exact_for_a_sphere():
+    weighed = weigh(level(pull([(5050, 5050, -1000, -1e11)])[2]), background=0)
+    assert weighed.quick == pytest.approx(-1e11, rel=0.03)
+    assert total_mass(-1e11, -500, 2700) == pytest.approx(2e8 * 2200)
+    assert weighed.closed
+
+
+def test_an_endless_body_is_not_closed():
+    pipe = Cylinder(np.array([5000, 0, -600.0]), np.array([5000, 1, -600.0]), 200)
+    assert not weigh(level(gravity([Body(pipe, 500)], X, Y, 0.0)), background=0).closed

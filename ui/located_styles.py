@@ -1,0 +1,141 @@
+"""How poles, bodies and Euler solutions look, on the map and in the 3D view."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsPalLayerSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..algorithms.outputs.look import Look, Style
+from ..i18n import tr
+from ..reports.palette import KINDS, kind_names
+from .symbols import dot, rule, rules
+
+IN_SPACE = (Look.POLES, Look.LOCATED, Look.SOLIDS, Look.DEPTHS)
+_SHALLOW_TO_DEEP = ("#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154")
+
+
+def _depth_classes(breaks: Sequence[float]) -> list[tuple[str, str]]:
+    """Labels and conditions. The outer classes are open, so that no feature goes undrawn."""
+    inner = sorted({float(f"{each:.3g}") for each in breaks[1:-1]})
+    return [
+        (f"< {inner[0]:g} m", f'"depth" < {inner[0]}'),
+        *(
+            (f"{a:g} – {b:g} m", f'"depth" >= {a} AND "depth" < {b}')
+            for a, b in zip(inner, inner[1:])
+        ),
+        (f"≥ {inner[-1]:g} m", f'"depth" >= {inner[-1]}'),
+    ]
+
+
+def _by_kind_and_depth(
+    layer: Any, style: Style, symbol: Callable[[str], Any], condition: str = ""
+) -> Any:
+    renderer, present = rules(), layer.uniqueValues(layer.fields().lookupField("kind"))
+    for kind in (kind for kind in KINDS if kind in present and kind != "neutral"):
+        parent = rule(kind_names()[kind], f"\"kind\" = '{kind}'{condition}")
+        for (label, within), colour in zip(_depth_classes(style.breaks[::2]), KINDS[kind]):
+            parent.appendChild(rule(label, within, symbol(colour)))
+        renderer.rootRule().appendChild(parent)
+    return renderer
+
+
+def poles(layer: Any, style: Style) -> Any:
+    renderer = _by_kind_and_depth(layer, style, lambda colour: dot(colour, 1), ' AND "focused" = 1')
+    for label, condition in (
+        (kind_names()["neutral"], "\"kind\" = 'neutral'"),
+        (tr("Poles out of focus"), '"focused" = 0 AND "kind" != \'neutral\''),
+    ):
+        hidden = rule(label, condition, dot(KINDS["neutral"][1], 0.5))
+        hidden.setActive(False)
+        renderer.rootRule().appendChild(hidden)
+    return renderer
+
+
+def centres(layer: Any, style: Style) -> Any:
+    return _by_kind_and_depth(layer, style, lambda colour: dot(colour, 4, "white"))
+
+
+def solids(layer: Any, style: Style) -> Any:
+    def fill(colour: str) -> Any:
+        symbol = QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"})
+        symbol.setOpacity(0.35)
+        return symbol
+
+    present = layer.uniqueValues(layer.fields().lookupField("kind"))
+    return rules(
+        *(
+            (kind_names()[kind], f"\"kind\" = '{kind}'", fill(KINDS[kind][1]))
+            for kind in KINDS
+            if kind in present
+        )
+    )
+
+
+def depths(layer: Any, style: Style) -> Any:
+    classes = zip(_depth_classes(style.breaks), _SHALLOW_TO_DEEP)
+    return rules(*((label, within, dot(colour, 1.4)) for (label, within), colour in classes))
+
+
+def label_masses(layer: Any, style: Style) -> None:
+    mass, labels, text = (
+        QgsExpression.quotedColumnRef(style.fields[0]),
+        QgsPalLayerSettings(),
+        QgsTextFormat(),
+    )
+    labels.fieldName = (
+        f"format_number({mass} / 1e9, max(0, 2 - floor(log10(abs({mass}) / 1e9)))) || ' Mt'"
+    )
+    if style.look is Look.LOCATED:
+        labels.fieldName += " || '\\n' || format_number(\"depth\", 0) || ' m'"
+        labels.dist = 2.5
+    labels.isExpression = True
+    halo = text.buffer()
+    halo.setEnabled(True)
+    text.setBuffer(halo)
+    labels.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def show_in_3d(layer: Any, style: Style) -> None:
+    """At their own Z. By default QGIS would lay them on the terrain."""
+    absolute = getattr(getattr(Qgis, "AltitudeClamping", None), "Absolute", None)
+    if absolute is not None:
+        layer.elevationProperties().setClamping(absolute)
+    try:
+        from qgis import _3d
+    except ImportError:
+        return
+    if absolute is None:
+        absolute = _3d.Qgs3DTypes.AltitudeClamping.AltClampAbsolute
+    root = _3d.QgsRuleBased3DRenderer.Rule(None)
+    for kind in [""] if style.look is Look.DEPTHS else list(KINDS)[:4]:
+        symbol = _3d.QgsPolygon3DSymbol() if style.look is Look.SOLIDS else _3d.QgsPoint3DSymbol()
+        symbol.setAltitudeClamping(absolute)
+        if style.look is not Look.SOLIDS:
+            shapes = getattr(Qgis, "Point3DShape", None) or _3d.QgsPoint3DSymbol.Shape
+            symbol.setShape(shapes.Cube)
+            symbol.setShapeProperties(
+                {"size": (style.breaks[3] or 100) / (5 if style.look is Look.LOCATED else 30)}
+            )
+        material = _3d.QgsPhongMaterialSettings()
+        material.setDiffuse(QColor(KINDS[kind][1]))
+        material.setAmbient(QColor(KINDS[kind][2]))
+        (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)
+        condition = f"\"kind\" = '{kind}'" * bool(kind) + ' AND "focused" = 1' * (
+            style.look is Look.POLES
+        )
+        root.appendChild(_3d.QgsRuleBased3DRenderer.Rule(symbol, condition, kind_names()[kind]))
+    renderer = _3d.QgsRuleBased3DRenderer(root)
+    renderer.setLayer(layer)
+    layer.setRenderer3D(renderer)
