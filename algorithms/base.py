@@ -49,6 +49,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def group(self) -> str:
         names = {
+            "import": tr("Import"),
             "reduce": tr("Reduce"),
             "transform": tr("Transform"),
             "separate": tr("Separate"),

@@ -24,4 +24,4 @@ def new_field(name: str, numpy_kind: str) -> QgsField:
     else:
         types = QtCore.QVariant.Type
         text = types.String
-    return QgsField(name, {"f": types.Double, "i": types.Int}.get(numpy_kind, text))
+    return QgsField(name, {"f": types.Double, "i": types.LongLong}.get(numpy_kind, text))

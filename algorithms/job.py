@@ -81,6 +81,9 @@ class Job:
     def given(self, name: str) -> bool:
         return self.value(name) is not None
 
+    def text(self, name: str) -> str:
+        return str(self.read("String", name)).strip() if self.given(name) else ""
+
     def number(self, name: str) -> float | None:
         """QGIS would read "1,5" as 0."""
         if not self.given(name):

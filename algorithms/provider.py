@@ -6,6 +6,10 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..version import VERSION
+from .importing.gravity_anomaly import GravityAnomaly
+from .importing.import_grid import ImportGrid
+from .importing.import_survey import ImportSurvey
+from .importing.magnetic_anomaly import MagneticAnomaly
 from .locate.cluster_poles import ClusterPoles
 from .locate.euler import EulerDeconvolution
 from .locate.gradient_vectors import GradientVectors
@@ -38,6 +42,10 @@ from .transform.spectrum import RadialSpectrum
 from .weigh.excess_mass import ExcessMass
 
 ALGORITHMS = (
+    ImportSurvey,
+    ImportGrid,
+    GravityAnomaly,
+    MagneticAnomaly,
     ReducePoints,
     SourcesToGrid,
     SourcesToPoints,

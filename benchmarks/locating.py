@@ -57,7 +57,7 @@ def accuracy(bench: Bench) -> None:
                 *errors(found, true).max(axis=1),
                 *errors(found[:, 4:], true).max(axis=1),
             ]
-            label = f"masses{count}, noise {noise:.0%}: bodies too many or few; place and mass (%); the same raw"
+            label = f"masses{count}, noise {noise:.0%}: miscount; place, mass (%); the same raw"
             worst.setdefault(label, []).append(np.array(figures))
         for background in (0, None):
             done = bench.run("excessmass", INPUT=bench.folder / "block.tif", BACKGROUND=background)

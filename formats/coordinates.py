@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import re
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -10,6 +11,8 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 import pyproj
+from pyproj.crs.coordinate_operation import UTMConversion
+from pyproj.crs.crs import ProjectedCRS
 
 from ..i18n import tr
 from ..numerics.errors import InputError, Warn, python_warning
@@ -97,6 +100,34 @@ def true_north(frame: Frame, easting: float, northing: float) -> float:
     steps = np.clip([latitude - 1e-4, latitude + 1e-4], -90, 90)
     east, north = _transformer(pyproj.CRS(4326), crs).transform(np.full(2, longitude), steps)
     return float(np.degrees(np.arctan2(east[1] - east[0], north[1] - north[0])))
+
+
+@_in_own_thread
+def recognised(description: str) -> str:
+    """WKT for a code, WKT, a PROJ string or a CRS's exact name. Empty if there is no such CRS."""
+    try:
+        crs = pyproj.CRS(description)
+    except pyproj.exceptions.CRSError:
+        return ""
+    # PROJ would take a name that is only somewhat alike.
+    if not re.search(r"[\[+]|^EPSG:", description) and crs.name.lower() != description.lower():
+        return ""
+    code = crs.to_epsg(min_confidence=70)
+    return str((pyproj.CRS(code) if code else crs).to_wkt())
+
+
+@_in_own_thread
+def utm_on(geographic_code: int, zone: int, hemisphere: str) -> str:
+    base = pyproj.CRS(geographic_code)
+    name = f"{base.name} / UTM zone {zone}{hemisphere}"
+    crs = ProjectedCRS(UTMConversion(str(zone), hemisphere), name, geodetic_crs=base)
+    return recognised(crs.to_wkt())
+
+
+@_in_own_thread
+def is_on_earth(crs: str) -> bool:
+    """False for no CRS, and for a mine or site grid."""
+    return bool(crs) and _horizontal(crs).geodetic_crs is not None
 
 
 def choose_frame(

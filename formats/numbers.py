@@ -23,13 +23,18 @@ _COMMA_GROUPS = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _POINT_GROUPS = re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
 
 
+def tidied(text: str) -> str:
+    """With plain signs and digits, and no spaces between the thousands."""
+    tidy = _GROUP_GAP.sub("", text.translate(_TYPOGRAPHY).strip())
+    negative = _NEGATIVE.fullmatch(tidy)
+    return f"-{negative[1] or negative[2]}" if negative else tidy
+
+
 class NumberColumn:
     """Collects a column part by part, since a comma's meaning depends on the whole column."""
 
-    def __init__(self, name: str, decimal_comma: bool = False) -> None:
-        """`decimal_comma` settles a column whose every comma could also mark thousands."""
+    def __init__(self, name: str) -> None:
         self.name = name
-        self._decimal_comma = decimal_comma
         self._parts: list[np.ndarray] = []
         self._size = 0
         self._texts: dict[int, str] = {}
@@ -43,10 +48,7 @@ class NumberColumn:
         if not kinds <= {float, int, bool, type(None)}:
             for index, value in enumerate(values):
                 if isinstance(value, str):
-                    tidy = _GROUP_GAP.sub("", value.translate(_TYPOGRAPHY).strip())
-                    if negative := _NEGATIVE.fullmatch(tidy):
-                        tidy = f"-{negative[1] or negative[2]}"
-                    self._texts[self._size + index] = tidy
+                    self._texts[self._size + index] = tidied(value)
             values = [value if isinstance(value, (float, int)) else None for value in values]
         self._parts.append(np.array(values, float))
         self._size += len(values)
@@ -99,7 +101,7 @@ class NumberColumn:
         )
         point |= any(text.count(",") > 1 and _COMMA_GROUPS.fullmatch(text) for text in with_comma)
         unsure = [t for t in texts if _COMMA_GROUPS.fullmatch(t) or _POINT_GROUPS.fullmatch(t)]
-        if comma != point or not unsure or self._decimal_comma:
+        if comma != point or not unsure:
             return comma or not point
         raise InputError(
             tr(

@@ -9,7 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 _FOLDERS = ("algorithms", "formats", "i18n", "numerics", "reports", "ui")
-_SUFFIXES = (".py", ".svg", ".qm", ".js")
+_SUFFIXES = (".py", ".svg", ".qm", ".js", ".csv")
 
 
 def build(folder: Path) -> Path:

@@ -9,25 +9,18 @@ import sys
 import tempfile
 from pathlib import Path
 
-import numpy as np
 from headless import Profile, import_checkout
 
 import_checkout()
 
 from lodeline.formats.coordinates import labelled_frame  # noqa: E402
-from lodeline.formats.geopackage.writing import unused_name, write_points  # noqa: E402
-from lodeline.formats.text_table import TextTable  # noqa: E402
+from lodeline.formats.geopackage.writing import write_points  # noqa: E402
+from lodeline.formats.surveys.options import Options  # noqa: E402
+from lodeline.formats.surveys.places import find_column  # noqa: E402
+from lodeline.formats.surveys.reading import read_survey  # noqa: E402
 from lodeline.numerics.errors import InputError  # noqa: E402
 
-_TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".xyz", ".dat", ".gz", ".xz")
-# The name alone, or followed by something that is not a small letter: lonWGS84, x_utm, Z (m).
-_USUAL_NAMES = {
-    "longitude": "longitude|long|lon",
-    "latitude": "latitude|lat",
-    "x": "easting|east|x",
-    "y": "northing|north|y",
-    "height": "height|elevation|elev|altitude|alt|z",
-}
+_LAYER_SUFFIXES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".tab", ".gml", ".kml", ".sqlite")
 _PROGRESS_MARKS = re.compile(r"^(100 - done\.|[1-9]?0(?![\d ,])|\.)+")
 _ECHO = re.compile(r"-{8}|Inputs$|Results$|(?!WARNING:)[A-Z_]+:\t")
 
@@ -39,11 +32,13 @@ def parse_arguments() -> argparse.Namespace:
         epilog="example: scripts/run stations.csv --value bouguer --height elevation",
     )
     add = parser.add_argument
-    add("file", nargs="?", type=Path, metavar="FILE", help="a CSV table, or a point layer for QGIS")
+    add("file", nargs="?", type=Path, metavar="FILE", help="a survey table, or a point layer")
     add("--value", help="the column of readings")
     add("--height", help="the column of heights (default: a table's by its name, a layer's Z)")
-    add("--x", help="a table's easting or longitude column (default: found by its name)")
-    add("--y", help="a table's northing or latitude column")
+    add(
+        "--x", default="", help="a table's easting or longitude column (default: found by its name)"
+    )
+    add("--y", default="", help="a table's northing or latitude column")
     add("--crs", help="of a table's coordinates, such as EPSG:32610 (default for degrees: WGS 84)")
     add(
         "--output", type=Path, default=Path("lodeline-output"), help="folder (default: %(default)s)"
@@ -55,7 +50,17 @@ def parse_arguments() -> argparse.Namespace:
         metavar="NAME=VALUE",
         help="any parameter of lodeline:reducepoints, such as TARGET_HEIGHT=1500; may be repeated",
     )
+    table = parser.add_argument_group("for a table that could be read in two ways").add_argument
+    table("--delimiter", default="", help="one character; a space means any blanks")
+    table("--decimal", default="", choices=(".", ","), metavar="MARK", help="a point or a comma")
+    table("--widths", default=(), type=int, nargs="+", help="of fixed columns")
+    table("--header-line", type=int, help="0 if there is none")
+    table("--dummy", default="", help="a code for no value")
+    table("--encoding", default="", help="such as cp1251")
+    table("--member", default="", help="a sheet, or a file in a ZIP")
     arguments = parser.parse_args()
+    if len(arguments.delimiter) > 1:
+        parser.error("--delimiter takes one character")
     if arguments.file and not arguments.value:
         parser.error("say which column holds the readings, with --value")
     if not all("=" in setting for setting in arguments.set):
@@ -63,37 +68,39 @@ def parse_arguments() -> argparse.Namespace:
     return arguments
 
 
-def usual_column(table: TextTable, kind: str, option: str) -> str | None:
-    pattern = re.compile(f"(?i:{_USUAL_NAMES[kind]})(?![a-z])")
-    whole_word = re.compile(f"({_USUAL_NAMES[kind]})(?![a-z])", re.IGNORECASE)
-    found = [n for n in table.names if (whole_word if n.isupper() else pattern).match(n)]
-    if len(found) > 1:
-        raise InputError(f"The {kind} could be {' or '.join(found)}. Choose with {option}.")
-    return found[0] if found else None
-
-
 def table_to_layer(arguments: argparse.Namespace, layer: Path) -> dict[str, object]:
-    table = TextTable(arguments.file, arguments.value)
-    x, y, crs = arguments.x, arguments.y, arguments.crs
-    degrees = crs is None or labelled_frame(crs).in_degrees
-    for kinds in [("longitude", "latitude")] * degrees + [("x", "y")]:
-        x = x or usual_column(table, kinds[0], "--x")
-        y = y or usual_column(table, kinds[1], "--y")
-    height = arguments.height or usual_column(table, "height", "--height")
-    for option, name in (("--x", x), ("--y", y), ("--height", height)):
-        if name is None:
-            raise InputError(f"Name a column with {option}. They are: {', '.join(table.names)}.")
-    x, y, height, value = (table.name_of(str(name)) for name in (x, y, height, arguments.value))
-    if crs is None and re.match(_USUAL_NAMES["longitude"], x, re.IGNORECASE):
-        crs = "EPSG:4326"
-    errors = [s.partition("=")[2] for s in arguments.set if s.startswith("ERROR_FIELD=")]
-    fields = list(dict.fromkeys([height, value, *map(table.name_of, errors)]))
-    lines, (east, north, *numbers) = table.read([x, y, *fields])
-    print(f"Read {len(lines):,} rows: x = {x}, y = {y} ({crs or 'no CRS'}), height = {height}")
-    columns = dict(zip(fields, numbers))
-    columns[unused_name("file_line", {field.lower() for field in fields})] = lines
-    write_points(layer, np.column_stack([east, north]), labelled_frame(crs), columns)
+    crs = labelled_frame(arguments.crs).wkt
+    own = {
+        name: getattr(arguments, name)
+        for name in ("encoding", "delimiter", "decimal", "dummy", "member", "header_line")
+    }
+    options = Options(crs, arguments.x, arguments.y, widths=tuple(arguments.widths), **own)
+    try:
+        survey = read_survey(
+            arguments.file, options, warn=lambda text: print("WARNING:", as_options(text))
+        )
+    except InputError as error:
+        raise InputError(as_options(str(error))) from None
+    names = list(survey.columns)
+    if not arguments.height and len(survey.heights) != 1:
+        raise InputError(f"Name the column of heights with --height. They are: {', '.join(names)}.")
+    height, value = (
+        names[find_column(names, wanted, option)]
+        for wanted, option in (
+            (arguments.height or survey.heights[0], "--height"),
+            (arguments.value, "--value"),
+        )
+    )
+    print(*(f"{label}: {fact}" for label, fact in survey.facts[:3]), sep="\n")
+    write_points(layer, survey.points, labelled_frame(survey.crs), survey.columns)
     return {"INPUT": layer, "VALUE_FIELD": value, "HEIGHT_FIELD": height}
+
+
+def as_options(message: str) -> str:
+    """The reader's messages name the algorithm's parameters."""
+    names = r"\b(ENCODING|DELIMITER|DECIMAL|DUMMY|MEMBER|WIDTHS|HEADER_LINE"
+    names += r"|[XY](?=_COLUMN)|(?<=Set )CRS)(_COLUMN)?\b"
+    return re.sub(names, lambda found: "--" + found[1].lower().replace("_", "-"), message)
 
 
 def show(profile: Profile, algorithm: str, parameters: dict[str, object]) -> None:
@@ -128,7 +135,7 @@ def reduce_survey(arguments: argparse.Namespace, scratch: Path) -> None:
         parameters |= {"HEIGHT_FIELD": "height", "ERROR_FIELD": "error"}
     elif not arguments.file.exists():
         raise InputError(f"There is no file {arguments.file}. Check its name.")
-    elif arguments.file.suffix.lower() in _TEXT_SUFFIXES:
+    elif arguments.file.suffix.lower() not in _LAYER_SUFFIXES:
         parameters = table_to_layer(arguments, scratch / "stations.gpkg")
     else:
         parameters = {"INPUT": arguments.file.resolve(), "VALUE_FIELD": arguments.value}

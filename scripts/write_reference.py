@@ -12,8 +12,8 @@ from headless import ROOT, running_qgis
 _GROUPS = ("import", "reduce", "transform", "separate", "locate", "weigh", "model")
 _TOP = """# Parameter reference
 
-Generated from the code by `scripts/write_reference.py`. Lengths are metres, whatever the CRS's unit.
-Brackets mark what may be left out, and † what is under *Advanced* in the dialog."""
+Generated from the code by `scripts/write_reference.py`. Lengths are metres in any CRS.
+Brackets mark what may be left out, † what is under *Advanced* in the dialog, and → an output."""
 
 
 def reference(algorithms: Iterable[Any]) -> str:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsRendererCategory,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
 )
 from qgis.core import QgsExpression as Expression
 from qgis.PyQt.QtGui import QColor
@@ -119,6 +120,7 @@ _RENDERERS = {
     Look.RESIDUALS: _residuals,
     Look.SOURCES: _sources,
     Look.BODIES: _bodies,
+    Look.PLAIN: lambda layer, style: QgsSingleSymbolRenderer(dot("#333333", 1.2)),
     Look.POLES: located.poles,
     Look.LOCATED: located.centres,
     Look.SOLIDS: located.solids,

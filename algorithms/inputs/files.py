@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsProviderRegistry,
@@ -21,16 +22,18 @@ def source_parts(layer: Any) -> dict[str, Any]:
 
 
 def input_files(job: Job) -> list[str]:
-    layers = []
+    layers, files = [], []
     for definition in job.algorithm.parameterDefinitions():
         if job.given(definition.name()):
             if isinstance(definition, QgsProcessingParameterFeatureSource):
                 layers.append(job.read("VectorLayer", definition.name()))
             elif isinstance(definition, QgsProcessingParameterRasterLayer):
                 layers.append(job.read("RasterLayer", definition.name()))
+            elif isinstance(definition, QgsProcessingParameterFile):
+                files.append(job.read("File", definition.name()))
             elif isinstance(definition, QgsProcessingParameterMultipleLayers):
                 layers += job.read("LayerList", definition.name())
-    return [path for layer in layers if layer and (path := source_parts(layer).get("path"))]
+    return files + [path for layer in layers if layer and (path := source_parts(layer).get("path"))]
 
 
 def bulk_table(job: Job, name: str) -> PointTable | None:

@@ -44,15 +44,7 @@ class RasterInput:
         values = read_band(
             self.path, self.band, self.info, progress, np.float32 if single else np.float64
         )
-        if (coded := placeholders(values)).any():
-            job.warn(
-                tr(
-                    "{count:,} cells hold {code:g}, and are taken as nodata.",
-                    count=int(coded.sum()),
-                    code=values[coded][0],
-                )
-            )
-            values[coded] = np.nan
+        blank_placeholders(job, values)
         if np.isnan(values).all():
             raise InputError(
                 tr(
@@ -61,6 +53,18 @@ class RasterInput:
                 )
             )
         return values
+
+
+def blank_placeholders(job: Job, values: np.ndarray) -> None:
+    if (coded := placeholders(values)).any():
+        job.warn(
+            tr(
+                "{count:,} cells hold {code:g}, and are taken as nodata.",
+                count=int(coded.sum()),
+                code=values[coded][0],
+            )
+        )
+        values[coded] = np.nan
 
 
 def open_raster(job: Job, name: str) -> RasterInput:

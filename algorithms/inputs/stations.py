@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...formats.coordinates import Frame, vertical_unit
+from ...formats.coordinates import Frame, labelled_frame, vertical_unit
 from ...formats.numbers import placeholders
 from ...i18n import tr
 from ...numerics.data import Stations
@@ -50,12 +50,16 @@ def read_points(
     frame: Frame | None = None,
     name: str = "INPUT",
     heights: bool = True,
+    label: str = "LINE_FIELD",
 ) -> Points:
     """From a layer and whichever field parameters are set. Without `frame`, one is chosen."""
-    job.refuse_both("HEIGHT_FIELD", "DEM")
+    # With no clearance to go with it, a DEM is for the terrain, and not for the points' heights.
+    from_dem = job.given("DEM") and bool(job.algorithm.parameterDefinition("CLEARANCE"))
+    if from_dem:
+        job.refuse_both("HEIGHT_FIELD", "DEM")
     job.refuse_alone("CLEARANCE", "DEM")
     # A profile with distances and heights of its own needs no coordinates.
-    placed = job.given("DEM") or not job.given("DISTANCE_FIELD")
+    placed = from_dem or not job.given("DISTANCE_FIELD")
     source = open_source(job, name, points=placed)
     require_room_for_readings(source.featureCount(), memory_limit(job.memory_limit()))
     fields = {
@@ -63,7 +67,7 @@ def read_points(
         for name in ("VALUE_FIELD", "HEIGHT_FIELD", "ERROR_FIELD", "DISTANCE_FIELD")
         if job.given(name)
     }
-    line = field_name(source, job.read("String", "LINE_FIELD")) if job.given("LINE_FIELD") else ""
+    line = field_name(source, job.read("String", label)) if job.given(label) else ""
     table = read_table(job, name, source, list(fields.values()), portion(progress, 0, 0.8), line)
     if not len(table.ids):
         raise InputError(tr("The layer has no points. Check its selection and filter."))
@@ -72,8 +76,13 @@ def read_points(
     if placed:
         usable.keep(np.isfinite(table.xyz[:, :2]).all(axis=1), tr("single point as geometry"))
     if line:
-        named = np.array([label is not None and label != "" for label in table.labels])
-        usable.keep(named, tr("line name in “{field}”", field=line))
+        named = np.array([each is not None and each != "" for each in table.labels])
+        usable.keep(
+            named,
+            tr("line name in “{field}”", field=line)
+            if label == "LINE_FIELD"
+            else tr("date in “{field}”", field=line),
+        )
     for field, numbers in table.numbers.items():
         what = tr("number in “{field}”", field=field)
         if field in table.unread:
@@ -97,7 +106,7 @@ def read_points(
         easting, northing = frame.enter(easting, northing, crs, portion(progress, 0.8, 0.95))
         usable.keep(np.isfinite(easting), tr("place in {crs}", crs=frame.name))
 
-    if job.given("DEM"):
+    if from_dem:
         upward = read_surface(job, "DEM", "CLEARANCE", frame)(easting, northing)
         usable.keep(np.isfinite(upward), tr("height in the DEM"))
     elif job.given("TOPOGRAPHY") or not heights:
@@ -157,7 +166,11 @@ def _own_heights(
         unit = METRES_PER_HEIGHT_UNIT[choice]
     else:
         stated = None if field else vertical_unit(table.crs)
-        if stated is None and frame.metres_per_unit != 1:
+        own = labelled_frame(table.crs)
+        if (
+            stated is None
+            and (frame if own.in_degrees or not own.wkt else own).metres_per_unit != 1
+        ):
             job.warn(
                 tr(
                     "The CRS is not in metres, but the heights are taken as metres. If they are "

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import NULL, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...formats.geopackage.reading import NotPlainPoints, PointTable, Rows, read_rows
 from ...formats.numbers import NumberColumn
@@ -106,7 +107,7 @@ def read_source(
             for column, values in zip(columns, part.columns):
                 column.extend(values)
             if label_field:
-                labels += part.columns[-1] if bulk else map(_label, part.columns[-1])
+                labels += part.columns[-1] if bulk else map(plain_value, part.columns[-1])
         numbers = {column.name: column.finish(lambda _: progress(1)) for column in columns}
         unread = {column.name: column.first_unread for column in columns if column.first_unread}
         progress(1)
@@ -135,13 +136,16 @@ def _feature_rows(source: Any, fields: list[str]) -> Iterator[Rows]:
         )
 
 
-def _label(value: Any) -> Any:
+def plain_value(value: Any) -> Any:
+    """A number, a text or None. Qt's dates and times become ISO text."""
     if isinstance(value, (str, int, float)):
         return value
+    if value is None or value == NULL:
+        return None
     return (
-        None
-        if value is None or value == NULL
-        else str(value.toString() if hasattr(value, "toString") else value)
+        value.toString(Qt.DateFormat.ISODate)
+        if isinstance(value, (QDate, QDateTime, QTime))
+        else str(value)
     )
 
 

@@ -49,7 +49,8 @@ def write_new_points(
         write_points(path, xyz, frame, columns, job.outputs.record(), progress)
     else:
         shapes = (QgsGeometry(QgsPoint(*point.tolist())) for point in xyz)
-        write_shapes(job, name, QgsWkbTypes.Type.PointZ, shapes, frame, columns, progress)
+        kind = QgsWkbTypes.Type.PointZ if xyz.shape[1] == 3 else QgsWkbTypes.Type.Point
+        write_shapes(job, name, kind, shapes, frame, columns, progress)
 
 
 def write_shapes(

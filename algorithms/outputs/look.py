@@ -20,6 +20,7 @@ class Look(Enum):
     SOLIDS = auto()
     DEPTHS = auto()
     WEIGHED = auto()
+    PLAIN = auto()
 
 
 @dataclass(frozen=True)

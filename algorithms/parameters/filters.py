@@ -12,6 +12,7 @@ from ...i18n import tr
 from .kinds import (
     grid_output,
     number,
+    text,
 )
 from .surveys import (
     input_grid,
@@ -40,12 +41,19 @@ def regional_and_residual(by_default: bool) -> list[Any]:
     ]
 
 
+def date(label: str) -> Any:
+    return text(
+        "DATE", label, tr("As YYYY-MM-DD or a decimal year, from 1900 to 2030, for IGRF-14.")
+    )
+
+
 def magnetic_directions() -> list[Any]:
     down, around = tr("Positive down."), tr("Clockwise from true north.")
     remanent = tr("Of the whole magnetisation, if it has remanence. Empty means the main field's.")
     return [
         number("INCLINATION", tr("Inclination of the main field (°)"), down),
         number("DECLINATION", tr("Declination of the main field (°)"), around),
+        date(tr("Or the date of the survey")),
         number(
             "MAG_INCLINATION", tr("Inclination of the magnetisation (°)"), remanent, advanced=True
         ),

@@ -14,10 +14,12 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 
 from ...i18n import tr
@@ -131,6 +133,18 @@ def field(
     """Of any type, since numbers often arrive as text."""
     parameter = QgsProcessingParameterField(name, label, None, of, optional=optional)
     return explained(parameter, help_text, advanced)
+
+
+def text(name: str, label: str, help_text: str, advanced: bool = False) -> Any:
+    return explained(QgsProcessingParameterString(name, label, optional=True), help_text, advanced)
+
+
+def input_file(help_text: str) -> Any:
+    """Of any name: the content decides what it is."""
+    return explained(
+        QgsProcessingParameterFile("INPUT", tr("File"), fileFilter=tr("All files") + " (*)"),
+        help_text,
+    )
 
 
 def result(name: str, label: str) -> Any:

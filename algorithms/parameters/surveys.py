@@ -48,8 +48,23 @@ def fitted_sources() -> Any:
     )
 
 
-def heights() -> list[Any]:
+def file_crs() -> Any:
+    help_text = tr("That of the file's coordinates. Empty means the one that the file states.")
+    return explained(QgsProcessingParameterCrs("CRS", tr("CRS"), optional=True), help_text)
+
+
+def height_unit() -> Any:
     units = [tr("Metres"), tr("Feet"), tr("US survey feet")]
+    return explained(
+        QgsProcessingParameterEnum(
+            "HEIGHT_UNIT", tr("Unit of the points' heights"), units, optional=True
+        ),
+        tr("For the height field or Z. Empty means the CRS's vertical unit, or else metres."),
+        advanced=True,
+    )
+
+
+def heights() -> list[Any]:
     return [
         field(
             "HEIGHT_FIELD",
@@ -70,13 +85,7 @@ def heights() -> list[Any]:
             tr("The height of the sensor above the ground. Empty means 0."),
             advanced=True,
         ),
-        explained(
-            QgsProcessingParameterEnum(
-                "HEIGHT_UNIT", tr("Unit of the points' heights"), units, optional=True
-            ),
-            tr("For the height field or Z. Empty means the CRS's vertical unit, or else metres."),
-            advanced=True,
-        ),
+        height_unit(),
     ]
 
 

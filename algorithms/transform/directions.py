@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...i18n import tr
+from ...numerics.corrections.igrf import field_angles, main_field
 from ...numerics.errors import InputError
 from ...numerics.fourier.magnetic import Angles, Directions, to_pole
 from ...numerics.fourier.pipeline import Filter, Spectrum
 from ...numerics.progress import Progress
+from ..inputs.earth import earth_frame, given_year
 from ..inputs.planes import InputPlane
 from ..job import Job
 
@@ -26,7 +30,15 @@ def read_directions(job: Job, plane: InputPlane) -> Directions:
             )
         return job.number(inclination) or 0, job.setting(declination) + plane.north
 
-    field = magnetisation = angles("INCLINATION", "DECLINATION")
+    for name in ("INCLINATION", "DECLINATION"):
+        job.refuse_both(name, "DATE")
+    if not any(map(job.given, ("INCLINATION", "DECLINATION", "DATE"))):
+        raise InputError(
+            tr("Give the date of the survey, or both the inclination and the declination.")
+        )
+    field = magnetisation = (
+        _by_date(job, plane) if job.given("DATE") else angles("INCLINATION", "DECLINATION")
+    )
     if job.given("MAG_INCLINATION") or job.given("MAG_DECLINATION"):
         magnetisation = angles("MAG_INCLINATION", "MAG_DECLINATION")
     job.tell(tr("True north"), tr("{angle:+.2f}° from the grid's", angle=plane.north))
@@ -35,6 +47,17 @@ def read_directions(job: Job, plane: InputPlane) -> Directions:
             tr("The main field turns across so wide a grid, and one direction is only a mean.")
         )
     return Directions(field, magnetisation)
+
+
+def _by_date(job: Job, plane: InputPlane) -> Angles:
+    """IGRF's, at the middle of the grid."""
+    middle = plane.grid.places(*(np.array(plane.grid.values.shape)[:, None] - 1) / 2)
+    longitude, latitude = plane.frame.leave(*middle, earth_frame(plane.frame.wkt).wkt)
+    field = main_field(longitude[0], latitude[0], plane.raster.height or 0.0, given_year(job))
+    inclination, declination = (round(float(angle), 3) for angle in field_angles(field))
+    return job.setting("INCLINATION", inclination), job.setting(
+        "DECLINATION", declination
+    ) + plane.north
 
 
 def pole_filter(job: Job, plane: InputPlane, progress: Progress) -> tuple[Spectrum, Filter]:

@@ -17,6 +17,11 @@ _VOIDS = (-9999, -32767, -32768, -99999)
 _FEET = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "us survey foot": 1200 / 3937}
 
 
+def metres_in(unit: str, crs: str) -> float:
+    """In one of a DEM's units of height."""
+    return _FEET.get(unit.lower()) or vertical_unit(crs) or 1.0
+
+
 @dataclass(frozen=True)
 class RasterSurface:
     """Call it with eastings and northings in `frame`, for heights in metres or NaN.
@@ -39,9 +44,7 @@ class RasterSurface:
         inside = np.flatnonzero(lattice.holds(row, column))
         heights = np.full(len(row), np.nan)
         heights[inside] = self._sample(info, row[inside], column[inside])
-        return (
-            heights * (_FEET.get(info.unit.lower()) or vertical_unit(crs) or 1.0) + self.clearance
-        )
+        return heights * metres_in(info.unit, crs) + self.clearance
 
     def _sample(self, info: BandInfo, row: np.ndarray, column: np.ndarray) -> np.ndarray:
         row, column = np.clip(row, 0, info.rows - 1), np.clip(column, 0, info.columns - 1)

@@ -15,7 +15,7 @@ from ...numerics.progress import Progress
 from .band import CREATION_OPTIONS, NODATA, BandInfo, Labels, Transform, strips
 
 
-def _call(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
+def checked(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
     gdal.ErrorReset()
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
@@ -30,8 +30,8 @@ def _call(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
 
 
 def describe(path: str, band: int) -> BandInfo:
-    dataset = _call(gdal.Open, path)
-    layer = _call(dataset.GetRasterBand, band)
+    dataset = checked(gdal.Open, path)
+    layer = checked(dataset.GetRasterBand, band)
     return BandInfo(
         dataset.RasterYSize,
         dataset.RasterXSize,
@@ -46,13 +46,13 @@ def describe(path: str, band: int) -> BandInfo:
 
 
 def read(path: str, band: int, rows: range, columns: range, dtype: type) -> np.ndarray:
-    dataset = _call(gdal.Open, path)
+    dataset = checked(gdal.Open, path)
     layer, window = (
         dataset.GetRasterBand(band),
         (columns.start, rows.start, len(columns), len(rows)),
     )
-    values = np.frombuffer(_call(layer.ReadRaster, *window, buf_type=gdal.GDT_Float64))
-    valid = np.frombuffer(_call(layer.GetMaskBand().ReadRaster, *window), np.uint8)
+    values = np.frombuffer(checked(layer.ReadRaster, *window, buf_type=gdal.GDT_Float64))
+    valid = np.frombuffer(checked(layer.GetMaskBand().ReadRaster, *window), np.uint8)
     return np.where(valid, values, np.nan).astype(dtype).reshape(len(rows), len(columns))
 
 
@@ -68,7 +68,7 @@ def write(
     kind = gdal.GDT_Float32 if values.dtype == np.float32 else gdal.GDT_Float64
     options = [f"{key}={value}" for key, value in CREATION_OPTIONS.items()]
     create = gdal.GetDriverByName("GTiff").Create
-    dataset = _call(create, path, columns, rows, count, kind, options)
+    dataset = checked(create, path, columns, rows, count, kind, options)
     try:
         dataset.SetGeoTransform(transform)
         dataset.SetProjection(crs)
@@ -79,7 +79,7 @@ def write(
             layer.SetDescription(description)
             layer.SetUnitType(labels.unit)
         for first, part in strips(values, progress):
-            _call(dataset.WriteRaster, 0, first, columns, part.shape[1], part.tobytes())
-        _call(dataset.FlushCache)
+            checked(dataset.WriteRaster, 0, first, columns, part.shape[1], part.tobytes())
+        checked(dataset.FlushCache)
     finally:
         layer = dataset = None  # closes the file

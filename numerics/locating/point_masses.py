@@ -91,7 +91,7 @@ def polish(
     """Levenberg–Marquardt. Each mass keeps its sign, and its depth stays within `depths`.
 
     `leash` holds each mass near its start: moving it by its own depth costs as much as that share
-    of the squared misfit. It fades as the misfit falls to the `noise`.
+    of its part of the squared misfit. It fades as the misfit falls to the `noise`.
     """
     count = len(start.mass)
     centre = np.array([readings.easting.mean(), readings.northing.mean()])
@@ -120,7 +120,13 @@ def polish(
         low[: 2 * count], high[: 2 * count] = -_LONGEST_LEASH, _LONGEST_LEASH
     low[3 * count : 4 * count], high[3 * count : 4 * count] = -25, 12
     longest = np.where(np.arange(size) < 4 * count, 0.7, np.inf)
-    held = np.repeat([1, 0.3, 0], [3 * count, count, len(drift)]) * leash * len(readings.value)
+    held = (
+        np.repeat([1, 0.3, 0], [3 * count, count, len(drift)])
+        * leash
+        * len(readings.value)
+        / max(1, count / 5)
+    )
+    gains = np.arange(size) // count == 3
 
     state, damping = np.clip(np.zeros(size), low, high), 1e-2
     masses = moved(state)
@@ -129,6 +135,7 @@ def polish(
         progress(done / iterations)
         normal, slope = _normal_equations(readings, masses, reach, drift, misfit)
         pull_back = held * max(np.mean(misfit**2) - noise**2, 0.05 * np.mean(misfit**2))
+        pull_back[gains & (state < 0)] = 0  # a mass that is not needed may fade away
         price = _THRIFT * np.sum(misfit**2) / np.abs(masses.mass).sum()
         cost = np.sum(misfit**2) * (1 + _THRIFT) + pull_back @ state**2
         outlay = np.zeros(size)
@@ -143,7 +150,10 @@ def polish(
             step[free] = _solve(damped[np.ix_(free, free)], slope[free])
             trial = np.clip(state + np.clip(step, -longest, longest), low, high)
             trial_misfit = moved(trial).misfit(readings)
-            trial_cost = np.sum(trial_misfit**2) + pull_back @ trial**2
+            trial_cost = (
+                np.sum(trial_misfit**2)
+                + pull_back @ np.where(gains, np.maximum(trial, 0), trial) ** 2
+            )
             if (trial_cost := trial_cost + price * np.abs(moved(trial).mass).sum()) < cost:
                 break
             damping *= 5

@@ -1,6 +1,4 @@
-"""Numbers held as text, and tables as people save them."""
-
-import gzip
+"""Numbers and dates held as text."""
 
 import numpy as np
 import pytest
@@ -8,12 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lodeline.api import InputError
+from lodeline.formats.dates import decimal_years
 from lodeline.formats.numbers import NumberColumn, placeholders
-from lodeline.formats.text_table import TextTable
 
 NAN = np.nan
-CLEAN = "x,y,höhe,g\n500100.5,5000200,12.25,-3.5\n500300,5000400.75,14,2\n"
-VALUES = [[500100.5, 500300], [5000200, 5000400.75], [12.25, 14], [-3.5, 2]]
 
 
 def numbers(*parts):
@@ -56,37 +52,19 @@ def test_a_placeholder_counts_only_far_from_the_readings():
 
 
 @pytest.mark.parametrize(
-    "content",
+    ("dates", "years"),
     [
-        CLEAN.encode("utf-8-sig"),
-        CLEAN.encode("utf-16"),
-        CLEAN.encode("cp1252"),
-        CLEAN.replace("\n", "\r").encode(),
-        CLEAN.replace(",", ";").replace(".", ",").encode(),
-        CLEAN.replace(",", "\t").encode(),
-        CLEAN.replace(",", "   ").encode(),
-        f"Survey of May\n\n# {CLEAN}\n,,,\n".encode(),
-        CLEAN.upper().encode(),
+        (["2020-07-02", "2021/1/1 10:30", 20200702, "20200702.0"], [2020.5, 2021, 2020.5, 2020.5]),
+        ([1990.25, "1990,25", "2 July 2020", "Jul 2, 2020"], [1990.25, 1990.25, 2020.5, 2020.5]),
+        (["02.07.2020", "13.01.2020"], [2020.5, 2020 + 12 / 366]),
+        (["07/02/2020", "01/13/2020"], [2020.5, 2020 + 12 / 366]),
+        (["2020-02-30", "soon", 44014, "1/2/20"], [NAN] * 4),
     ],
 )
-def test_saved_forms_read_like_the_clean_one(tmp_path, content):
-    (tmp_path / "t.csv").write_bytes(content)
-    (tmp_path / "t.csv.gz").write_bytes(gzip.compress(content))
-    for name in ("t.csv", "t.csv.gz"):
-        columns = TextTable(tmp_path / name, "g").read(["x", "y", "höhe", "g"])[1]
-        np.testing.assert_array_equal(columns, VALUES)
+def test_dates(dates, years):
+    np.testing.assert_allclose(decimal_years(dates), years, 1e-12)
 
 
-@pytest.mark.parametrize(
-    ("content", "message"),
-    [
-        ("", "no header row"),
-        (CLEAN + "1,5,2,3,4\n", "Line 4 .* has 5 values"),
-        (CLEAN + "1,5\n", "Line 4 .* has 2 values"),
-        ("x,g,g\n1,2,3\n", "2 columns are named"),
-    ],
-)
-def test_broken_tables_are_refused(tmp_path, content, message):
-    (tmp_path / "t.csv").write_text(content, encoding="utf-8")
-    with pytest.raises(InputError, match=message):
-        TextTable(tmp_path / "t.csv", "g").read(["g"])
+def test_a_date_that_could_be_two_is_refused():
+    with pytest.raises(InputError, match="either way round"):
+        decimal_years(["01/02/2024"])

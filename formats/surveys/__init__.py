@@ -1,0 +1,1 @@
+"""Survey tables, as people and programs save them."""

@@ -1,0 +1,145 @@
+"""How a table's lines part into cells: at a delimiter, at blanks, or at fixed places."""
+
+from __future__ import annotations
+
+import csv
+import itertools
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .cells import looks_numeric
+from .options import Options
+
+Span = tuple[int, int]
+
+_DELIMITERS = "\t;|,"
+# A quoted text, a number that runs into a negative one, or anything between blanks.
+_WORD = re.compile(r'"[^"]*"(?!\S)|[-+]?\d*\.\d+(?=-\d*\.\d)|\S+')
+_TRICKY = re.compile(r'"|\d-\d*\.\d')
+
+
+@dataclass(frozen=True)
+class Splitter:
+    delimiter: str  # a space means blanks
+    spans: tuple[Span, ...] = ()  # where the columns lie, if they are aligned
+    strict: bool = False  # the spans were given, and cut wherever they fall
+
+    def cells(self, line: str) -> list[str]:
+        if self.strict:
+            return [line[start:end].strip() for start, end in self.spans]
+        if self.delimiter != " ":
+            try:
+                row = next(csv.reader([line], delimiter=self.delimiter, skipinitialspace=True), [])
+            except csv.Error:
+                return [line]
+            return [cell.strip() for cell in row]
+        if self.spans and (placed := self._placed(line)):
+            return placed
+        return (
+            [unquoted(word) for word in _WORD.findall(line)]
+            if _TRICKY.search(line)
+            else line.split()
+        )
+
+    def _placed(self, line: str) -> list[str]:
+        """Each word goes to the one column that it touches. Empty if any touches more, or none."""
+        cells, last = [""] * len(self.spans), -1
+        for word in _WORD.finditer(line):
+            under = [
+                n
+                for n, (start, end) in enumerate(self.spans)
+                if word.start() < end and word.end() > start
+            ]
+            if not under and last >= 0 and not looks_numeric(cells[last]):
+                under = [last]  # a longer name than any seen so far
+            if len(under) != 1:
+                return []
+            last = under[0]
+            cells[last] = f"{cells[last]} {unquoted(word[0])}".lstrip()
+        return cells
+
+
+def unquoted(word: str) -> str:
+    return word[1:-1] if len(word) > 1 and word[0] == word[-1] == '"' else word
+
+
+def filled_width(cells: Sequence[str]) -> int:
+    return max((index + 1 for index, cell in enumerate(cells) if cell), default=0)
+
+
+def choose_splitter(lines: Sequence[str], options: Options) -> Splitter:
+    """From lines near the top that are not comments."""
+    if options.widths:
+        edges = [0, *itertools.accumulate(options.widths)]
+        return Splitter(" ", tuple(zip(edges, edges[1:])), True)
+    lines = lines[-200:]
+    scores = {each: _numbers(lines, Splitter(each), each) for each in _DELIMITERS}
+    best = options.delimiter or max(scores, key=scores.__getitem__)
+    if not options.delimiter and _numbers(lines, Splitter(" "), best) > 1.2 * scores[best]:
+        best = " "
+    if best == "\t" and not options.delimiter and _padded_with_tabs(lines):
+        best = " "
+    return Splitter(best, _spans(lines) if best == " " else ())
+
+
+def _numbers(lines: Sequence[str], splitter: Splitter, rival: str) -> int:
+    """The numbers in rows with at least two. Blanks lose where a delimiter is left."""
+    total = 0
+    for line in lines:
+        cells = splitter.cells(line)
+        numeric = list(map(looks_numeric, cells))
+        if splitter.delimiter == " ":
+            left = any(rival in cell and not fine for cell, fine in zip(cells, numeric))
+            if left or (rival == "\t" and "\t" in line.strip()):
+                continue
+        total += sum(numeric) * (sum(numeric) >= 2)
+    return total
+
+
+def _padded_with_tabs(lines: Sequence[str]) -> bool:
+    rows = [row for row in map(Splitter("\t").cells, lines) if sum(map(looks_numeric, row)) >= 2]
+    return (
+        len({filled_width(row) for row in rows}) > 1 == len({sum(map(bool, row)) for row in rows})
+        and len(set(map(len, rows))) > 1
+    )
+
+
+def _spans(lines: Sequence[str]) -> tuple[Span, ...]:
+    """Columns with blank gutters between them in every row, if the rows are padded at all."""
+    rows = [list(_WORD.finditer(line)) for line in lines if "\t" not in line]
+    rows = [
+        row
+        for row in rows
+        if row and sum(looks_numeric(word[0]) for word in row) >= max(2, len(row) / 3)
+    ]
+    if len(rows) < 2 or not any("  " in row[0].string.rstrip() for row in rows):
+        return ()
+    runs: list[list[int]] = []  # start, end, whether it holds words, and how many things
+    for word in sorted((word for row in rows for word in row), key=lambda word: word.start()):
+        wordy = not looks_numeric(word[0]) and word[0] != "*"
+        if runs and word.start() < runs[-1][1]:
+            runs[-1][1:] = max(runs[-1][1], word.end()), runs[-1][2] or wordy, runs[-1][3] + 1
+        else:
+            runs.append([word.start(), word.end(), wordy, 1])
+    spans = runs[:1]
+    for run in runs[1:]:
+        # A name may have spaces in it, and end with a number.
+        if spans[-1][2] and run[0] <= spans[-1][1] + 1 and (run[2] or run[3] < len(rows) / 2):
+            spans[-1][1] = run[1]
+        else:
+            spans.append(run)
+    numbers = Counter(sum(looks_numeric(word[0]) for word in row) for row in rows).most_common(1)[
+        0
+    ][0]
+    found = Splitter(" ", tuple((start, end) for start, end, *_ in spans))
+    kept = Counter(sum(map(looks_numeric, found.cells(row[0].string))) for row in rows).most_common(
+        1
+    )[0][0]
+    crowded = any(
+        " " in cell and not span[2]
+        for row in rows
+        for cell, span in zip(found.cells(row[0].string), spans)
+    )
+    return () if crowded or kept < max(2, numbers - sum(span[2] for span in spans)) else found.spans
