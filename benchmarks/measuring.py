@@ -49,8 +49,10 @@ def values_of(path: Path) -> np.ndarray:
     return read_band(str(path), 1, describe(str(path), 1))
 
 
-def measure(command: Sequence[str], environment: Mapping[str, str] | None = None) -> Run:
-    """Wall time and peak memory of a whole process that prints JSON."""
+def measure(
+    command: Sequence[str], environment: Mapping[str, str] | None = None, refused: bool = False
+) -> Run:
+    """Wall time and peak memory of a whole process that prints JSON, or is to be `refused`."""
     with tempfile.TemporaryDirectory() as folder:
         # A child's peak starts from its parent's size, so a small go-between starts the program.
         peak = Path(folder) / "peak"
@@ -68,9 +70,9 @@ def measure(command: Sequence[str], environment: Mapping[str, str] | None = None
             check=False,
         )
         seconds = time.perf_counter() - start
-        if done.returncode:
-            sys.exit(f"{' '.join(command)} failed:\n{done.stdout}{done.stderr}")
-        printed = json.loads(done.stdout[done.stdout.index("{") :])
+        if done.returncode != refused:
+            sys.exit(f"{' '.join(command)} gave {done.returncode}:\n{done.stdout}{done.stderr}")
+        printed = {} if refused else json.loads(done.stdout[done.stdout.index("{") :])
         return Run(seconds, int(peak.read_text()) * 1024 / 1e9, printed.get("results", printed))
 
 
@@ -92,9 +94,9 @@ class Bench:
         write_points(path, points[:, :2], frame_of(crs), {"z": points[:, 2], "value": values})
         return path
 
-    def run(self, algorithm: str, **parameters: object) -> Run:
+    def run(self, algorithm: str, refused: bool = False, /, **parameters: object) -> Run:
         command = self._profile.command(f"lodeline:{algorithm}", parameters, "--json")
-        return measure(command, self._profile.environment)
+        return measure(command, self._profile.environment, refused)
 
     def start_of_qgis(self) -> float:
         """Seconds for a run of one of QGIS's own algorithms that does nothing."""

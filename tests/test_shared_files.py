@@ -1,11 +1,12 @@
 """The real files in ../shared/data, through the Import group."""
 
 import numpy as np
+import pyproj
 import pytest
 
 from helpers import shared
 from helpers.rasters import centres, read_raster
-from helpers.running import column, run
+from helpers.running import FIELDS, column, point_layer, run
 
 pytestmark = pytest.mark.usefixtures("plugin")
 
@@ -103,6 +104,27 @@ def test_a_geotiff_passes_through():
     np.testing.assert_array_equal(
         grid("gabbs-bouguer.tif").values, read_raster(shared("data/gabbs-bouguer.tif")).values
     )
+
+
+def test_clear_lake_is_reproduced_on_its_own_datums(tmp_path):
+    """The file has ellipsoidal heights, but was reduced with NGVD29 ones, GRS 67 and no cap."""
+    imported = table("clear-lake-gravity.csv", tmp_path).OUTPUT
+    names = ("lonWGS84", "latWGS84", "zWGS84", "OG", "FAA", "SBA")
+    rows = np.array([column(imported, name) for name in names])
+    lon, lat, height, observed, free_air, bouguer = rows[:, np.isfinite(rows).all(axis=0)]
+
+    def off(heights, **settings):
+        stations = point_layer(lon, lat, crs="EPSG:4326", g=observed, h=heights)
+        ours = run("gravityanomaly", INPUT=stations, **FIELDS, **settings, OUTPUT="memory:").OUTPUT
+        return column(ours, "free_air") - free_air, column(ours, "bouguer") - bouguer
+
+    to_geoid = pyproj.Transformer.from_pipeline("+proj=vgridshift +grids=egm96_15.gtx")
+    above_sea = to_geoid.transform(lon, lat, height)[2]
+    np.testing.assert_allclose(height - above_sea, -30, atol=1.5)
+    assert np.median(off(height)[0]) == pytest.approx(-30.4 * 0.3086 - 0.87, abs=0.15)
+    ours_free_air, ours_bouguer = off(above_sea, ELLIPSOID=2, CAP=False)
+    np.testing.assert_allclose(ours_free_air, 0, atol=0.35)
+    np.testing.assert_allclose(ours_bouguer, 0, atol=0.15)
 
 
 def test_bushveld_from_observed_gravity_to_a_level_grid(tmp_path):

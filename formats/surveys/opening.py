@@ -150,7 +150,16 @@ def _examine(raw: IO[bytes], options: Options, progress: Progress, warn: Warn) -
                     )
                 ) from None
             text, foreign = part.decode("latin-1"), part[max(0, error.start - 40) :][:100_000]
-        if "\0" in text.rstrip("\0") or (
+        zero = text.rstrip("\0").find("\0")
+        if zero >= 0 and (size or text.count("\n", 0, zero) > 8):
+            raise InputError(
+                tr(
+                    "The text is damaged: line {line:,} holds zero bytes. Copy the file again, or "
+                    "remove that line.",
+                    line=ends + text.count("\n", 0, zero) + 1,
+                )
+            )
+        if zero >= 0 or (
             not size and sum(c < " " and c not in "\t\r\n\f\x1a" for c in text[:4096]) > 8
         ):
             raise InputError(

@@ -91,6 +91,8 @@ def read_survey(
                 lines=_listed(rows.misshapen),
             )
         )
+    if rows.summaries:
+        warn(tr("Skipped the totals on lines {lines}.", lines=_listed(rows.summaries)))
     if not placed.all():
         warn(
             tr(
@@ -151,7 +153,7 @@ def read_survey(
             warn,
         )
     )
-    skipped = len(rows.misshapen) + int((~placed).sum())
+    skipped = len(rows.misshapen) + len(rows.summaries) + int((~placed).sum())
     facts = [
         (tr("Format"), file.form if file.from_cells else f"{file.form}, {_described(layout)}"),
         (

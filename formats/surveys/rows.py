@@ -19,6 +19,11 @@ from .options import MOST_CELLS, too_large
 
 _CELLS_AT_ONCE = 100_000
 _MOST_LINES_IN_A_CELL = 20
+# A number in one of the first two cells, which a closing remark would not have.
+_ROW_START = re.compile(r"""([^,;\t|]*[,;\t|])?\s*[-+"]?\w*\d""")
+_SUMMARY = re.compile(
+    r"\W*((grand |sub)?total[es]*|sum|summe|gesamt|mean|average|moyenne|promedio|min|max)\W*", re.I
+)
 _RULE = re.compile(r"[\s=\-_+|,;*~\x1a\0]*")
 
 
@@ -28,6 +33,7 @@ class Gathered:
     columns: list[list[str]]
     lines: list[np.ndarray] = field(default_factory=list)
     misshapen: list[int] = field(default_factory=list)
+    summaries: list[int] = field(default_factory=list)
     # For a Geosoft record: the line from which each of its values holds.
     records: dict[str, list[tuple[int, str]]] = field(default_factory=dict)
     unended: int = 0  # the last line, if the file stops without ending it
@@ -44,6 +50,7 @@ def gather(
     rows = _whole_rows(
         _split(lines, layout, gathered), layout, 1 if ragged else layout.least_width, gathered
     )
+    rows = _without_summaries(rows, gathered)
     while part := list(itertools.islice(rows, _CELLS_AT_ONCE // width)):
         numbers, cells = zip(*part)
         if total:
@@ -72,7 +79,7 @@ def _split(
     for number, line in numbered:
         if line[-1:] != "\n":
             line = line.rstrip("\0\x1a")
-            gathered.unended = number if re.match(r"\s*[-+\"]?\w*\d", line) else 0
+            gathered.unended = number if _ROW_START.match(line) else 0
         start = line.lstrip()[:1]
         if not start.isdigit() and (record := RECORD.fullmatch(line)):
             held = (
@@ -130,6 +137,22 @@ def _quoted_row(
     raise InputError(
         tr("A quote opens on line {line} and is not closed. Mend that line.", line=number)
     )
+
+
+def _without_summaries(
+    rows: Iterator[tuple[int, list[str]]], gathered: Gathered
+) -> Iterator[tuple[int, list[str]]]:
+    """Totals at the foot of a table. Higher up, “Max” may be a station's name."""
+    held: list[tuple[int, list[str]]] = []
+    for row in rows:
+        if not row[1][0][-1:].isdigit() and _SUMMARY.fullmatch(row[1][0]) and len(held) < 9:
+            held.append(row)
+            continue
+        if held:
+            yield from held
+            held.clear()
+        yield row
+    gathered.summaries = [number for number, _ in held]
 
 
 def _whole_rows(

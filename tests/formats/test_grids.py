@@ -101,7 +101,7 @@ def test_each_format_by_its_content_and_not_when_cut(read, tmp_path, form):
         "GXF": 26717,
         "netCDF": 32633,
     }.get(form)
-    for kept in (len(content) - 14, len(content) // 2, 40):
+    for kept in (len(content.rstrip()) - 14, len(content) // 2, 40):
         with pytest.raises(InputError):
             read(content[:kept])
 

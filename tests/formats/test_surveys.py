@@ -170,9 +170,8 @@ def test_names_stay_text_and_bad_lines_are_listed(read):
         "i",
     )
     warned = "\n".join(read.warned)
-    assert all(
-        words in warned for words in ("5 values: 6.", "on lines 11, 32.", "line 14 holds “twelve”")
-    )
+    for words in ("5 values: 6.", "on lines 11.", "totals on lines 32.", "line 14 holds “twelve”"):
+        assert words in warned
 
 
 @pytest.mark.parametrize(
@@ -214,6 +213,7 @@ def test_a_doubt_names_the_parameter_that_settles_it(read, content, parameter, s
         ("lon,lat,g\n-26,125,1\n", "impossible"),
         ("DSAA\n2 2\n0 1\n0 1\n0 9\n1 2\n3 4\n", "Import a grid"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "not a table"),
+        (b"x,y,g\n" + b"1,2,3\n" * 20 + b"\0\0\0,3\n1,2,3\n", "line 22 holds zero bytes"),
         (b"\xd0\xcf\x11\xe0" + bytes(600), "xls"),
         (gzip.compress(b"1" * 5_000_000), "A line has over"),
         (gzip.compress(b"\n" * 25_000_000), "Split it"),
@@ -267,3 +267,8 @@ def test_damage_is_refused_or_leaves_the_other_rows_right(read, form):
             assert {len(values) for values in survey.columns.values()} == {len(survey.points)}
             assert form not in ("gzip", "zip") or {*map(tuple, survey.points)} == whole
     assert refused
+
+
+def test_totals_at_the_foot_are_no_stations(read):
+    survey = read(CLEAN.replace("Bé", "Max") + "Total,1500710.5,15001010.75,35.75,-1.5,24\n")
+    assert (listed(survey)["name"], survey.skipped) == (["A 1", "Max", "C"], 1)
