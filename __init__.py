@@ -13,4 +13,4 @@ if TYPE_CHECKING:
 def classFactory(iface: Any) -> LodelinePlugin:
     from .plugin import LodelinePlugin
 
-    return LodelinePlugin()
+    return LodelinePlugin(iface)

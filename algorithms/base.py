@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import errno
 from html import escape
 from typing import Any
 
@@ -10,7 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from qgis.PyQt.QtGui import QIcon
 
 from ..i18n import tr
-from ..numerics.errors import Cancelled, InputError
+from .faults import FORESEEN, message_for
 from .job import Job
 from .outputs.look import Styler
 from .threads import keep_thread_state
@@ -87,25 +86,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 numbers = self.work(job)
                 job.progress(1)
             return {**job.outputs.results, **numbers}
-        except Cancelled:
-            message = tr("Cancelled. Nothing was written.")
-        except InputError as error:
-            message = str(error)
-        except MemoryError:
-            message = tr(
-                "The computer ran out of memory. Close other programs, or lower the memory limit."
-            )
-        except ImportError as error:
-            message = tr(
-                "Lodeline needs the Python package “{package}”, which QGIS could not load "
-                "({reason}). Install it for QGIS's Python, then restart QGIS.",
-                package=(error.name or "").partition(".")[0],
-                reason=error,
-            )
-        except OSError as error:
-            message = tr(
-                "A file could not be written: {reason}. Check that the output's disk has room.",
-                reason=error.strerror if error.errno == errno.ENOSPC else error,
-            )
+        except FORESEEN as error:
+            message = message_for(error)
         # Raised out here, so that the log shows no chain of Python exceptions.
         raise QgsProcessingException(message)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from collections.abc import Callable
+
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..version import VERSION
@@ -26,11 +28,13 @@ from .reduce.sources_to_points import SourcesToPoints
 from .separate.compare import CompareRegionals
 from .separate.convolution import RegionalConvolution
 from .separate.graphical import RegionalGraphical
+from .separate.grid_profile import GridProfile
 from .separate.modes import RegionalModes
 from .separate.optimum_height import OptimumHeight
 from .separate.polynomial import RegionalPolynomial
 from .separate.spectral import RegionalSpectral
 from .separate.upward import RegionalUpward
+from .shipped_models import MODEL_FILES, ShippedModel
 from .transform.band_filter import BandFilter
 from .transform.continuation import Continuation
 from .transform.derivative import Derivative
@@ -67,6 +71,7 @@ ALGORITHMS = (
     RegionalModes,
     OptimumHeight,
     CompareRegionals,
+    GridProfile,
     GradientVectors,
     PolarTransform,
     ClusterPoles,
@@ -79,13 +84,21 @@ ALGORITHMS = (
 
 
 class LodelineProvider(QgsProcessingProvider):
-    def __init__(self, icon: str, styler: Styler) -> None:
+    def __init__(self, icon: Callable[[str], str], styler: Styler) -> None:
+        """`icon` gives the path of a group's icon."""
         super().__init__()
         self._icon, self._styler = icon, styler
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm(self._icon, self._styler))
+            self.addAlgorithm(algorithm(self._icon(algorithm.GROUP), self._styler))
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            self.load_models()
+
+    def load_models(self) -> None:
+        """A model looks its steps up in the registry, so the provider must be there first."""
+        for path in MODEL_FILES:
+            self.addAlgorithm(ShippedModel(path, self._icon("workflows")))
 
     def id(self) -> str:
         return "lodeline"
@@ -97,10 +110,10 @@ class LodelineProvider(QgsProcessingProvider):
         return VERSION
 
     def icon(self) -> QIcon:
-        return QIcon(self._icon)
+        return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
-        return self._icon
+        return self._icon("lodeline")
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]

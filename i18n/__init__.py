@@ -17,6 +17,11 @@ def use_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+def translated(text: str) -> str:
+    """For text that is catalogued from a model's file."""
+    return _translate(text) if text else text
+
+
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its {placeholders}. Pass a literal, so it can be catalogued."""
     return _translate(text).format(**values)

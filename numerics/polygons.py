@@ -55,6 +55,10 @@ def cells_inside(
     return mask
 
 
+def length_of(line: np.ndarray) -> float:
+    return float(np.hypot(*np.diff(line[:, :2], axis=0).T).sum())
+
+
 def along(line: np.ndarray, spacing: float) -> np.ndarray:
     """Points (n, 2) at even steps of at most `spacing`, from one end to the other."""
     travelled = np.append(0, np.cumsum(np.hypot(*np.diff(line[:, :2], axis=0).T)))

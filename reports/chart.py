@@ -27,6 +27,8 @@ class Cloud:
     radii: np.ndarray | None = None
     faces: Sequence[np.ndarray] = ()
     level: float | None = None  # the height that its depths are from
+    ids: np.ndarray | None = None  # of the features
+    sizes: np.ndarray | None = None  # of the poles' polygons
 
     @classmethod
     def of_faces(cls, name: str, faces: Sequence[np.ndarray], kinds: Sequence[str]) -> Cloud:

@@ -26,6 +26,7 @@ KINDS = {
     "neutral": ("#c4c4c4", "#909090", "#555555"),
     "": ("#c79be0", "#8e44ad", "#4a1a63"),
 }
+CURVES = {"observed": "#222222", "regional": LOW, "residual": HIGH}
 TERRAIN = (
     *("#3f6f46", "#4e7c4c", "#5f8953", "#72955b", "#86a164", "#9bac6f", "#afb67b", "#c1bd87"),
     *("#ccbd8c", "#cdb385", "#c8a57c", "#bf9775", "#b58b72", "#b59484", "#c4aea4", "#dcd0ca"),
@@ -43,6 +44,10 @@ def kind_names() -> dict[str, str]:
         tr("No sign"),
     )
     return dict(zip(KINDS, names))
+
+
+def curve_names() -> dict[str, str]:
+    return dict(zip(CURVES, (tr("Observed"), tr("Regional"), tr("Residual"))))
 
 
 def equal_area_breaks(values: np.ndarray) -> tuple[float, ...]:

@@ -8,8 +8,8 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-_FOLDERS = ("algorithms", "formats", "i18n", "numerics", "reports", "ui")
-_SUFFIXES = (".py", ".svg", ".qm", ".js", ".csv")
+_FOLDERS = ("algorithms", "formats", "i18n", "models", "numerics", "reports", "ui")
+_SUFFIXES = (".py", ".svg", ".qm", ".js", ".csv", ".model3")
 
 
 def build(folder: Path) -> Path:

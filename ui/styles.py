@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -25,8 +24,6 @@ from ..i18n import tr
 from ..reports.palette import ANOMALY, HIGH, LOW, TERRAIN, distinct_labels
 from . import located_styles as located
 from .symbols import dot, rules
-
-ICON = str(Path(__file__).with_name("icon.svg"))
 
 
 def apply_style(layer: Any, style: Style) -> None:

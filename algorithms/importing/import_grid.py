@@ -25,9 +25,9 @@ class ImportGrid(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Makes a GeoTIFF from a Geosoft, Surfer, GXF, ER Mapper or netCDF grid, with its "
-                "dummies as nodata and its nodes at the centres of the cells. Use it for grids "
-                "that QGIS cannot open, or opens without their CRS."
+                "Makes a GeoTIFF from a Geosoft, Surfer, GXF, ER Mapper, netCDF or Esri ASCII "
+                "grid, with its dummies as nodata and its nodes at the centres of the cells. Use "
+                "it for grids that QGIS cannot open, or opens without their CRS."
             ),
             tr(
                 "Example: choose a Geosoft .grd with its .xml or .gi file beside it, and press "

@@ -33,9 +33,9 @@ class ImportSurvey(Algorithm):
                 "dummies, and degrees with minutes and seconds."
             ),
             tr(
-                "The coordinates are found by their names. The log lists each line that was "
-                "skipped. Where a file could be read in two ways, the message says which "
-                "parameter settles it."
+                "The coordinates are found by their names. The log counts the lines that were "
+                "skipped, and lists the first ones. Where a file could be read in two ways, the "
+                "message says which parameter settles it."
             ),
             tr(
                 "Example: choose a Geosoft XYZ export, set the CRS of its X and Y, and press Run. "

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -91,13 +92,15 @@ def point_cloud(layer: Any, source: Any, frame: Frame, progress: Progress) -> Cl
         stray=(table.numbers.get("focused", nothing) == 0)[kept],
         radii=np.nan_to_num(table.numbers.get("radius", nothing))[kept],
         level=float(np.median(levels)) if len(levels) else None,
+        ids=table.ids[kept],
+        sizes=table.numbers.get("size", nothing)[kept],
     )
 
 
 def _face_cloud(job: Job, source: Any, frame: Frame) -> Cloud:
     signed = "kind" in source.fields().names()
     found = [
-        (rings[0], str(feature["kind"]) if signed else "")
+        (rings[0], str(feature["kind"]) if signed else "", feature.id())
         for feature, geometry in straight_shapes(job, "LAYERS", source)
         for _, rings in parts_of(geometry)
         if np.isfinite(rings[0]).all()
@@ -105,7 +108,8 @@ def _face_cloud(job: Job, source: Any, frame: Frame) -> Cloud:
     if not found:
         return Cloud(source.sourceName(), np.empty((0, 3)), np.empty(0, str))
     rings = projected(
-        [ring for ring, _ in found], frame, wkt_of(source.sourceCrs()), source.sourceName()
+        [ring for ring, _, _ in found], frame, wkt_of(source.sourceCrs()), source.sourceName()
     )
-    kinds = [kind if kind in KINDS else "" for _, kind in found]
-    return Cloud.of_faces(source.sourceName(), [next(rings) for _ in found], kinds)
+    kinds = [kind if kind in KINDS else "" for _, kind, _ in found]
+    cloud = Cloud.of_faces(source.sourceName(), [next(rings) for _ in found], kinds)
+    return replace(cloud, ids=np.array([feature for _, _, feature in found]))

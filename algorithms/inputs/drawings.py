@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsMemoryProviderUtils, QgsWkbTypes
 
 from ...formats.coordinates import Frame
 from ...formats.numbers import NumberColumn
@@ -15,6 +15,7 @@ from ...i18n import tr
 from ...numerics.data import PlaneGrid
 from ...numerics.errors import InputError
 from ...numerics.polygons import cells_inside
+from ..compat import new_field
 from ..job import Job, wkt_of
 from .frames import warn_if_one_lacks_a_crs
 from .table import every_feature, field_name, open_source
@@ -59,6 +60,46 @@ def parts_of(geometry: Any) -> Iterator[tuple[Any, list[np.ndarray]]]:
         rings = [ring for each in part.coordinateSequence() for ring in each]
         if rings and rings[0]:
             yield kind_of(part), [np.array([(v.x(), v.y(), v.z()) for v in ring]) for ring in rings]
+
+
+def adopt_wkt(job: Job, name: str, kind: Any) -> None:
+    """Let the text NAME_WKT, in the grid's CRS, stand for the layer NAME.
+
+    A shape given as text stays in the Processing history, where a scratch layer would be lost.
+    """
+    typed = f"{name}_WKT"
+    job.refuse_both(name, typed)
+    if not job.given(typed):
+        return
+    shape = QgsGeometry.fromWkt(job.text(typed))
+    if shape.isEmpty() or shape.type() != kind:
+        polygon = kind == QgsWkbTypes.GeometryType.PolygonGeometry
+        raise InputError(
+            tr(
+                "“{name}” cannot be read. Write it like {example}.",
+                name=job.label(typed),
+                example="POLYGON((0 0, 90 0, 0 90, 0 0))" if polygon else "LINESTRING(0 0, 90 90)",
+            )
+        )
+    adopt_shapes(job, name, "WKT", [shape], {})
+
+
+def adopt_shapes(
+    job: Job, name: str, title: str, shapes: list[Any], columns: dict[str, np.ndarray]
+) -> None:
+    """From here on, the parameter `name` is a layer of these shapes, in the grid's CRS."""
+    crs = job.read("RasterLayer", "INPUT").crs()
+    layer = QgsMemoryProviderUtils.createMemoryLayer(title, QgsFields(), shapes[0].wkbType())
+    layer.setCrs(crs if wkt_of(crs) or not job.given("CRS") else job.read("Crs", "CRS"))
+    provider = layer.dataProvider()
+    provider.addAttributes([new_field(key, each.dtype.kind) for key, each in columns.items()])
+    layer.updateFields()
+    for shape, *values in zip(shapes, *(each.tolist() for each in columns.values())):
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(shape)
+        feature.setAttributes(values)
+        provider.addFeatures([feature])
+    job.parameters = {**job.parameters, name: layer}
 
 
 def read_parts(job: Job, name: str, frame: Frame, field: str = "") -> list[Part]:

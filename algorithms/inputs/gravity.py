@@ -12,6 +12,7 @@ from ...numerics.rounding import significant
 from ..job import Job
 from .planes import InputPlane
 
+LEAST_DENSITY, MOST_DENSITY = 10, 25_000
 _MGAL_IN = {
     **dict.fromkeys(("mgal", "mgals", "milligal", "milligals"), 1.0),
     **dict.fromkeys(("um/s2", "ums-2", "um/s/s", "gu", "g.u."), 0.1),
@@ -47,8 +48,6 @@ def mgal_in(job: Job, unit: str) -> tuple[str, float]:
 
 def read_gravity(job: Job, plane: InputPlane) -> Gravity:
     unit, mgal = mgal_in(job, plane.unit)
-    if "TARGET_SURFACE" in job.settings:
-        job.warn(tr("The grid is draped, but is taken as level. Reduce it to a level first."))
     grid = plane.grid if mgal == 1 else replace(plane.grid, values=plane.grid.values * mgal)
     background = job.number("BACKGROUND")
     return Gravity(grid, None if background is None else background * mgal, unit, mgal)
@@ -70,7 +69,7 @@ def lift_of(job: Job, grid: PlaneGrid) -> float:
 def density(job: Job, name: str) -> float | None:
     """In kg/m³. Zero is left to the caller."""
     value = job.number(name)
-    if value and not 10 <= abs(value) <= 25_000:
+    if value and not LEAST_DENSITY <= abs(value) <= MOST_DENSITY:
         raise InputError(
             tr(
                 "“{name}” is {value:g}. Give it in kg/m³: 2.67 g/cm³ is 2670.",

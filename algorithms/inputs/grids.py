@@ -44,6 +44,9 @@ class RasterInput:
         values = read_band(
             self.path, self.band, self.info, progress, np.float32 if single else np.float64
         )
+        return self.checked(job, values)
+
+    def checked(self, job: Job, values: np.ndarray) -> np.ndarray:
         blank_placeholders(job, values)
         if np.isnan(values).all():
             raise InputError(

@@ -18,7 +18,7 @@ from ...reports.maps import Cells, shown_cells
 from ..job import Job
 from ..outputs.look import Look
 from .frames import raster_frame
-from .grids import open_raster
+from .grids import RasterInput, open_raster
 
 _FEWEST_ACROSS = 4
 _FEWEST_VALUES = 16
@@ -37,15 +37,21 @@ class InputPlane:
         progress: Progress,
         single: bool = False,
         name: str = "INPUT",
+        raster: RasterInput | None = None,
     ) -> None:
-        """With `single`, a large raster in single precision stays so."""
-        self._job, self.raster = job, open_raster(job, name)
+        """With `single`, a large raster in single precision stays so.
+
+        A `raster` stands in for the parameter's own: a preview gives a reduced copy.
+        """
+        self._job, self.raster = job, raster or open_raster(job, name)
         self.name, lattice = self.raster.name, self.raster.lattice
         self.unit = self.raster.unit(job)
         # A filtered grid lies where its input did, and the depths of sources hang on that.
         for tag in ("TARGET_HEIGHT", "TARGET_SURFACE"):
             if value := self.raster.info.tags.get(f"LODELINE_{tag}"):
                 job.settings[tag] = value
+        if "TARGET_SURFACE" in job.settings and job.algorithm.name() != "sourcechart":
+            job.warn(tr("The grid is draped, but is taken as level. Reduce it to a level first."))
         cells = lattice.rows * lattice.columns
         if min(lattice.rows, lattice.columns) < _FEWEST_ACROSS:
             raise InputError(

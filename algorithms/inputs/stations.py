@@ -152,12 +152,12 @@ def _own_heights(
     heights = table.numbers[field] if field else table.xyz[:, 2]
     if not field:
         if np.isnan(heights).all():
-            raise InputError(
-                tr(
-                    "The points have no heights. Choose a height field, or a DEM under the "
-                    "advanced parameters, or use a layer with Z values."
-                )
+            cure = tr(
+                "The points have no heights. Choose a height field, or a layer with Z values."
             )
+            if job.algorithm.parameterDefinition("CLEARANCE"):
+                cure += " " + tr("Or choose a DEM, under the advanced parameters.")
+            raise InputError(cure)
         usable.keep(np.isfinite(heights) & ~placeholders(heights), tr("Z value"))
         if not heights[usable.mask].any():
             job.warn(tr("Every point's Z is 0. If the heights are in a field, choose it."))

@@ -24,7 +24,8 @@ class ClusterPoles(Algorithm):
         return [
             tr(
                 "Drops stray poles and gathers the rest into bodies, each with a position, mass, "
-                "volume and density. A long cluster becomes a long body."
+                "volume and density. A long cluster becomes a long body. Use it after “Polar "
+                "transformation”."
             ),
             tr(
                 "Neighbouring bodies pull each other's poles together. Give the grid as well, and "

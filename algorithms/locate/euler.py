@@ -30,8 +30,8 @@ class EulerDeconvolution(Algorithm):
             ),
             tr(
                 "The structural index is 3 for a magnetic sphere, 2 for a pipe, 1 for a dyke or "
-                "the edge of a sill, and 0 for a contact. For gravity it is one less. Too high an "
-                "index gives too great a depth."
+                "the edge of a sill, and 0 for a contact. For gravity it is one less, but never "
+                "below 0. Too high an index gives too great a depth."
             ),
             tr(
                 "Example: choose a level magnetic grid and an index of 1 to trace dykes and their "

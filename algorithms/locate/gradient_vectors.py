@@ -25,7 +25,8 @@ class GradientVectors(Algorithm):
             tr(
                 "Gives the whole pull of the anomalous masses, east, north and down, from the "
                 "vertical gravity that was measured. The vectors point towards a mass excess and "
-                "away from a deficit."
+                "away from a deficit. Use it to see the pull itself: “Polar transformation” "
+                "computes its own."
             ),
             tr(
                 "Give a level grid; or, for stations, the fitted sources from “Reduce stations to "

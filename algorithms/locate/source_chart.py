@@ -27,7 +27,7 @@ class SourceChart(Algorithm):
             tr(
                 "Draws poles, bodies and Euler solutions as dots or cubes under the map of the "
                 "field, in one HTML file that turns with the mouse and needs no network. It has a "
-                "plan and two sections as well."
+                "plan and two sections as well. Use it to share an interpretation."
             ),
             tr(
                 "Example: run “Polar transformation” on a regional and on its residual. Choose "

@@ -67,7 +67,9 @@ class ForwardModel(Algorithm):
             ),
             declare.choice("LINES", tr("Lines are"), lines, tr("Only for a layer of lines."), True),
             *self._body_fields(),
-            *declare.target_heights(tr("Empty means 0, or higher if a body reaches above that.")),
+            *declare.target_heights(
+                tr("Empty means 0, or higher if a body reaches above that."), True
+            ),
             *declare.target_cells(
                 tr("Empty means about 300 cells across."), tr("Empty means well around the bodies.")
             ),

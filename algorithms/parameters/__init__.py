@@ -33,6 +33,7 @@ from .kinds import (
     switch,
     text,
     whole,
+    wkt,
 )
 from .surveys import (
     BODY_FIELDS,
@@ -107,5 +108,6 @@ __all__ = [
     "units",
     "value_field",
     "whole",
+    "wkt",
     "working_crs",
 ]

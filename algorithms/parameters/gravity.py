@@ -36,7 +36,7 @@ def far_level(advanced: bool = True) -> Any:
     help_text = tr(
         "The field far from the anomalies, in the grid's unit. Empty means an estimated plane."
     )
-    return number("BACKGROUND", tr("Background level"), help_text, advanced)
+    return number("BACKGROUND", tr("Background level (in the values' unit)"), help_text, advanced)
 
 
 def lift() -> Any:

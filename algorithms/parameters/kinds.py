@@ -95,7 +95,7 @@ def is_output(item: Any) -> bool:
 
 def grid_output(name: str, label: str, optional: bool = False, by_default: bool = True) -> Any:
     parameter = QgsProcessingParameterRasterDestination(name, label, None, optional, by_default)
-    return explained(parameter, tr("A GeoTIFF."))
+    return explained(parameter, tr("A styled GeoTIFF that records its unit and settings."))
 
 
 def choice(
@@ -137,6 +137,12 @@ def field(
 
 def text(name: str, label: str, help_text: str, advanced: bool = False) -> Any:
     return explained(QgsProcessingParameterString(name, label, optional=True), help_text, advanced)
+
+
+def wkt(layer: str, label: str) -> Any:
+    """A shape as text, instead of the parameter `layer`."""
+    help_text = tr("In the grid's CRS. The workbench gives what you draw in this way.")
+    return text(f"{layer}_WKT", label, help_text, advanced=True)
 
 
 def input_file(help_text: str) -> Any:

@@ -146,25 +146,27 @@ def fit_settings(depth_help: str, damping_help: str = "") -> list[Any]:
         number("DAMPING", tr("Damping"), damping_help, advanced=True, least=0),
         number(
             "BACKGROUND",
-            tr("Background level"),
+            tr("Background level (in the values' unit)"),
             tr("The field far from the anomalies. Empty means judged from the outer readings."),
             advanced=True,
         ),
     ]
 
 
-def target_heights(height_help: str) -> list[Any]:
+def target_heights(height_help: str, drape_advanced: bool = False) -> list[Any]:
     return [
         number("TARGET_HEIGHT", tr("Target height, for a level grid (m)"), height_help),
         *raster(
             "TARGET_SURFACE",
             tr("Target surface, instead of a level"),
             tr("A raster of heights to drape the grid on. Any cell size and CRS will do."),
+            drape_advanced,
         ),
         number(
             "TARGET_CLEARANCE",
             tr("Height above the target surface (m)"),
             tr("Added to the target surface. Empty means 0."),
+            drape_advanced,
         ),
     ]
 
@@ -180,7 +182,9 @@ def target_cells(size_help: str, extent_help: str, advanced: bool = False) -> li
 def grid_target() -> list[Any]:
     """For a grid made from stations."""
     return [
-        *target_heights(tr("On the stations' datum. Empty means just above the highest station.")),
+        *target_heights(
+            tr("On the stations' datum. Empty means just above the highest station."), True
+        ),
         *target_cells(
             tr("Empty means a third of the station spacing, or a quarter of the line spacing."),
             tr("Empty means the whole survey."),

@@ -31,7 +31,8 @@ class RegionalConvolution(Separation):
             tr(
                 "Takes an average around each cell as the regional: on a ring, as Griffin did, "
                 "over a square, or with Gaussian weights. Anomalies narrower than the radius go to "
-                "the residual, with a faint halo of the other sign."
+                "the residual, with a faint halo of the other sign. Use it when you know the "
+                "width of your targets."
             ),
             tr(
                 "Example: choose a Bouguer grid, and a radius about as large as the widest anomaly "

@@ -32,7 +32,8 @@ class RegionalModes(Separation):
             tr(
                 "Sifts the grid into modes, from the finest to the broadest, at scales that its "
                 "own peaks and troughs set. The fine modes are the residual, and the rest the "
-                "regional. It assumes no spectrum and no shape."
+                "regional. It assumes no spectrum and no shape, so use it "
+                "when neither a break nor a trend is clear."
             ),
             tr(
                 "Example: choose a Bouguer grid, save the modes too, and look through their bands. "
@@ -49,6 +50,13 @@ class RegionalModes(Separation):
                 1,
                 12,
             ),
+            declare.number(
+                "LOCAL_SCALE",
+                tr("Or the broadest scale in the residual (m)"),
+                tr("Modes up to this scale are the residual; always the finest one."),
+                True,
+                0,
+            ),
             declare.grid_output("MODES", tr("Modes"), optional=True, by_default=False),
         ]
 
@@ -57,11 +65,14 @@ class RegionalModes(Separation):
 
         from ...numerics.separation.modes import decompose
 
+        job.refuse_both("LOCAL_MODES", "LOCAL_SCALE")
+        scale = job.positive("LOCAL_SCALE") and job.setting("LOCAL_SCALE")
         modes = decompose(plane.grid, portion(progress, 0, 0.9))
         job.tell(
             tr("Scales of the modes (m)"), ", ".join(f"{window:.0f}" for window in modes.windows)
         )
-        if (local := int(job.setting("LOCAL_MODES", modes.local))) > len(modes.windows):
+        local = int(job.setting("LOCAL_MODES", modes.count_up_to(scale) if scale else modes.local))
+        if local > len(modes.windows):
             raise InputError(
                 tr(
                     "This grid has only {count} modes. Give that many or fewer.",

@@ -28,7 +28,8 @@ class OptimumHeight(Algorithm):
                 "Finds the height at which upward continuation best drops the shallow anomalies. "
                 "It correlates the field at each height with the next, and takes the height where "
                 "that curve is farthest from its chord. Given a known regional, it takes the "
-                "height that correlates best with that."
+                "height that correlates best with that. Use it to choose the height of a regional "
+                "by upward continuation."
             ),
             tr(
                 "The chord depends on the range searched. The report shows how much, so look at it "
@@ -52,19 +53,21 @@ class OptimumHeight(Algorithm):
                 least=0,
             ),
             declare.number(
-                "STEP", tr("Step (m)"), tr("Empty means about a twentieth of the range."), least=0
+                "STEP", tr("Step (m)"), tr("Empty means about a twentieth of the range."), True, 0
             ),
             *declare.raster(
                 "KNOWN_REGIONAL",
                 tr("Known regional"),
                 tr("For a model study. Any cells and CRS will do."),
+                advanced=True,
             ),
             declare.features(
                 "PROFILE",
                 tr("Profile line"),
                 tr("To correlate along it only."),
                 declare.LINES,
-                True,
+                optional=True,
+                advanced=True,
             ),
             declare.number(
                 "PRE_CONTINUATION",

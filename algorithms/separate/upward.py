@@ -32,7 +32,7 @@ class RegionalUpward(Separation):
             tr(
                 "Takes the field on a higher level as the regional. It has a physical meaning at "
                 "every height, but the regional loses some strength too, which stays in the "
-                "residual."
+                "residual. Use it when the targets are shallow and the regional is no simple trend."
             ),
             tr(
                 "Example: choose a Bouguer grid and leave the height empty for the optimum one. To "

@@ -31,7 +31,7 @@ class BandFilter(Transform):
             tr(
                 "Keeps the wavelengths between two limits. Give only the shortest for a low pass, "
                 "or only the longest for a high pass. With neither, it removes what is under four "
-                "cells long."
+                "cells long. Use it to remove noise, or stripes along the flight lines."
             ),
             tr(
                 "With an azimuth it keeps, or removes, only the part of that band that strikes "

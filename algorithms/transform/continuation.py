@@ -28,7 +28,8 @@ class Continuation(Transform):
         return [
             tr(
                 "Gives the field as it would be measured on a higher or lower level. Up hides "
-                "shallow bodies and noise; down sharpens them, and works only above the sources."
+                "shallow bodies and noise; down sharpens them, and works only above the sources. "
+                "Use it to look deeper, or to match a survey flown at another height."
             ),
             tr(
                 "Going down, the short wavelengths that would be swamped by noise are cut off. The "

@@ -30,7 +30,7 @@ class Derivative(Transform):
             tr(
                 "Gives the rate of change of the field, per metre, in any direction and of any "
                 "order. Vertical derivatives sharpen shallow bodies; horizontal ones peak over "
-                "contacts. Each order amplifies noise."
+                "contacts. Each order amplifies noise. Use it to tell close bodies apart."
             ),
             tr(
                 "Example: choose a Bouguer grid, the direction “Down” and the order 2 for the "

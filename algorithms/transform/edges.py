@@ -29,7 +29,8 @@ class EdgeMap(Transform):
             tr(
                 "Shows the outlines of bodies. The tilt is positive over a body and crosses zero "
                 "near its edge, for strong and weak bodies alike. The horizontal gradient peaks "
-                "over edges. The total gradient depends little on the direction of magnetisation."
+                "over edges. The total gradient depends little on the direction of magnetisation. "
+                "Use it to map contacts and faults."
             ),
             tr(
                 "Example: reduce a magnetic grid to the pole, choose it here with “Tilt”, and "

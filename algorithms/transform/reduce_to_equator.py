@@ -28,7 +28,8 @@ class ReduceToEquator(Transform):
             tr(
                 "Gives the total-field anomaly as if the main field and the magnetisation were "
                 "level, along the declination. It is stable at any latitude. Bodies show as lows, "
-                "stretched from east to west."
+                "stretched from east to west. Use it near the magnetic equator, instead of "
+                "reducing to the pole."
             ),
             tr(
                 "Example: choose a level total-field grid from near the equator, with an "

@@ -27,7 +27,8 @@ class ReduceToPole(Transform):
         return [
             tr(
                 "Gives the total-field anomaly as if the main field and the magnetisation were "
-                "vertical, which centres each anomaly over its body."
+                "vertical, which centres each anomaly over its body. Use it before you separate or "
+                "interpret a magnetic grid."
             ),
             tr(
                 "Below about 27° of inclination the plain filter turns noise into north–south "

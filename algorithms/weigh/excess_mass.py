@@ -24,6 +24,7 @@ class ExcessMass(Algorithm):
         return [
             tr(
                 "Weighs what causes a gravity anomaly, by Gauss's theorem, whatever its shape. "
+                "Use it on residual gravity, to size a target. "
                 "The flanks that lie outside the area or in its holes are allowed for, and so are "
                 "those of neighbouring anomalies. A deficit gives a negative mass."
             ),
@@ -47,6 +48,12 @@ class ExcessMass(Algorithm):
                 declare.POLYGONS,
                 True,
             ),
+            declare.points(
+                "BODIES",
+                tr("Or bodies to weigh around"),
+                tr("The centres from “Cluster poles into bodies”. Each is given an area."),
+                optional=True,
+            ),
             declare.number(
                 "DEPTH",
                 tr("Depth of the centre of mass (m)"),
@@ -66,6 +73,7 @@ class ExcessMass(Algorithm):
                 2670,
                 least=0,
             ),
+            declare.wkt("AREA", tr("Or an area as text (WKT)")),
             declare.gravity_units(),
             declare.memory_limit(),
             declare.working_crs(),

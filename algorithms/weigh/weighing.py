@@ -15,19 +15,20 @@ from ...numerics.locating.excess_mass import (
     Weighed,
     circle_share,
     square_share,
-    total_mass,
     weigh,
 )
 from ...numerics.polygons import cells_inside
 from ...numerics.progress import portion
 from ...reports.masses import in_tonnes, mass_report
-from ..inputs.drawings import polygons_miss, read_parts
+from ..inputs.drawings import adopt_wkt, polygons_miss, read_parts
 from ..inputs.gravity import Gravity, density, density_contrast, read_gravity
 from ..inputs.planes import InputPlane
 from ..inputs.table import Table, every_feature, open_source
 from ..job import Job
 from ..outputs.layers import write_extended, write_shapes
 from ..outputs.look import Look, Style
+from .body_areas import adopt_body_areas
+from .rock import rock_of
 
 MOST_AREAS = 1000
 _SUMS = {
@@ -46,6 +47,8 @@ def deliver_masses(job: Job) -> dict[str, Any]:
     host = job.setting("HOST_DENSITY") if contrast else 0.0
     plane = InputPlane(job, 90, job.step(0, 0.05, tr("Reading the grid")))
     gravity = read_gravity(job, plane)
+    adopt_wkt(job, "AREA", QgsWkbTypes.GeometryType.PolygonGeometry)
+    adopt_body_areas(job, plane)
     source = open_source(job, "AREA", points=False) if job.given("AREA") else None
     if source and source.featureCount() > MOST_AREAS:
         raise InputError(tr("There are over {most:,} areas. Select some of them.", most=MOST_AREAS))
@@ -152,9 +155,8 @@ def _row(
     job: Job, place: int, weighed: Weighed, gravity: Gravity, contrast: float | None, host: float
 ) -> dict[str, float]:
     def warn(text: str) -> None:
-        job.warn(
-            tr("Area {number}: {text}", number=place + 1, text=text) if job.given("AREA") else text
-        )
+        numbered = job.given("AREA") and not job.given("AREA_WKT")
+        job.warn(tr("Area {number}: {text}", number=place + 1, text=text) if numbered else text)
 
     excess, depth, width = weighed.excess, weighed.depth, np.sqrt(weighed.area)
     if not weighed.closed:
@@ -171,19 +173,7 @@ def _row(
                 factor=1 / weighed.share,
             )
         )
-    if contrast and contrast * excess < 0:
-        contrast = -contrast
-        warn(
-            tr(
-                "The mass has the other sign, so the contrast is taken as {contrast:+g} kg/m³.",
-                contrast=contrast,
-            )
-        )
-    if contrast and host + contrast < 0:
-        raise InputError(
-            tr("That contrast would make the body's density negative. Check both densities.")
-        )
-    total = total_mass(excess, contrast, host) if contrast else np.nan
+    total, volume = rock_of(excess, contrast, host, warn) if contrast else (np.nan, np.nan)
     return {
         "mass_kg": excess,
         "error_kg": weighed.uncertainty,
@@ -192,7 +182,7 @@ def _row(
         "quick_kg": weighed.quick,
         "total_kg": total,
         "tonnes": total / 1000,
-        "volume": excess / contrast if contrast else np.nan,
+        "volume": volume,
         "depth": depth,
         "background": weighed.background / gravity.mgal,
         "correction": 1 / weighed.share,

@@ -88,12 +88,12 @@ def read_geosoft(
             values += header.base
 
     across, up = (header.element_step, header.vector_step)[:: header.order]
-    values = (values if header.order == 1 else values.T)[::-1]
+    north_up: np.ndarray = (values if header.order == 1 else values.T)[::-1]
     turn = complex(math.cos(math.radians(header.rotation)), math.sin(math.radians(header.rotation)))
     right, down = across * turn, -1j * up * turn
-    corner = complex(header.x, header.y) - right / 2 - down * (len(values) - 0.5)
+    corner = complex(header.x, header.y) - right / 2 - down * (len(north_up) - 0.5)
     transform = corner.real, right.real, down.real + 0.0, corner.imag, right.imag, down.imag
-    return Imported(values[None], transform, *_sidecar(path), "Geosoft")
+    return Imported(north_up[None], transform, *_sidecar(path), "Geosoft")
 
 
 def _unpacked(file: IO[bytes], header: Header, held: int, progress: Progress) -> bytearray:

@@ -49,6 +49,11 @@ def strips(values: np.ndarray, progress: Progress) -> Iterator[tuple[int, np.nda
         yield first, part
 
 
+def window_of(rows: range, columns: range) -> tuple[int, int, int, int]:
+    """GDAL's left, top, width and height. With steps, the middle cell of each block is read."""
+    return columns.start, rows.start, len(columns) * columns.step, len(rows) * rows.step
+
+
 def library() -> ModuleType:
     """The module with `describe`, `read` and `write`. Each raises OSError when it cannot."""
     try:

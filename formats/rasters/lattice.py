@@ -45,6 +45,11 @@ class Lattice:
         x, y, area = x - origin_x, y - origin_y, a * d - b * c
         return (a * y - c * x) / area - 0.5, (d * x - b * y) / area - 0.5
 
+    def in_blocks(self, steps: tuple[int, int]) -> Lattice:
+        """A cell for each whole block of so many rows and columns."""
+        transform = np.multiply(self.transform, (1, steps[1], steps[0]) * 2).tolist()
+        return Lattice(self.rows // steps[0], self.columns // steps[1], tuple(transform), self.crs)
+
     def holds(self, row: np.ndarray, column: np.ndarray) -> np.ndarray:
         return (np.abs(row + 0.5 - self.rows / 2) <= self.rows / 2 + 1e-6) & (
             np.abs(column + 0.5 - self.columns / 2) <= self.columns / 2 + 1e-6
@@ -86,13 +91,23 @@ def read_window(
 
 
 def read_band(
-    path: str, band: int, info: BandInfo, progress: Progress = silent, dtype: type = np.float64
+    path: str,
+    band: int,
+    info: BandInfo,
+    progress: Progress = silent,
+    dtype: type = np.float64,
+    steps: tuple[int, int] = (1, 1),
 ) -> np.ndarray:
-    values: np.ndarray = np.empty((info.rows, info.columns), dtype)
-    for first in range(0, info.rows, ROWS_AT_ONCE):
-        progress(first / info.rows)
-        rows = range(first, min(first + ROWS_AT_ONCE, info.rows))
-        values[first : rows.stop] = read_window(path, band, info, rows, range(info.columns), dtype)
+    """With `steps`, one cell from each whole block of so many rows and columns."""
+    rows, columns = (
+        range(0, size - step + 1, step) for size, step in zip((info.rows, info.columns), steps)
+    )
+    values: np.ndarray = np.empty((len(rows), len(columns)), dtype)
+    at_once = max(ROWS_AT_ONCE // steps[0], 8)
+    for first in range(0, len(rows), at_once):
+        progress(first / len(rows))
+        part = slice(first, first + at_once)
+        values[part] = read_window(path, band, info, rows[part], columns, dtype)
     return values
 
 

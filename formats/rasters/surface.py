@@ -38,13 +38,23 @@ class RasterSurface:
 
     def __call__(self, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
         info = describe(self.path, self.band)
-        crs = info.crs if self.crs is None else self.crs
-        lattice = Lattice(info.rows, info.columns, info.transform, crs)
-        row, column = lattice.cells_at(*self.frame.leave(easting, northing, crs, self.progress))
+        return (
+            self.values(easting, northing) * metres_in(info.unit, self._crs(info)) + self.clearance
+        )
+
+    def values(self, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
+        """In the band's own unit."""
+        info = describe(self.path, self.band)
+        lattice = Lattice(info.rows, info.columns, info.transform, self._crs(info))
+        places = self.frame.leave(easting, northing, lattice.crs, self.progress)
+        row, column = lattice.cells_at(*places)
         inside = np.flatnonzero(lattice.holds(row, column))
-        heights = np.full(len(row), np.nan)
-        heights[inside] = self._sample(info, row[inside], column[inside])
-        return heights * metres_in(info.unit, crs) + self.clearance
+        values = np.full(len(row), np.nan)
+        values[inside] = self._sample(info, row[inside], column[inside])
+        return values
+
+    def _crs(self, info: BandInfo) -> str:
+        return info.crs if self.crs is None else self.crs
 
     def _sample(self, info: BandInfo, row: np.ndarray, column: np.ndarray) -> np.ndarray:
         row, column = np.clip(row, 0, info.rows - 1), np.clip(column, 0, info.columns - 1)

@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...numerics.progress import Progress
-from .band import CREATION_OPTIONS, NODATA, BandInfo, Labels, Transform, strips
+from .band import CREATION_OPTIONS, NODATA, BandInfo, Labels, Transform, strips, window_of
 
 
 def checked(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
@@ -47,10 +47,8 @@ def describe(path: str, band: int) -> BandInfo:
 
 def read(path: str, band: int, rows: range, columns: range, dtype: type) -> np.ndarray:
     dataset = checked(gdal.Open, path)
-    layer, window = (
-        dataset.GetRasterBand(band),
-        (columns.start, rows.start, len(columns), len(rows)),
-    )
+    layer = dataset.GetRasterBand(band)
+    window = (*window_of(rows, columns), len(columns), len(rows))
     values = np.frombuffer(checked(layer.ReadRaster, *window, buf_type=gdal.GDT_Float64))
     valid = np.frombuffer(checked(layer.GetMaskBand().ReadRaster, *window), np.uint8)
     return np.where(valid, values, np.nan).astype(dtype).reshape(len(rows), len(columns))

@@ -13,7 +13,7 @@ from rasterio.enums import MaskFlags
 from rasterio.windows import Window
 
 from ...numerics.progress import Progress
-from .band import CREATION_OPTIONS, NODATA, BandInfo, Labels, Transform, strips
+from .band import CREATION_OPTIONS, NODATA, BandInfo, Labels, Transform, strips, window_of
 
 
 @contextmanager
@@ -47,15 +47,15 @@ def describe(path: str, band: int) -> BandInfo:
 
 def read(path: str, band: int, rows: range, columns: range, dtype: type) -> np.ndarray:
     with _opened(path) as dataset:
-        window = Window(columns.start, rows.start, len(columns), len(rows))
-        values = dataset.read(band, window=window, out_dtype=dtype)
+        part = {"window": Window(*window_of(rows, columns)), "out_shape": (len(rows), len(columns))}
+        values = dataset.read(band, out_dtype=dtype, **part)
         flags, nodata = dataset.mask_flag_enums[band - 1], dataset.nodatavals[band - 1]
         if flags == [MaskFlags.nodata]:
             # GDAL's mask would read the cells a second time. A huge code is caught as a dummy.
             if abs(nodata) < 1e30:
                 values[values == np.array(nodata).astype(dataset.dtypes[band - 1])] = np.nan
         elif flags != [MaskFlags.all_valid]:
-            values[dataset.read_masks(band, window=window) == 0] = np.nan
+            values[dataset.read_masks(band, **part) == 0] = np.nan
         return values
 
 

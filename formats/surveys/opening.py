@@ -23,7 +23,11 @@ from .encodings import legacy_encoding, marked_encoding
 from .options import LONGEST_LINE, MOST_BYTES, MOST_LINES, Options, choose_member, too_large
 from .workbook import Workbook
 
-_UNPACKERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"\xfd7zXZ": lzma.open, b"BZh9": bz2.open}
+_UNPACKERS: dict[bytes, Any] = {
+    b"\x1f\x8b": gzip.open,
+    b"\xfd7zXZ": lzma.open,
+    **{b"BZh%d" % level: bz2.open for level in range(1, 10)},
+}
 _DAMAGE = (
     OSError,
     EOFError,

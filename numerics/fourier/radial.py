@@ -18,6 +18,10 @@ class Radial:
     power: np.ndarray  # density, in the values' unit² × m²
 
 
+def ring_width(size: float, cell: float) -> float:
+    return max(2 * np.pi / size, np.pi / cell / _MOST_RINGS)
+
+
 class Rings:
     """A spectrum's terms in rings up to the Nyquist wavenumber; a share of them, if many."""
 
@@ -26,7 +30,7 @@ class Rings:
         part = slice(None, None, step)
         east, north, total = spectrum.wavenumbers(part, part)
         highest = np.pi / float(grid.steps.max())
-        width = max(2 * np.pi / grid.size, highest / _MOST_RINGS)
+        width = ring_width(grid.size, float(grid.steps.max()))
         ring = np.rint(total / width).astype(int)
         kept = (ring > 0) & (total <= highest)
         self.east, self.north, self.total = east[kept], north[kept], total[kept]

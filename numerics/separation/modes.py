@@ -28,7 +28,14 @@ _REGIONAL_SHARE = 0.2
 class Modes:
     bands: list[np.ndarray]  # finest first, and the residue last; they add up to the grid
     windows: list[float]  # of each mode, in metres
-    local: int  # how many of them are residual by default
+    usual_scale: float  # up to which they are residual by default
+
+    @property
+    def local(self) -> int:
+        return self.count_up_to(self.usual_scale)
+
+    def count_up_to(self, scale: float) -> int:
+        return max(1, sum(window <= scale for window in self.windows))
 
     def regional(self, local: int) -> np.ndarray:
         return np.sum(self.bands[local:], axis=0)
@@ -59,8 +66,7 @@ def decompose(grid: PlaneGrid, progress: Progress) -> Modes:
         bands.append(np.where(known, mode[own], np.nan))
         residue -= bands[-1]
         windows.append(window)
-    local = max(1, sum(window <= _REGIONAL_SHARE * grid.size for window in windows))
-    return Modes([*bands, residue], windows, local)
+    return Modes([*bands, residue], windows, _REGIONAL_SHARE * grid.size)
 
 
 def _mean_envelope(values: np.ndarray, size: list[int]) -> np.ndarray:

@@ -51,20 +51,26 @@ def _logistic(x: np.ndarray) -> np.ndarray:
     return 0.5 - 0.5 * np.tanh(x / 2)
 
 
-def factorise(radial: Radial, break_wavelength: float | None = None) -> Factors:
-    """The two lines and the floor that fit best. A given break divides the lines, and is kept."""
-    k, power = radial.wavenumber, np.log(radial.power)
+def break_range(radial: Radial) -> tuple[float, float]:
+    """The wavelengths between which a break leaves enough rings on each side."""
+    k = radial.wavenumber
     if len(k) < 3 * _FEWEST_RINGS:
         raise InputError(
             tr("The grid is too small to have a spectrum. It needs about 20 cells each way.")
         )
+    return 2 * np.pi / float(k[-_FEWEST_RINGS]), 2 * np.pi / float(k[1])
+
+
+def factorise(radial: Radial, break_wavelength: float | None = None) -> Factors:
+    """The two lines and the floor that fit best. A given break divides the lines, and is kept."""
+    k, power = radial.wavenumber, np.log(radial.power)
+    shortest, longest = break_range(radial)
     power = np.maximum(power, power.max() - _RANGE)
     # Each octave counts alike, or the many short wavelengths would decide everything.
     weights = 1 / k
     places = np.unique(np.geomspace(_FEWEST_RINGS, len(k), _MOST_BREAKS).round().astype(int))
     firsts = places[places <= len(k) - _FEWEST_RINGS]
     if break_wavelength is not None:
-        longest, shortest = 2 * np.pi / k[[1, -_FEWEST_RINGS]]
         if not shortest < break_wavelength < longest:
             raise InputError(
                 tr(

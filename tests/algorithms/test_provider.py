@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingModelOutput,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTranslator
+from qgis.PyQt.QtSvg import QSvgRenderer
 from write_reference import reference
 
 from helpers import ROOT
@@ -47,6 +48,12 @@ def test_every_algorithm_and_parameter_has_help():
         assert "Example:" in algorithm.shortHelpString()
         for parameter in algorithm.parameterDefinitions():
             assert parameter.help()
+
+
+def test_each_group_has_its_own_icon():
+    icons = {algorithm.groupId(): algorithm.svgIconPath() for algorithm in algorithms()}
+    assert len(set(icons.values())) == len(icons)
+    assert all(QSvgRenderer(path).isValid() for path in icons.values())
 
 
 def test_visible_text_goes_through_qt(inputs):

@@ -219,7 +219,7 @@ def test_a_doubt_names_the_parameter_that_settles_it(read, content, parameter, s
         (gzip.compress(b"\n" * 25_000_000), "Split it"),
         (zipped(**{"xl/workbook.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a/>'}), "entities"),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_refusals(read, content, words):
     with pytest.raises(InputError, match=words):

@@ -1,31 +1,33 @@
-import json
 import re
-import subprocess
-from pathlib import Path
 
 import numpy as np
-from headless import Profile
+import pytest
 
+from helpers.desktop import outcome, run_desktop
 from helpers.rasters import read_raster
 
 
-def test_dialogs_and_batch_mode_in_the_real_desktop(tmp_path):
-    """Leaves screenshots in its folder; see pytest's --basetemp."""
-    environment = Profile(tmp_path / "profile").environment
-    environment |= {"QT_QPA_PLATFORM": "xcb", "LODELINE_DESKTOP_FOLDER": str(tmp_path)}
-    script = Path(__file__).with_name("desktop_session.py")
-    # QGIS would otherwise try to fetch fonts and news.
-    (tmp_path / "offline.ini").write_text(
-        "[fonts]\ndownloadMissingFonts=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
-        "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
-    )
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "timeout", "400"]
-    command = [*screen, "qgis", "--nologo", "--noversioncheck", "--code", script]
-    command += ["--globalsettingsfile", tmp_path / "offline.ini"]
-    done = subprocess.run(command, env=environment, capture_output=True, text=True)
-    assert (tmp_path / "seen.json").exists(), done.stderr
-    seen = json.loads((tmp_path / "seen.json").read_text())
-    assert "failure" not in seen, seen["failure"]
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("dialogs", False)
+
+
+@pytest.fixture(scope="module")
+def played(folder):
+    return run_desktop("dialogs_session.py", folder)
+
+
+def test_a_model_runs_from_its_dialog_and_opens_in_the_modeler(played):
+    assert outcome(played, "models") == {
+        "Sample stations": "graduatedSymbol",
+        **dict.fromkeys(("Level grid", "Regional", "Residual"), "singlebandpseudocolor"),
+        **dict.fromkeys(("Centres of the bodies", "Shapes of the bodies"), "RuleRenderer"),
+        "Weighed areas": "categorizedSymbol",
+    }
+
+
+def test_dialogs_and_batch_mode_in_the_real_desktop(played, folder):
+    seen = outcome(played, "dialogs")
     assert {re.sub(r"\d+", "N", name): style for name, (style, _) in seen.items()} == {
         "Sample stations": "graduatedSymbol",
         "Sample terrain": "singlebandpseudocolor",
@@ -50,5 +52,5 @@ def test_dialogs_and_batch_mode_in_the_real_desktop(tmp_path):
         "bouguer at N.N m": "graduatedSymbol",
     }
     assert "Damping:" in seen["Residuals of bouguer"][1]
-    low, high = (read_raster(tmp_path / f"batch-{height}.tif").values for height in (2100, 2600))
+    low, high = (read_raster(folder / f"batch-{height}.tif").values for height in (2100, 2600))
     assert np.nanstd(high) < 0.8 * np.nanstd(low)

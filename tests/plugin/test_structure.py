@@ -17,7 +17,7 @@ MAY_IMPORT = {
     "formats": BASE | {"numpy", "scipy", "pyproj", "rasterio", "osgeo"},
     "reports": BASE | {"numpy", "matplotlib"},
     "algorithms": BASE | {"formats", "reports", "numpy", "qgis"},
-    "ui": BASE | {"algorithms", "reports", "qgis"},
+    "ui": BASE | {"algorithms", "reports", "qgis", "processing"},
 }
 
 

@@ -1,11 +1,6 @@
 """Runs inside the QGIS desktop: uses the dialogs as a user would, and notes what appears."""
 
-import faulthandler
-import json
-import os
 import re
-import traceback
-from pathlib import Path
 
 import processing
 from qgis.core import (
@@ -14,22 +9,9 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QApplication
-from qgis.utils import iface, loadPlugin, startPlugin
+from qgis.utils import iface
 
-FOLDER = Path(os.environ["LODELINE_DESKTOP_FOLDER"])
-
-
-def pause(milliseconds):
-    loop = QEventLoop()
-    QTimer.singleShot(milliseconds, loop.quit)
-    loop.exec()
-
-
-def shoot(widget, name):
-    pause(300)
-    widget.grab().save(str(FOLDER / f"{name}.png"))
+from helpers.in_desktop import FOLDER, layer, pause, play, shoot, start_lodeline
 
 
 def press_run(name, **parameters):
@@ -45,10 +27,6 @@ def press_run(name, **parameters):
     iface.mapCanvas().zoomToFullExtent()
     iface.mapCanvas().waitWhileRendering()
     shoot(iface.mainWindow(), f"{name}-map")
-
-
-def layer(name):
-    return QgsProject.instance().mapLayersByName(name)[0]
 
 
 def run_batch():
@@ -74,10 +52,7 @@ def run_batch():
     dialog.close()
 
 
-def session():
-    iface.mainWindow().resize(1400, 900)
-    assert loadPlugin("lodeline")
-    startPlugin("lodeline")
+def dialogs():
     press_run("samplesurvey")
     stations = layer("Sample stations")
     outputs = dict.fromkeys(("SOURCES", "RESIDUALS"), "TEMPORARY_OUTPUT")
@@ -127,15 +102,39 @@ def loading(destination):
     return QgsProcessingOutputLayerDefinition(destination, QgsProject.instance())
 
 
-def main():
-    try:
-        seen = session()
-    except Exception:
-        seen = {"failure": traceback.format_exc()}
-    (FOLDER / "seen.json").write_text(json.dumps(seen))
-    QApplication.processEvents()
-    os._exit(0)  # or QGIS would ask whether to save the project
+def models():
+    """From the menu; then a copy in the Modeler, from the toolbox's own context menu."""
+    from processing.gui.ProviderActions import ProviderContextMenuActions
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    project, registry = QgsProject.instance(), QgsApplication.processingRegistry()
+    project.removeMapLayers(
+        [k for k, v in project.mapLayers().items() if v.name() != "Sample stations"]
+    )
+    model = registry.algorithmById("lodeline:gravitytobodies")
+    outputs = {
+        each.name(): "TEMPORARY_OUTPUT" if "REPORT" in each.name() else loading("TEMPORARY_OUTPUT")
+        for each in model.destinationParameterDefinitions()
+    }
+    press_run("gravitytobodies", INPUT=layer("Sample stations"), VALUE_FIELD="bouguer", **outputs)
+
+    entries, menu = ProviderContextMenuActions.actions, start_lodeline().menu.menu
+    assert f"{model.displayName()}…" in [action.text() for action in menu.actions()]
+    for name in ("reducepoints", "fieldstochart", "magneticstotilt", "gravitytobodies"):
+        for entry in entries:
+            entry.setData(registry.algorithmById(f"lodeline:{name}"), None)
+        offered = [each for each in entries if each.name == "Edit a copy" and each.isEnabled()]
+        assert len(offered) == (name != "reducepoints")
+        for entry in offered:
+            entry.execute()
+            editor = ModelerDialog.dlgs[-1]
+            editor.resize(1400, 950)
+            shoot(editor, f"modeler-{name}")
+            assert editor.model().validate()[0]
+            assert len(editor.model().childAlgorithms()) >= 3
+            assert not editor.model().sourceFilePath()
+            editor.hide()
+    return {each.name(): each.renderer().type() for each in project.mapLayers().values()}
 
 
-faulthandler.enable(2)
-QTimer.singleShot(500, main)
+play(dialogs, models)

@@ -1,0 +1,1 @@
+"""What the workbench computes as the user works. Safe in a worker thread; no widgets."""

@@ -1,0 +1,62 @@
+"""An area to weigh around each located body."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY
+
+from ...i18n import tr
+from ...numerics.errors import InputError
+from ..inputs.drawings import adopt_shapes
+from ..inputs.frames import warn_if_one_lacks_a_crs
+from ..inputs.planes import InputPlane
+from ..inputs.table import field_name, open_source, read_table
+from ..job import Job
+
+MOST_BODIES = 30
+_MOST_READ = 10_000
+# A circle of this many depths catches 63 % of a compact body's field.
+_DEPTHS = 2.5
+
+
+def adopt_body_areas(job: Job, plane: InputPlane) -> None:
+    """Let circles around BODIES, cut where they would overlap, stand for AREA."""
+    job.refuse_both("AREA", "BODIES")
+    if not job.given("BODIES"):
+        return
+    source = open_source(job, "BODIES")
+    if source.featureCount() > _MOST_READ:
+        raise InputError(tr("Those are too many to be bodies. Run “Cluster poles into bodies”."))
+    names = [field_name(source, name) for name in ("depth", "mass_kg")]
+    names += [name for name in ("length", "body") if name in source.fields().names()]
+    table = read_table(job, "BODIES", source, names, lambda _: job.progress(0))
+    warn_if_one_lacks_a_crs(job, source.sourceName(), table.crs, plane.frame)
+    centres = np.column_stack(plane.frame.enter(table.xyz[:, 0], table.xyz[:, 1], table.crs))
+    depth, mass = (table.numbers[name] for name in names[:2])
+    usable = np.flatnonzero(np.isfinite(centres.sum(axis=1) + mass) & (depth > 0))
+    if not len(usable):
+        job.warn(tr("There are no bodies, so the whole grid is weighed."))
+        return
+    if len(usable) > MOST_BODIES:
+        job.warn(tr("Only the {count} heaviest bodies are weighed.", count=MOST_BODIES))
+    kept = np.sort(usable[np.argsort(-np.abs(mass[usable]))[:MOST_BODIES]])
+    reach = _DEPTHS * depth + np.nan_to_num(table.numbers.get("length", 0)) / 2
+    shapes = []
+    for place in range(len(kept)):
+        ring = _outline(centres[kept], reach[kept], place)
+        corners = zip(*plane.frame.leave(ring[:, 0], ring[:, 1], plane.raster.lattice.crs))
+        shapes.append(QgsGeometry.fromPolygonXY([[QgsPointXY(*map(float, xy)) for xy in corners]]))
+    numbers = np.nan_to_num(table.numbers.get("body", np.arange(len(depth)) + 1))[kept]
+    adopt_shapes(job, "AREA", source.sourceName(), shapes, {"body": numbers.astype(int)})
+
+
+def _outline(centres: np.ndarray, reach: np.ndarray, own: int) -> np.ndarray:
+    """The ground between two bodies is shared in the ratio of their reaches."""
+    angles = np.linspace(0, 2 * np.pi, 96, endpoint=False)
+    rays = np.column_stack([np.cos(angles), np.sin(angles)])
+    radii = np.full(len(rays), reach[own])
+    for other in np.flatnonzero(np.arange(len(reach)) != own):
+        border = (centres[other] - centres[own]) * reach[own] / (reach[own] + reach[other])
+        ahead = rays @ border
+        radii[ahead > 0] = np.minimum(radii[ahead > 0], border @ border / ahead[ahead > 0])
+    return centres[own] + radii[:, None] * rays

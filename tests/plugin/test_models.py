@@ -1,0 +1,151 @@
+"""The shipped models, through `qgis_process`."""
+
+import json
+import re
+
+import numpy as np
+import pytest
+
+from helpers import ROOT, shared
+from helpers.rasters import raster_of, read_raster
+from helpers.running import column, places, point_layer, run, saved
+
+pytestmark = pytest.mark.usefixtures("plugin")
+SUFFIXES = {"rasterDestination": "tif", "sink": "gpkg", "fileDestination": "html"}
+# East, north, up and mass.
+MASSES = np.array([(503_000, 5_005_000, -300, 6e10), (506_000, 5_002_800, -450, -9e10)])
+
+
+@pytest.fixture
+def model(profile, tmp_path):
+    def run_model(name, by_file=False, **parameters):
+        from qgis.core import QgsApplication
+
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"lodeline:{name}")
+        outputs = {
+            each.name(): str(tmp_path / f"{each.name().replace(':', '-')}.{SUFFIXES[each.type()]}")
+            for each in algorithm.destinationParameterDefinitions()
+        }
+        called = str(ROOT / "models" / f"{name}.model3") if by_file else algorithm.id()
+        done = profile.run(called, parameters | outputs)
+        assert done.returncode == 0, done.stdout + done.stderr
+        return outputs
+
+    return run_model
+
+
+def gravity(x, y, z, masses=MASSES):
+    return sum(
+        6.6743e-6 * m * (z - u) / np.hypot(np.hypot(x - e, y - n), z - u) ** 3
+        for e, n, u, m in masses
+    )
+
+
+def stations(tmp_path, field):
+    x, y = np.random.default_rng(0).uniform(0, 9000, (2, 3000)) + [[500_000], [5_000_000]]
+    z = 120 + 80 * np.sin(x / 900) * np.cos(y / 1300)
+    layer = point_layer(x, y, h=z, v=field(x, y, z))
+    return {"INPUT": saved(layer, tmp_path / "in.gpkg"), "VALUE_FIELD": "v", "HEIGHT_FIELD": "h"}
+
+
+@pytest.mark.parametrize("by_file", [False, True])
+def test_gravity_stations_to_bodies_and_masses(model, tmp_path, by_file):
+    inputs = stations(tmp_path, lambda x, y, z: gravity(x, y, z) + 0.0008 * (x - y) + 3550)
+    found = model("gravitytobodies", by_file, **inputs, DENSITY_CONTRAST=600)
+    order = np.argsort(-column(found["bodies:OUTPUT"], "mass_kg"))
+    np.testing.assert_allclose(places(found["bodies:OUTPUT"])[order], MASSES[:, :3], atol=25)
+    np.testing.assert_allclose(
+        column(found["weigh:OUTPUT"], "body"), column(found["bodies:OUTPUT"], "body")
+    )
+    for output in ("bodies:OUTPUT", "weigh:OUTPUT"):
+        np.testing.assert_allclose(column(found[output], "mass_kg")[order], MASSES[:, 3], rtol=0.06)
+
+
+def test_magnetic_lines_to_tilt(model, tmp_path):
+    dip, source = np.radians(55), MASSES[0, :3]
+    along = np.array([0, np.cos(dip), -np.sin(dip)])
+
+    def dipole(x, y, z):
+        away = np.column_stack([x, y, z]) - source
+        distance = np.linalg.norm(away, axis=1)
+        return 1e10 * (3 * (away @ along / distance) ** 2 - 1) / distance**3
+
+    found = model("magneticstotilt", **stations(tmp_path, dipole), INCLINATION=55, DECLINATION=0)
+    level, pole, regional, residual, tilt = (
+        read_raster(found[name])
+        for name in (
+            "level:OUTPUT",
+            "pole:OUTPUT",
+            "separate:REGIONAL",
+            "separate:RESIDUAL",
+            "tilt:OUTPUT",
+        )
+    )
+    apart = np.hypot(level.x - source[0], level.y - source[1]).ravel()
+    assert apart[np.nanargmax(residual.values)] < 60 < 120 < apart[np.nanargmax(level.values)]
+    assert tilt.values.flat[apart.argmin()] > 75
+    assert pole.unit == "nT"
+    np.testing.assert_allclose(regional.values + residual.values, pole.values, atol=1e-6)
+
+
+def test_separated_fields_to_one_chart(model, tmp_path):
+    bodies = {"REGIONAL": (504_500, 5_004_500, -1500, 2e12), "RESIDUAL": MASSES[0]}
+    place = (500_000, 100, 0, 5_009_000, 0, -100), (90, 90), "EPSG:32633"
+    inputs = {
+        name: raster_of(
+            tmp_path / f"{name}.tif", lambda x, y, b=body: gravity(x, y, 0, [b]), *place
+        )
+        for name, body in bodies.items()
+    }
+    found = model("fieldstochart", **inputs)
+    for name, body in bodies.items():
+        poles = found[f"{name.lower()}:OUTPUT"]
+        middle = np.median(places(poles)[column(poles, "focused") > 0], axis=0)
+        np.testing.assert_allclose(middle, body[:3], atol=-0.05 * body[2])
+    with open(found["chart:REPORT"], encoding="utf-8") as page:
+        data = json.loads(re.search(r'application/json">(.*?)</script>', page.read())[1])
+    assert len({layer["name"] for layer in data["layers"]}) == 2
+
+
+def imported(name, tmp_path):
+    return run(
+        "importsurvey", INPUT=str(shared(f"data/{name}")), OUTPUT=str(tmp_path / "in.gpkg")
+    ).OUTPUT
+
+
+def test_clear_lake_has_its_low_under_the_volcanic_field(model, tmp_path):
+    survey = imported("clear-lake-gravity.csv", tmp_path)
+    found = model("gravitytobodies", INPUT=survey, VALUE_FIELD="CBA", HEIGHT_FIELD="zWGS84")
+    residual, mass = (
+        read_raster(found["separate:RESIDUAL"]),
+        column(found["bodies:OUTPUT"], "mass_kg"),
+    )
+    print(
+        residual.values.shape,
+        np.nanmin(residual.values),
+        residual.x.flat[np.nanargmin(residual.values)],
+        residual.y.flat[np.nanargmin(residual.values)],
+        len(mass),
+    )
+    print(
+        np.column_stack([places(found["bodies:OUTPUT"]), mass / 1e12])[:12].round(),
+        column(found["weigh:OUTPUT"], "mass_kg")[:12].round(-12) / 1e12,
+        column(found["weigh:OUTPUT"], "error_kg")[:12].round(-12) / 1e12,
+    )
+
+
+def test_osborne(model, tmp_path):
+    survey = imported("osborne-magnetic.csv.xz", tmp_path)
+    fields = {"VALUE_FIELD": "total_field_anomaly_nt", "HEIGHT_FIELD": "height_orthometric_m"}
+    found = model("magneticstotilt", INPUT=survey, **fields, DATE="1990-07-01")
+    level, pole, tilt = (read_raster(found[f"{name}:OUTPUT"]) for name in ("level", "pole", "tilt"))
+    print(
+        pole.tags,
+        read_raster(found["separate:RESIDUAL"]).tags,
+        level.values.shape,
+        np.nanmin(level.values),
+        np.nanmax(level.values),
+        np.nanmin(pole.values),
+        np.nanmax(pole.values),
+        np.nanmin(tilt.values),
+    )

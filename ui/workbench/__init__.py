@@ -1,0 +1,1 @@
+"""The dock of live tools. Widgets only: the computing is in `algorithms`."""

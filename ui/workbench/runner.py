@@ -1,0 +1,129 @@
+"""Run an algorithm as its dialog would: in a task, in the history, with its outputs loaded."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsMapLayer,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, pyqtSignal
+
+from ..compat import record_in_history
+from .layers import private_copy
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+_PATIENCE = 60  # seconds for a cancelled task to stop
+
+
+def to_project() -> Any:
+    """The value of an output that is to be loaded."""
+    return QgsProcessingOutputLayerDefinition(TEMPORARY, QgsProject.instance())
+
+
+class _Feedback(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[str] = []
+        self.errors: list[str] = []
+
+    def pushWarning(self, warning: str) -> None:
+        self.warnings.append(warning)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.errors.append(error)
+
+
+@dataclass(eq=False)
+class Run:
+    algorithm: Any
+    parameters: dict[str, Any]
+    done: Callable[[Run], None]
+    context: Any = field(default_factory=QgsProcessingContext)
+    feedback: _Feedback = field(default_factory=_Feedback)
+    results: dict[str, Any] = field(default_factory=dict)
+    task: Any = None
+    cancelled: bool = False
+
+    def layer(self, output: str) -> Any:
+        """As it was loaded."""
+        return QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
+
+
+class Runner(QObject):
+    """One wanted run at a time: a new one cancels the last."""
+
+    failed = pyqtSignal(str)
+    progressed = pyqtSignal(float)
+    idle = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._runs: list[Run] = []
+        # Or the results of one project would land in the next.
+        QgsProject.instance().cleared.connect(self.cancel)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._runs)
+
+    def start(self, name: str, parameters: dict[str, Any], done: Callable[[Run], None]) -> None:
+        self.cancel()
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"lodeline:{name}")
+        given = {key: value for key, value in parameters.items() if value is not None}
+        run = Run(algorithm, {key: _copied(value) for key, value in given.items()}, done)
+        run.context.setProject(QgsProject.instance())
+        record_in_history(algorithm, given, run.context)
+        run.task = QgsProcessingAlgRunnerTask(algorithm, run.parameters, run.context, run.feedback)
+        run.task.executed.connect(lambda succeeded, results: self._end(run, succeeded, results))
+        run.task.progressChanged.connect(self._show_progress)
+        self._runs.append(run)
+        self.progressed.emit(0)
+        QgsApplication.taskManager().addTask(run.task)
+
+    def cancel(self) -> None:
+        for run in list(self._runs):
+            run.cancelled = True
+            run.task.cancel()
+
+    def shut_down(self) -> None:
+        """Waits, since a task would go on to use code that is being unloaded."""
+        self.cancel()
+        deadline = time.monotonic() + _PATIENCE
+        while self._runs and time.monotonic() < deadline:
+            QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+            time.sleep(0.01)
+
+    def _show_progress(self, percent: float) -> None:
+        self.progressed.emit(percent / 100)
+
+    def _end(self, run: Run, succeeded: bool, results: dict[str, Any]) -> None:
+        from processing.gui.Postprocessing import handleAlgorithmResults
+
+        if run not in self._runs:
+            return
+        self._runs.remove(run)
+        if succeeded and not run.cancelled:
+            run.results = results
+            handleAlgorithmResults(run.algorithm, run.context, run.feedback)
+            run.done(run)
+        elif not (run.cancelled or run.feedback.isCanceled()):
+            self.failed.emit("\n".join(run.feedback.errors))
+        if not self.busy:
+            self.idle.emit()
+
+
+def _copied(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_copied(each) for each in value]
+    return private_copy(value) if isinstance(value, QgsMapLayer) else value

@@ -1,0 +1,184 @@
+"""The Separate tool: a slider, and the regional and residual that it gives."""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QLabel
+
+from ...algorithms.live.methods import Method, methods
+from ...algorithms.live.separation import LiveSeparation, Separated
+from ...i18n import tr
+from ...reports.palette import HIGH, LOW
+from .layers import GridChooser
+from .picture import PictureView
+from .plot import Plot, Series
+from .runner import TEMPORARY, Run, to_project
+from .slider import ValueSlider
+from .tool import Tool, button, row
+
+_RADIANS_PER_KM = 2000 * math.pi  # of a wavelength of one metre
+
+
+class SeparateTool(Tool):
+    previewed = pyqtSignal()
+    residual_added = pyqtSignal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.shown: Separated | None = None
+        self._live: LiveSeparation | None = None
+        self._methods = methods()
+        self._values: dict[int, float] = {}  # that the user set, for each method
+        self.grid, self.method = GridChooser(), QComboBox()
+        self.method.addItems([each.title for each in self._methods])
+        self.slider, self._label, self.plot = ValueSlider(), QLabel(), Plot()
+        self.views = PictureView(tr("Regional")), PictureView(tr("Residual"))
+        self.plot.setCursor(Qt.CursorShape.SplitHCursor)
+        self.automatic = button(
+            tr("Automatic"), tr("Go back to what the algorithm would choose."), self._forget_value
+        )
+        self.add = button(
+            tr("Add to the project"), tr("Separate the whole grid in this way."), self._add
+        )
+        self.form.addRow(tr("Grid"), self.grid)
+        self.form.addRow(tr("Method"), self.method)
+        self.form.addRow(self._label, self.slider)
+        self.body.addLayout(row(*self.views), 3)
+        self.body.addWidget(self.plot, 2)
+        self.body.addLayout(row(self.automatic, self.add))
+        self.grid.changed.connect(self._forget_grid)
+        self.method.currentIndexChanged.connect(self._change_method)
+        self.slider.moved.connect(self._move)
+        self.plot.picked.connect(self._pick)
+        self._clear()
+
+    def call(self) -> tuple[str, dict[str, Any]]:
+        """The algorithm and the parameters that give the whole of what is previewed."""
+        method, value = self._chosen(), self.slider.value()
+        own = {**method.fixed, method.parameter: round(value) if method.whole else value}
+        return method.algorithm, {**self.grid.parameters(), **own}
+
+    def refresh(self) -> None:
+        if self.grid.layer() is None:
+            self.say(tr("Add a level gravity or magnetic grid to the project."))
+            return
+        if live := self._live:
+            method, value = self._chosen(), self._values.get(self.method.currentIndex())
+            self.worker.submit(partial(live.separate, method, value), self._show)
+        else:
+            self.say(tr("Reading the grid"))
+            self.worker.submit(
+                partial(LiveSeparation, self.grid.parameters(private=True)), self._keep
+            )
+
+    def _chosen(self) -> Method:
+        return self._methods[self.method.currentIndex()]
+
+    def _keep(self, live: LiveSeparation) -> None:
+        self._live = live
+        self.refresh()
+
+    def _clear(self) -> None:
+        self.worker.cancel()
+        self.shown = None
+        self._label.setText(self._chosen().label)
+        for view in self.views:
+            view.show_picture(None)
+        self.plot.show_series([])
+        for widget in (self.slider, self.automatic, self.add):
+            widget.setEnabled(False)
+        self.offer_report("")
+
+    def _forget_grid(self) -> None:
+        self._live = None
+        self._values.clear()
+        self._change_method()
+
+    def _forget_value(self) -> None:
+        if self.shown:
+            self.slider.move_to(self.shown.suggested)
+
+    def _change_method(self) -> None:
+        self._clear()
+        self.outdate()
+        self.previewed.emit()
+
+    def _move(self, value: float) -> None:
+        self._values[self.method.currentIndex()] = value
+        self._mark(value)
+        self.refresh()
+
+    def _spectral(self) -> bool:
+        return self._chosen().parameter == "BREAK_WAVELENGTH"
+
+    def _pick(self, x: float) -> None:
+        self.slider.move_to(_RADIANS_PER_KM / x if self._spectral() else x)
+
+    def _mark(self, value: float) -> None:
+        if self.plot.series:
+            self.plot.mark(_RADIANS_PER_KM / value if self._spectral() else value, f"{value:,g} m")
+
+    def _show(self, separated: Separated) -> None:
+        if self._live is None:
+            return
+        if self.shown is None:
+            self.slider.reset(separated.limits, separated.method.whole, separated.value)
+            self._describe(self._live, separated)
+        self.shown = separated
+        for widget in (self.slider, self.automatic, self.add):
+            widget.setEnabled(True)
+        for view, picture in zip(self.views, separated.pictures):
+            view.show_picture(picture, self._live.reduced.plane.unit)
+        self._draw_curves(separated)
+        self.previewed.emit()
+
+    def _describe(self, live: LiveSeparation, separated: Separated) -> None:
+        lines, picture = [], separated.pictures[0]
+        if separated.curves:
+            lines.append(
+                tr("Drag the break along the spectrum.")
+                if self._spectral()
+                else tr(
+                    "Click a height on the curve. The optimum is {height:,g} m.",
+                    height=separated.suggested,
+                )
+            )
+        if not live.reduced.is_whole:
+            lines.append(
+                tr(
+                    "The preview has {columns} × {rows} cells; the result will have them all.",
+                    columns=picture.columns,
+                    rows=picture.rows,
+                )
+            )
+        self.say(*lines, warnings=dict.fromkeys(live.warnings))
+
+    def _draw_curves(self, separated: Separated) -> None:
+        looks = {
+            "power": ("", "#555555"),
+            "deep": (tr("Deep"), LOW),
+            "shallow": (tr("Shallow"), HIGH),
+            "correlation": ("", LOW),
+            "chord": (tr("Chord"), "#999999"),
+        }
+        series = [Series(*looks[name], *line) for name, line in separated.curves.items()]
+        if self._spectral():
+            self.plot.show_series(series, tr("Wavenumber (rad/km)"), tr("ln(power)"))
+        else:
+            self.plot.show_series(series, tr("Height (m)"), tr("Correlation with the next height"))
+        self.plot.setVisible(bool(series))
+        self._mark(self.slider.value())
+
+    def _add(self) -> None:
+        algorithm, parameters = self.call()
+        outputs = {"REGIONAL": to_project(), "RESIDUAL": to_project(), "REPORT": TEMPORARY}
+        self.say(tr("Separating"))
+        self.runner.start(algorithm, parameters | outputs, self._added)
+
+    def _added(self, run: Run) -> None:
+        self.tell_added(run)
+        self.residual_added.emit(run.layer("RESIDUAL"))

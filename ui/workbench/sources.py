@@ -1,0 +1,140 @@
+"""The Sources tool: poles and bodies in 3D, with their selection linked to the map."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.core import QgsProject
+
+from ...algorithms.live.scene import Scene
+from ...algorithms.live.scene_reading import read_scene
+from ...i18n import tr
+from .layers import GridChooser, private_copy
+from .runner import TEMPORARY, Run, to_project
+from .scene_filters import SceneFilters
+from .scene_layers import SceneLayers
+from .scene_view import SLANTED, SceneView
+from .tool import Tool, button, plain_label, row
+
+
+class SourcesTool(Tool):
+    def __init__(self) -> None:
+        super().__init__()
+        self.grid, self.layers = GridChooser(), SceneLayers()
+        self.view, self.filters, self.count = SceneView(), SceneFilters(), plain_label()
+        self.view.setToolTip(
+            tr(
+                "Drag to turn, scroll to zoom, right-drag to move. Click or Shift-drag to select; "
+                "Ctrl adds."
+            )
+        )
+        views = {
+            tr("3D"): SLANTED,
+            tr("Plan"): (0, 90),
+            tr("From the south"): (0, 0),
+            tr("From the east"): (90, 0),
+        }
+        self.viewpoints = [
+            button(name, "", partial(self.view.look_from, *angles))
+            for name, angles in views.items()
+        ]
+        self.locate = button(
+            tr("Find sources"), tr("The grid's poles, and the bodies that they form."), self._locate
+        )
+        self.select = button(
+            tr("Select shown"), tr("Select on the map what passes the filters."), self._select_shown
+        )
+        self.chart = button(tr("HTML chart"), tr("These layers, as a page to share."), self._chart)
+        self.form.addRow(tr("Grid"), self.grid)
+        self.form.addRow(tr("Layers"), self.layers)
+        self.body.addWidget(self.view, 1)
+        self.body.addLayout(row(*self.viewpoints))
+        self.body.addWidget(self.filters)
+        self.body.addWidget(self.count)
+        self.body.addLayout(row(self.locate, self.select, self.chart))
+        for signal in (self.grid.changed, self.layers.changed):
+            signal.connect(self._start_again)
+        self.layers.selected.connect(self._follow_selection)
+        self.filters.changed.connect(self._filter)
+        self.view.picked.connect(self._select)
+        self._show(None)
+
+    def refresh(self) -> None:
+        if not (chosen := self.layers.chosen()):
+            if not self.runner.busy:
+                self.say(tr("Choose a residual gravity grid, and press “Find sources”."))
+            return
+        layers = {key: private_copy(layer) for key, layer in chosen.items()}
+        grid = self.grid.parameters(private=True)
+        if not self.runner.busy:
+            self.say()
+        self.worker.submit(lambda progress: read_scene(layers, grid, progress), self._show)
+
+    def _start_again(self) -> None:
+        self.worker.cancel()
+        self._show(None)
+        self.outdate()
+
+    def _show(self, scene: Scene | None) -> None:
+        self.view.scene = scene
+        self.locate.setEnabled(self.grid.layer() is not None)
+        self.filters.setVisible(scene is not None)
+        for widget in (self.select, self.chart, *self.viewpoints):
+            widget.setEnabled(scene is not None)
+        if scene:
+            self.filters.fit(scene)
+            self.filters.apply(scene)
+        self._follow_selection()
+
+    def _filter(self) -> None:
+        if self.view.scene:
+            self.filters.apply(self.view.scene)
+        self._redraw()
+
+    def _follow_selection(self) -> None:
+        if self.view.scene:
+            chosen = self.layers.chosen()
+            self.view.scene.select({key: chosen[key].selectedFeatureIds() for key in chosen})
+        self._redraw()
+
+    def _redraw(self) -> None:
+        scene = self.view.scene
+        self.count.setText(
+            tr(
+                "{shown:,} shown, {selected:,} selected",
+                shown=scene.count(),
+                selected=scene.count(True),
+            )
+            if scene
+            else ""
+        )
+        self.view.update()
+
+    def _select(self, features: dict[str, list[int]], adding: bool) -> None:
+        for key, ids in features.items():
+            if layer := QgsProject.instance().mapLayer(key):
+                layer.selectByIds([*ids, *layer.selectedFeatureIds()] if adding else ids)
+
+    def _select_shown(self) -> None:
+        if scene := self.view.scene:
+            self._select(scene.features(scene.shown), False)
+
+    def _locate(self) -> None:
+        def cluster(run: Run) -> None:
+            grid = {"GRID": run.parameters["INPUT"], "GRID_BAND": run.parameters["BAND"]}
+            outputs = {"OUTPUT": to_project(), "BODIES": to_project(), "REPORT": TEMPORARY}
+            parameters = {"INPUT": run.layer("OUTPUT"), **grid, **outputs}
+            self.runner.start("clusterpoles", parameters, self.tell_added)
+
+        self.say(tr("Finding the poles, then the bodies"))
+        self.runner.start(
+            "polartransform", self.grid.parameters() | {"OUTPUT": to_project()}, cluster
+        )
+
+    def _chart(self) -> None:
+        def offer(run: Run) -> None:
+            self.say(warnings=run.feedback.warnings)
+            self.offer_report(run.results["REPORT"])
+
+        parameters = {"LAYERS": list(self.layers.chosen().values()), "REPORT": TEMPORARY}
+        self.runner.start("sourcechart", parameters | self.grid.parameters("GRID"), offer)

@@ -1,0 +1,145 @@
+"""What the tools share: a form, background work, and a line that says how it is going."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import (
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...i18n import tr
+from .runner import Run, Runner
+from .worker import Worker
+
+_QUICK = 400  # milliseconds of work that need no progress bar
+
+
+def plain_label(text: str = "") -> QLabel:
+    """Layers' names and messages stay text."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    label.setWordWrap(True)
+    return label
+
+
+def button(text: str, tip: str, act: Callable[[], None]) -> QPushButton:
+    made = QPushButton(text)
+    made.setToolTip(tip)
+    made.clicked.connect(lambda: act())
+    return made
+
+
+def row(*widgets: QWidget) -> QHBoxLayout:
+    layout = QHBoxLayout()
+    for widget in widgets:
+        layout.addWidget(widget)
+    return layout
+
+
+class Tool(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.worker, self.runner = Worker(), Runner()
+        self.form, self.body, self.message = QFormLayout(), QVBoxLayout(), plain_label()
+        self._report, self._stale, self._closed = "", True, False
+        self.report_button = button(
+            tr("Open the report"), tr("In your browser."), self._open_report
+        )
+        self.bar, self.stop = QProgressBar(), QToolButton()
+        self.stop.setIcon(QgsApplication.getThemeIcon("/mTaskCancel.svg"))
+        self.stop.setToolTip(tr("Cancel"))
+        self.stop.clicked.connect(self._cancel)
+        self._slow = QTimer(self)
+        self._slow.setSingleShot(True)
+        self._slow.timeout.connect(lambda: self._show_bar(self.busy))
+        layout = QVBoxLayout(self)
+        layout.addLayout(self.form)
+        layout.addLayout(self.body, 1)
+        layout.addWidget(self.message)
+        layout.addWidget(self.report_button)
+        layout.addLayout(row(self.bar, self.stop))
+        self.report_button.hide()
+        self._show_bar(False)
+        for source in (self.worker, self.runner):
+            source.failed.connect(self.fail)
+            source.progressed.connect(self._progress)
+            source.idle.connect(self._rest)
+
+    @property
+    def busy(self) -> bool:
+        return self.worker.busy or self.runner.busy
+
+    def refresh(self) -> None:
+        """Compute what is shown again."""
+        raise NotImplementedError
+
+    def outdate(self) -> None:
+        """A hidden tool waits until it is shown."""
+        self._stale = True
+        if self.isVisible():
+            self.catch_up()
+
+    def catch_up(self) -> None:
+        if self._stale and not self._closed:
+            self._stale = False
+            self.refresh()
+
+    def showEvent(self, event: Any) -> None:
+        self.catch_up()
+
+    def say(self, *lines: str, warnings: Iterable[str] = ()) -> None:
+        self.message.setStyleSheet("")
+        self.message.setText("\n".join([*lines, *(f"⚠ {each}" for each in warnings)]))
+
+    def fail(self, message: str) -> None:
+        self.message.setStyleSheet("color: #d6302b")
+        self.message.setText(message)
+
+    def tell_added(self, run: Run) -> None:
+        self.say(tr("Added to the project, and to the history."), warnings=run.feedback.warnings)
+        self.offer_report(run.results.get("REPORT", ""))
+
+    def offer_report(self, path: str) -> None:
+        self._report = path
+        self.report_button.setVisible(bool(path))
+
+    def shut_down(self) -> None:
+        self._closed = True
+        self.worker.shut_down()
+        self.runner.shut_down()
+
+    def _open_report(self) -> None:
+        QDesktopServices.openUrl(QUrl.fromLocalFile(self._report))
+
+    def _cancel(self) -> None:
+        self._stale |= self.worker.busy
+        self.worker.cancel()
+        self.runner.cancel()
+        self.say(tr("Cancelled. Nothing was written."))
+
+    def _progress(self, fraction: float) -> None:
+        self.bar.setValue(round(100 * fraction))
+        if self.bar.isHidden() and not self._slow.isActive():
+            self._slow.start(_QUICK)
+
+    def _rest(self) -> None:
+        if not self.busy:
+            self._slow.stop()
+            self._show_bar(False)
+
+    def _show_bar(self, shown: bool) -> None:
+        self.bar.setVisible(shown)
+        self.stop.setVisible(shown)

@@ -1,0 +1,156 @@
+"""The Weigh tool: the mass under a drawn outline, and its tonnage as the densities change."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsDoubleSpinBox
+from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
+
+from ...algorithms.inputs.gravity import LEAST_DENSITY, MOST_DENSITY
+from ...algorithms.weigh.rock import rock_of
+from ...i18n import tr
+from ...numerics.errors import InputError
+from ...numerics.rounding import significant
+from ...reports.masses import in_tonnes
+from .layers import GridChooser
+from .runner import TEMPORARY, Run, to_project
+from .sketch import Sketch
+from .tool import Tool, button, plain_label, row
+
+_USUAL_CONTRAST, _USUAL_HOST = 500, 2670
+
+
+def _box(low: float, high: float, decimals: int, step: float, usual: float | None) -> Any:
+    """With no `usual` value, it starts empty, which means estimated."""
+    box = QgsDoubleSpinBox()
+    box.setDecimals(decimals)
+    box.setRange(low, high)
+    box.setSingleStep(step)
+    if usual is None:
+        box.setClearValue(low, tr("Estimated"))
+        box.setKeyboardTracking(False)
+    else:
+        box.setClearValue(usual)
+    box.clear()
+    return box
+
+
+class WeighTool(Tool):
+    def __init__(self, canvas: Any) -> None:
+        super().__init__()
+        self.weighed: Run | None = None
+        self.grid, self.sketch = GridChooser(), Sketch(canvas, True, tr("Draw an outline"))
+        self.contrast = _box(-MOST_DENSITY, MOST_DENSITY, 0, 50, _USUAL_CONTRAST)
+        self.host = _box(LEAST_DENSITY, MOST_DENSITY, 0, 50, _USUAL_HOST)
+        self.depth, self.background = _box(0, 1e6, 1, 50, None), _box(-2e6, 2e7, 4, 0.05, None)
+        self.form.addRow(tr("Grid"), self.grid)
+        self.form.addRow(tr("Density contrast (kg/m³)"), self.contrast)
+        self.form.addRow(tr("Density of the host rock (kg/m³)"), self.host)
+        self.form.addRow(tr("Depth of the centre of mass (m)"), self.depth)
+        self.form.addRow(tr("Background"), self.background)
+        labels = {
+            "excess": tr("Excess mass"),
+            "tonnage": tr("Tonnage"),
+            "volume": tr("Volume"),
+            "raw": tr("Plain integral"),
+            "correction": tr("Correction for missing flanks"),
+            "depth": tr("Depth of the centre of mass"),
+            "background": tr("Background"),
+        }
+        self.figures, box = {name: plain_label() for name in labels}, QGroupBox(tr("Result"))
+        table = QFormLayout(box)
+        for name, label in labels.items():
+            table.addRow(label, self.figures[name])
+        for name in ("excess", "tonnage"):
+            self.figures[name].setStyleSheet("font-weight: bold")
+        self.add = button(
+            tr("Add to the project"), tr("The outline with its masses, and a report."), self._add
+        )
+        self.body.addWidget(box)
+        self.body.addLayout(row(self.sketch.toggle, self.add))
+        self.layout().setStretch(1, 0)
+        self.layout().addStretch(1)
+        for signal in (self.grid.changed, self.sketch.changed):
+            signal.connect(self._start_again)
+        for each in (self.depth, self.background):
+            each.valueChanged.connect(self._start_again)
+        for each in (self.contrast, self.host):
+            each.valueChanged.connect(self._show)
+        self._show()
+
+    def refresh(self) -> None:
+        if self.grid.layer() is None or self.sketch.shape is None:
+            self.say(tr("Choose a gravity grid, and draw well around an anomaly."))
+            return
+        try:
+            parameters = self._parameters()
+        except InputError as error:
+            self.fail(str(error))
+            return
+        self.say(tr("Weighing"))
+        self.runner.start("excessmass", parameters, self._keep)
+
+    def showEvent(self, event: Any) -> None:
+        self.sketch.set_shown(True)
+        super().showEvent(event)
+
+    def hideEvent(self, event: Any) -> None:
+        self.sketch.set_shown(False)
+
+    def shut_down(self) -> None:
+        super().shut_down()
+        self.sketch.remove()
+
+    def _parameters(self) -> dict[str, Any]:
+        """The densities play no part in the excess mass."""
+        boxes = {"DEPTH": self.depth, "BACKGROUND": self.background}
+        return {
+            **self.grid.parameters(),
+            "AREA_WKT": self.sketch.wkt_in(self.grid.layer().crs()),
+            **{name: box.value() for name, box in boxes.items() if box.value() > box.minimum()},
+        }
+
+    def _start_again(self) -> None:
+        self.runner.cancel()
+        self.weighed = None
+        self._show()
+        self.offer_report("")
+        self.outdate()
+
+    def _keep(self, run: Run) -> None:
+        self.weighed = run
+        self._show()
+
+    def _show(self) -> None:
+        texts = self._texts(self.weighed) if self.weighed else {}
+        for name, label in self.figures.items():
+            label.setText(texts.get(name, "–"))
+        self.add.setEnabled("tonnage" in texts)
+
+    def _texts(self, run: Run) -> dict[str, str]:
+        found, warnings = run.results, list(run.feedback.warnings)
+        texts = {
+            "excess": f"{in_tonnes(found['EXCESS_MASS'])} ± {in_tonnes(found['UNCERTAINTY'])}",
+            "raw": in_tonnes(found["RAW_MASS"]),
+            "correction": f"× {found['CORRECTION']:.2f}",
+            "depth": f"{found['DEPTH_USED']:,.0f} m",
+            "background": f"{found['BACKGROUND_USED']:.5g}",
+        }
+        if abs(contrast := self.contrast.value()) < LEAST_DENSITY:
+            self.fail(tr("Give a density contrast in kg/m³, such as 500."))
+            return texts
+        try:
+            total, volume = rock_of(
+                found["EXCESS_MASS"], contrast, self.host.value(), warnings.append
+            )
+        except InputError as error:
+            self.fail(str(error))
+            return texts
+        self.say(warnings=warnings)
+        return texts | {"tonnage": in_tonnes(total), "volume": f"{significant(volume, 3):,.0f} m³"}
+
+    def _add(self) -> None:
+        densities = {"DENSITY_CONTRAST": self.contrast.value(), "HOST_DENSITY": self.host.value()}
+        outputs = {"OUTPUT": to_project(), "REPORT": TEMPORARY}
+        self.runner.start("excessmass", self._parameters() | densities | outputs, self.tell_added)
