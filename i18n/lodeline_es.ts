@@ -1,0 +1,6187 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <context>
+    <name>Lodeline</name>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Reduce</source>
+      <translation>Reducir</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Transform</source>
+      <translation>Transformar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Separate</source>
+      <translation>Separar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Locate</source>
+      <translation>Localizar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Weigh</source>
+      <translation>Pesar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Model</source>
+      <translation>Modelar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/faults.py" />
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Cancelado. No se ha escrito nada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/faults.py" />
+      <source>The computer ran out of memory. Close other programs, or lower the memory limit.</source>
+      <translation>El equipo se ha quedado sin memoria. Cierre otros programas o baje el límite de memoria.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/faults.py" />
+      <source>Lodeline needs the Python package “{package}”, which QGIS could not load ({reason}). Install it for QGIS's Python, then restart QGIS.</source>
+      <translation>Lodeline necesita el paquete de Python «{package}», que QGIS no pudo cargar ({reason}). Instálelo en el Python de QGIS y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/faults.py" />
+      <source>A file could not be written: {reason}. Check that the output's disk has room.</source>
+      <translation>No se pudo escribir un archivo: {reason}. Compruebe que haya espacio en el disco de salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Gravity anomalies from observed gravity</source>
+      <translation>Anomalías gravimétricas a partir de la gravedad observada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>free air,Bouguer,terrain correction,normal gravity,Bullard,latitude</source>
+      <translation>aire libre,Bouguer,corrección topográfica,gravedad normal,Bullard,latitud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Turns observed gravity on land into the free-air and Bouguer anomalies, and with a DEM the complete Bouguer anomaly. Use it first, on readings that are already free of drift and tides.</source>
+      <translation>Convierte la gravedad observada en tierra en las anomalías de aire libre y de Bouguer y, con un MDE, en la anomalía de Bouguer completa. Úselo como primer paso, con lecturas ya corregidas de deriva y mareas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>The DEM should share the stations' datum of heights, and reach well beyond them.</source>
+      <translation>El MDE debe tener el mismo datum vertical que las estaciones y extenderse bastante más allá de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Example: choose stations with absolute gravity in mGal and heights above sea level, and press Run. Then grid the field “bouguer” with “Reduce stations to a level grid”.</source>
+      <translation>Ejemplo: elija estaciones con gravedad absoluta en mGal y alturas sobre el nivel del mar, y pulse Ejecutar. Después interpole el campo «bouguer» con «Reducir estaciones a una malla horizontal».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>In any CRS that is tied to the Earth.</source>
+      <translation>En cualquier SRC referido a la Tierra.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Observed gravity field (mGal)</source>
+      <translation>Campo de gravedad observada (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Absolute values in µm/s², Gal or m/s² are known by their size.</source>
+      <translation>Los valores absolutos en µm/s², Gal o m/s² se reconocen por su magnitud.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Height field (empty: the points' Z)</source>
+      <translation>Campo de altura (vacío: la Z de los puntos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>The height of each point above one datum, such as sea level; not above the ground.</source>
+      <translation>La altura de cada punto sobre un mismo datum, como el nivel del mar; no sobre el terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Density of the rock (kg/m³)</source>
+      <translation>Densidad de la roca (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Between the stations and the datum.</source>
+      <translation>Entre las estaciones y el datum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>DEM for the terrain correction</source>
+      <translation>MDE para la corrección topográfica</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Ground heights, in any CRS.</source>
+      <translation>Alturas del terreno, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Normal gravity</source>
+      <translation>Gravedad normal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>The older ones are for matching older surveys.</source>
+      <translation>Las fórmulas antiguas sirven para enlazar con levantamientos antiguos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Spherical cap</source>
+      <translation>Casquete esférico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>If off, the Bouguer anomaly uses the plain slab.</source>
+      <translation>Si se desactiva, la anomalía de Bouguer usa la lámina plana.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Atmospheric correction</source>
+      <translation>Corrección atmosférica</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Adds about 0.87 mGal at sea level.</source>
+      <translation>Suma unos 0.87 mGal al nivel del mar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Radius of the terrain correction (m)</source>
+      <translation>Radio de la corrección topográfica (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Or as far as the DEM reaches.</source>
+      <translation>O hasta donde llegue el MDE.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Curve the far terrain with the Earth</source>
+      <translation>Aplicar la curvatura terrestre al terreno lejano</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Matters beyond some tens of kilometres.</source>
+      <translation>Influye a partir de unas decenas de kilómetros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Put the stations on the DEM, for the terrain</source>
+      <translation>Situar las estaciones sobre el MDE para la corrección topográfica</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>For a coarse DEM, where a station would stand in a pit or on a pillar.</source>
+      <translation>Para un MDE de baja resolución, en el que una estación quedaría en un hoyo o sobre un pilar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Stations with anomalies</source>
+      <translation>Estaciones con anomalías</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>The input with normal, free_air, slab, cap and bouguer; and with a DEM, terrain and complete.</source>
+      <translation>La entrada con normal, free_air, slab, cap y bouguer; con un MDE, también terrain y complete.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Reading the points</source>
+      <translation>Leyendo los puntos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Bouguer anomaly</source>
+      <translation>Anomalía de Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Complete Bouguer anomaly</source>
+      <translation>Anomalía de Bouguer completa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Writing the results</source>
+      <translation>Escribiendo los resultados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Unit of the values</source>
+      <translation>Unidad de los valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>{count:,} readings are too far from normal gravity to be true. Check them.</source>
+      <translation>{count:,} lecturas se alejan demasiado de la gravedad normal para ser correctas. Revíselas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>The readings are not absolute gravity, so the anomalies have an arbitrary level. If they are anomalies already, do not use this algorithm.</source>
+      <translation>Las lecturas no son de gravedad absoluta, por lo que las anomalías tienen un nivel arbitrario. Si ya son anomalías, no use este algoritmo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Reading the grid</source>
+      <translation>Leyendo la malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>“{name}” covers none of the survey. Check its place and its CRS.</source>
+      <translation>«{name}» no cubre ninguna parte del levantamiento. Compruebe su ubicación y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>{count:,} stations are off the DEM, and have no terrain correction.</source>
+      <translation>{count:,} estaciones quedan fuera del MDE y no tienen corrección topográfica.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Stations above the DEM (median)</source>
+      <translation>Altura de las estaciones sobre el MDE (mediana)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>DEM beyond the outermost station</source>
+      <translation>Margen del MDE tras la estación más externa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>The stations and the DEM differ by {gap:.0f} m, which inflates the terrain correction. Check their datums and units.</source>
+      <translation>Las estaciones y el MDE difieren en {gap:.0f} m, lo que exagera la corrección topográfica. Compruebe sus datums y unidades.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>The DEM has holes. They are taken as level with each station.</source>
+      <translation>El MDE tiene huecos. Se consideran a la misma altura que cada estación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>The terrain reaches beyond 50 km. Curve it with the Earth, under the advanced parameters.</source>
+      <translation>El terreno se extiende más allá de 50 km. Aplíquele la curvatura terrestre en los parámetros avanzados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Terrain correction</source>
+      <translation>Corrección topográfica</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Import a grid</source>
+      <translation>Importar una malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj</source>
+      <translation>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,grilla,grid</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Makes a GeoTIFF from a Geosoft, Surfer, GXF, ER Mapper, netCDF or Esri ASCII grid, with its dummies as nodata and its nodes at the centres of the cells. Use it for grids that QGIS cannot open, or opens without their CRS.</source>
+      <translation>Crea un GeoTIFF a partir de una malla de Geosoft, Surfer, GXF, ER Mapper, netCDF o Esri ASCII, con sus valores nulos como celdas sin datos y sus nodos en el centro de las celdas. Úselo con las mallas que QGIS no puede abrir o que abre sin su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Example: choose a Geosoft .grd with its .xml or .gi file beside it, and press Run. The CRS is read from those.</source>
+      <translation>Ejemplo: elija un .grd de Geosoft que tenga al lado su archivo .xml o .gi, y pulse Ejecutar. El SRC se lee de esos archivos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>The grid. Its format is judged by its content.</source>
+      <translation>La malla. Su formato se deduce del contenido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Variable of a netCDF file (VARIABLE)</source>
+      <translation>Variable de un archivo netCDF (VARIABLE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Needed only if there are several.</source>
+      <translation>Solo hace falta si hay más de una opción.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Imported grid</source>
+      <translation>Malla importada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>File</source>
+      <translation>Archivo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Reading the file</source>
+      <translation>Leyendo el archivo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>The file does not say its CRS, so the layer has none. Set CRS to give it one.</source>
+      <translation>El archivo no indica su SRC, así que la capa no tiene ninguno. Asígneselo con el parámetro SRC (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>The file says {stated}, but is labelled {used} as you asked. Nothing is reprojected.</source>
+      <translation>El archivo indica {stated}, pero se le asigna {used}, como usted pidió. No se reproyecta nada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Format</source>
+      <translation>Formato</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Grid</source>
+      <translation>Malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>{columns:,} columns, {rows:,} rows</source>
+      <translation>{columns:,} columnas, {rows:,} filas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>CRS</source>
+      <translation>SRC</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Cells with no value</source>
+      <translation>Celdas sin valor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Import a survey</source>
+      <translation>Importar un levantamiento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>CSV,XYZ,Geosoft,UBC,xlsx,text,table,stations,lines</source>
+      <translation>CSV,XYZ,Geosoft,UBC,xlsx,texto,tabla,estaciones,líneas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Makes points from a table of readings: CSV and other delimited or fixed-width text, Geosoft XYZ, UBC observations or xlsx, packed or not. Use it instead of adding the file as a layer: it copes with title rows, units, decimal commas, dummies, and degrees with minutes and seconds.</source>
+      <translation>Crea puntos a partir de una tabla de lecturas: CSV y otros textos delimitados o de ancho fijo, XYZ de Geosoft, observaciones UBC o xlsx, comprimidos o no. Úselo en lugar de añadir el archivo como capa: admite filas de título, unidades, comas decimales, valores nulos y grados con minutos y segundos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>The coordinates are found by their names. The log counts the lines that were skipped, and lists the first ones. Where a file could be read in two ways, the message says which parameter settles it.</source>
+      <translation>Las coordenadas se reconocen por su nombre. El registro indica cuántas líneas se omitieron y enumera las primeras. Si un archivo puede leerse de dos maneras, el mensaje dice qué parámetro lo resuelve.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Example: choose a Geosoft XYZ export, set the CRS of its X and Y, and press Run. Each point keeps its line number.</source>
+      <translation>Ejemplo: elija una exportación XYZ de Geosoft, indique el SRC de sus X e Y, y pulse Ejecutar. Cada punto conserva su número de línea.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Empty means judged from the file.</source>
+      <translation>Si se deja vacío, se deduce del archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Its name or its number. Empty means found by its name.</source>
+      <translation>Su nombre o su número. Si se deja vacío, se reconoce por el nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Comma</source>
+      <translation>Coma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Semicolon</source>
+      <translation>Punto y coma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Tab</source>
+      <translation>Tabulador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Blanks</source>
+      <translation>Espacios</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Bar</source>
+      <translation>Barra vertical</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>A table with at most 20 million lines. It may be packed by gzip, xz or zip.</source>
+      <translation>Una tabla de 20 millones de líneas como máximo. Puede estar comprimida con gzip, xz o zip.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Easting or longitude column (X_COLUMN)</source>
+      <translation>Columna de coordenada este o longitud (X_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Northing or latitude column (Y_COLUMN)</source>
+      <translation>Columna de coordenada norte o latitud (Y_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Delimiter (DELIMITER)</source>
+      <translation>Delimitador (DELIMITER)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>What lies between the values.</source>
+      <translation>Lo que separa los valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Decimal mark (DECIMAL)</source>
+      <translation>Separador decimal (DECIMAL)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>The other mark may set off thousands.</source>
+      <translation>El otro signo puede separar los miles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Widths of fixed columns (WIDTHS)</source>
+      <translation>Anchos de las columnas fijas (WIDTHS)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Such as 8 10 10 7. Needed only where the columns touch.</source>
+      <translation>Por ejemplo, 8 10 10 7. Solo hace falta si las columnas se tocan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Line of the header (HEADER_LINE)</source>
+      <translation>Línea del encabezado (HEADER_LINE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>0 if there is none. Empty means judged from the file.</source>
+      <translation>0 si no lo hay. Si se deja vacío, se deduce del archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Codes for no value (DUMMY)</source>
+      <translation>Códigos de valor nulo (DUMMY)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Besides * and those that the file declares, such as -999.</source>
+      <translation>Además de * y de los que declare el archivo; por ejemplo, -999.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Encoding (ENCODING)</source>
+      <translation>Codificación (ENCODING)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Sheet, or file in the ZIP (MEMBER)</source>
+      <translation>Hoja, o archivo dentro del ZIP (MEMBER)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Imported points</source>
+      <translation>Puntos importados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>With every column of the file.</source>
+      <translation>Con todas las columnas del archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Rows imported</source>
+      <translation>Filas importadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Lines skipped</source>
+      <translation>Líneas omitidas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.</source>
+      <translation>WIDTHS es «{value}». Indique números enteros, como 8 10 10 7.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Magnetic anomaly from the total field</source>
+      <translation>Anomalía magnética a partir del campo total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>IGRF,main field,total field,inclination,declination</source>
+      <translation>IGRF,campo principal,campo total,inclinación,declinación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Removes the Earth's main field, by IAGA's IGRF-14, for each reading's place, height and date. Use it first, on total-field readings that are already free of the daily variation.</source>
+      <translation>Resta el campo principal de la Tierra, según el IGRF-14 de la IAGA, para la posición, la altura y la fecha de cada lectura. Úselo como primer paso, con lecturas de campo total ya corregidas de la variación diurna.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Example: choose airborne readings in nT with their heights, give the date as 1990-07-15, and press Run. The log gives the inclination and declination too.</source>
+      <translation>Ejemplo: elija lecturas aeromagnéticas en nT con sus alturas, indique la fecha como 1990-07-15 y pulse Ejecutar. El registro da también la inclinación y la declinación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Readings</source>
+      <translation>Lecturas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Total field (nT)</source>
+      <translation>Campo total (nT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>As measured, near 50,000 nT.</source>
+      <translation>Tal como se midió, en torno a 50 000 nT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Date of the survey</source>
+      <translation>Fecha del levantamiento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Or a field of dates</source>
+      <translation>O un campo de fechas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Dates, decimal years or numbers such as 19900715.</source>
+      <translation>Fechas, años decimales o números como 19900715.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Readings with anomalies</source>
+      <translation>Lecturas con anomalías</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>The input with igrf and anomaly, in nT.</source>
+      <translation>La entrada con igrf y anomaly, en nT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Inclination of the main field (°)</source>
+      <translation>Inclinación del campo principal (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Declination of the main field (°)</source>
+      <translation>Declinación del campo principal (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Strength of the main field (nT)</source>
+      <translation>Intensidad del campo principal (nT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Give the date of the survey, or a field of dates.</source>
+      <translation>Indique la fecha del levantamiento o un campo de fechas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>The readings are far from the main field of {strength:,.0f} nT. They may be anomalies already, or in another unit.</source>
+      <translation>Las lecturas se alejan mucho del campo principal, de {strength:,.0f} nT. Puede que ya sean anomalías o que estén en otra unidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Magnetic anomaly</source>
+      <translation>Anomalía magnética</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>it has no number for “{what}”. Choose a field, or fill in one named {usual}</source>
+      <translation>no tiene un número para «{what}». Elija un campo o rellene uno llamado {usual}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>Body {fid} cannot be used: {reason}.</source>
+      <translation>No se puede usar el cuerpo {fid}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>it has no geometry. Draw or delete it</source>
+      <translation>no tiene geometría. Dibújelo o elimínelo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>its outline crosses itself or has no area. Run “Fix geometries”</source>
+      <translation>su contorno se cruza consigo mismo o no tiene área. Ejecute «Corregir geometrías»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>The layer has no bodies. Check its selection and filter.</source>
+      <translation>La capa no tiene cuerpos. Compruebe su selección y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>Bodies</source>
+      <translation>Cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>Fields used</source>
+      <translation>Campos usados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>its top is not above its bottom. Give heights, not depths</source>
+      <translation>su techo no está por encima de su base. Indique alturas, no profundidades</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>its radius is not above zero. Give one in metres</source>
+      <translation>su radio no es mayor que cero. Indique uno en metros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>it has no length. Redraw it</source>
+      <translation>no tiene longitud. Vuelva a dibujarlo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>an endless cylinder must be straight and level. Redraw it, or use rods</source>
+      <translation>un cilindro infinito debe ser recto y horizontal. Vuelva a dibujarlo o use barras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>its inclination is beyond 90°. Check that the angles are not swapped</source>
+      <translation>su inclinación supera los 90°. Compruebe que los ángulos no estén intercambiados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>The layers hold over {most:,} features. Filter them.</source>
+      <translation>Las capas tienen más de {most:,} objetos. Fíltrelas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>“{layer}” has no points or polygons. Leave it out.</source>
+      <translation>«{layer}» no tiene puntos ni polígonos. No la incluya.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>“{layer}” is empty.</source>
+      <translation>«{layer}» está vacía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>“{layer}” has neither Z values nor a field “depth”. Leave it out.</source>
+      <translation>«{layer}» no tiene valores Z ni un campo «depth». No la incluya.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>There is nothing to draw. Choose a layer with features.</source>
+      <translation>No hay nada que dibujar. Elija una capa con objetos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{name}” has over {most:,} vertices. Simplify it.</source>
+      <translation>«{name}» tiene más de {most:,} vértices. Simplifique su geometría.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{name}” cannot be read. Write it like {example}.</source>
+      <translation>No se puede leer «{name}». Siga este ejemplo: {example}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{name}” has no features. Draw some, or check its selection and filter.</source>
+      <translation>«{name}» no tiene objetos. Dibuje alguno o compruebe su selección y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{field}” holds “{text}”. Give a number, or leave it empty.</source>
+      <translation>«{field}» contiene «{text}». Indique un número o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{name}” lies far from the survey. Check its CRS.</source>
+      <translation>«{name}» queda lejos del levantamiento. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>The layer's CRS does not say where on Earth it is. Set its CRS.</source>
+      <translation>El SRC de la capa no la sitúa en la Tierra. Establezca su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>The coordinates are not degrees, but the layer's CRS says so. Set the right CRS.</source>
+      <translation>Las coordenadas no son grados, aunque el SRC de la capa dice que sí. Establezca el SRC correcto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>The heights run from {low:g} to {high:g} m. Choose another height field.</source>
+      <translation>Las alturas van de {low:g} a {high:g} m. Elija otro campo de altura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>“{value}” is not a date. Write it as YYYY-MM-DD, or as a decimal year.</source>
+      <translation>«{value}» no es una fecha. Escríbala como AAAA-MM-DD o como año decimal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/frames.py" />
+      <source>{crs}, projected from {own} to keep distances true</source>
+      <translation>{crs}, proyectado desde {own} para conservar las distancias</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/frames.py" />
+      <source>The grid's coordinates look like degrees, but its CRS does not say so. Set the layer's CRS, for example to EPSG:4326.</source>
+      <translation>Las coordenadas de la malla parecen grados, pero su SRC no lo indica. Establezca el SRC de la capa, por ejemplo EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/frames.py" />
+      <source>Only one of “{layer}” and the survey has a CRS, so they are taken to share it.</source>
+      <translation>O «{layer}» o el levantamiento carece de SRC, así que se supone que ambos tienen el mismo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>The values are in {unit}, and this needs gravity. Choose a gravity anomaly, or set the unit of the values.</source>
+      <translation>Los valores están en {unit}, y aquí se necesita gravedad. Elija una anomalía gravimétrica o indique la unidad de los valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>(assumed)</source>
+      <translation>(se supone)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>Continue up by 0 to {most:,.0f} m, or leave it empty.</source>
+      <translation>Continúe hacia arriba entre 0 y {most:,.0f} m, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>“{name}” is {value:g}. Give it in kg/m³: 2.67 g/cm³ is 2670.</source>
+      <translation>«{name}» es {value:g}. Indique el valor en kg/m³: 2.67 g/cm³ son 2670.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>A density contrast of 0 causes no anomaly. Give another, or none.</source>
+      <translation>Un contraste de densidad de 0 no produce anomalía. Indique otro o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>input units</source>
+      <translation>unidades de entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>Every cell of “{raster}” is nodata. Choose another band or grid.</source>
+      <translation>Ninguna celda de «{raster}» tiene datos. Elija otra banda u otra malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>{count:,} cells hold {code:g}, and are taken as nodata.</source>
+      <translation>{count:,} celdas contienen {code:g} y se consideran sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>“{name}” must be a raster file. Export the layer to a GeoTIFF.</source>
+      <translation>«{name}» debe ser un archivo ráster. Exporte la capa a GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>“{raster}” + {clearance:g} m</source>
+      <translation>«{raster}» + {clearance:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>The grid is draped, but is taken as level. Reduce it to a level first.</source>
+      <translation>La malla sigue el relieve, pero se trata como horizontal. Redúzcala antes a un nivel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>The grid is under {least} cells wide. Use a larger one.</source>
+      <translation>La malla tiene menos de {least} celdas de ancho. Use una más grande.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>The grid reaches where no projection holds. Clip it to the survey.</source>
+      <translation>La malla llega a zonas donde no es válida ninguna proyección. Recórtela al área del levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>The grid has under {least} values. Use a fuller one.</source>
+      <translation>La malla tiene menos de {least} valores. Use una más completa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>{columns:,} columns, {rows:,} rows, cells of {width:.4g} × {height:.4g} m</source>
+      <translation>{columns:,} columnas, {rows:,} filas, celdas de {width:.4g} × {height:.4g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>Resampled</source>
+      <translation>Remuestreo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>to square cells of {cell:.4g} m, and back</source>
+      <translation>a celdas cuadradas de {cell:.4g} m, y de vuelta a las originales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>A topography table needs one line and a distance field. Set or clear it.</source>
+      <translation>Una tabla de topografía requiere una sola línea y un campo de distancia. Indíquelo o quite la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>Choose the topography table's distance field and its height field.</source>
+      <translation>Elija el campo de distancia y el campo de altura de la tabla de topografía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>The topography table does not cover the profile, from {start:g} to {end:g} m. Extend it, and give its distances in the same unit.</source>
+      <translation>La tabla de topografía no cubre el perfil, de {start:g} a {end:g} m. Amplíela y exprese sus distancias en la misma unidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>Heights</source>
+      <translation>Alturas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>interpolated in “{layer}”</source>
+      <translation>interpoladas en «{layer}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sources.py" />
+      <source>Sources</source>
+      <translation>Fuentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sources.py" />
+      <source>{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}</source>
+      <translation>{count:,}, ajustadas a «{field}» a {depth:g} m de profundidad con amortiguamiento {damping:g}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>The layer has no points. Check its selection and filter.</source>
+      <translation>La capa no tiene puntos. Compruebe su selección y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>single point as geometry</source>
+      <translation>un único punto como geometría</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>line name in “{field}”</source>
+      <translation>nombre de línea en «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>date in “{field}”</source>
+      <translation>fecha en «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>number in “{field}”</source>
+      <translation>número en «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>{what} (found “{text}”)</source>
+      <translation>{what} (se encontró «{text}»)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>reading in “{field}”, only {code:g}</source>
+      <translation>lectura en «{field}», solo {code:g}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>place in {crs}</source>
+      <translation>posición en {crs}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>height in the DEM</source>
+      <translation>altura en el MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Points</source>
+      <translation>Puntos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>{used:,} used, {skipped:,} skipped</source>
+      <translation>{used:,} usados, {skipped:,} omitidos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>No usable rows: all {count:,} are null or have no {what}. Check that input, or choose another.</source>
+      <translation>No hay filas utilizables: las {count:,} son nulas o no tienen {what}. Revise esa entrada o elija otra.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Skipped {count:,} rows with no {what}.</source>
+      <translation>Se omitieron {count:,} filas que no tienen {what}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>The points have no heights. Choose a height field, or a layer with Z values.</source>
+      <translation>Los puntos no tienen alturas. Elija un campo de altura o una capa con valores Z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Or choose a DEM, under the advanced parameters.</source>
+      <translation>O elija un MDE en los parámetros avanzados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Z value</source>
+      <translation>valor Z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Every point's Z is 0. If the heights are in a field, choose it.</source>
+      <translation>La Z de todos los puntos es 0. Si las alturas están en un campo, elíjalo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>The CRS is not in metres, but the heights are taken as metres. If they are feet, set the unit of the points' heights.</source>
+      <translation>El SRC no está en metros, pero las alturas se toman como metros. Si son pies, indique la unidad de las alturas de los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>field “{field}”</source>
+      <translation>campo «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>the points' Z</source>
+      <translation>la Z de los puntos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/table.py" />
+      <source>“{name}” could not be opened. Choose a layer.</source>
+      <translation>No se pudo abrir «{name}». Elija una capa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/table.py" />
+      <source>The layer “{layer}” does not hold points. For a table, first run “Create points layer from table”, or for a profile choose its distance field; for lines, run “Extract vertices”.</source>
+      <translation>La capa «{layer}» no contiene puntos. Si es una tabla, ejecute antes «Crear capa de puntos a partir de tabla» o, para un perfil, elija su campo de distancia; si son líneas, ejecute «Extraer vértices».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/table.py" />
+      <source>The layer has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La capa no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/targets.py" />
+      <source>{clearance:g} m above {raster}</source>
+      <translation>{clearance:g} m sobre {raster}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/targets.py" />
+      <source>Target height</source>
+      <translation>Altura de destino</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/targets.py" />
+      <source>at {height:g} m</source>
+      <translation>a {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/targets.py" />
+      <source>Cell size</source>
+      <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>“{name}” is “{value}”. Give a number, with a point for decimals.</source>
+      <translation>«{name}» es «{value}». Indique un número, con punto decimal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>The memory limit</source>
+      <translation>El límite de memoria</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>(chosen)</source>
+      <translation>(elección automática)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>“{first}” and “{second}” are both set. Clear one of them.</source>
+      <translation>Se han indicado a la vez «{first}» y «{second}». Borre uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>“{name}” needs “{needs}”. Set that too, or clear it.</source>
+      <translation>«{name}» requiere «{needs}». Indique ambos o borre el primero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Radius (m)</source>
+      <translation>Radio (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Order</source>
+      <translation>Orden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Upward continuation</source>
+      <translation>Continuación ascendente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Height (m)</source>
+      <translation>Altura (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Spectral break</source>
+      <translation>Quiebre espectral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Wavelength (m)</source>
+      <translation>Longitud de onda (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Polynomial</source>
+      <translation>Polinomio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Robust polynomial</source>
+      <translation>Polinomio robusto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Gaussian</source>
+      <translation>Gaussiana</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Moving average</source>
+      <translation>Media móvil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Griffin's ring</source>
+      <translation>Anillo de Griffin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Empirical modes</source>
+      <translation>Modos empíricos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Scale (m)</source>
+      <translation>Escala (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Cluster poles into bodies</source>
+      <translation>Agrupar polos en cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>poles,bodies,mass,depth,3D,density,inversion</source>
+      <translation>polos,cuerpos,masa,profundidad,3D,densidad,inversión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Drops stray poles and gathers the rest into bodies, each with a position, mass, volume and density. A long cluster becomes a long body. Use it after “Polar transformation”.</source>
+      <translation>Descarta los polos aislados y agrupa el resto en cuerpos, cada uno con su posición, masa, volumen y densidad. Un grupo alargado da un cuerpo alargado. Úselo después de «Transformación polar».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Neighbouring bodies pull each other's poles together. Give the grid as well, and the bodies are fitted to its field, which undoes that. Gravity does not fix a volume, so give the density contrast if you know it.</source>
+      <translation>Los polos de cuerpos vecinos tienden a acercarse entre sí. Si indica también la malla, los cuerpos se ajustan a su campo, lo que corrige ese efecto. La gravedad no determina el volumen, así que indique el contraste de densidad si lo conoce.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Example: choose the poles of “Polar transformation” and the grid that they came from, and press Run.</source>
+      <translation>Ejemplo: elija los polos de «Transformación polar» y la malla de la que proceden, y pulse Ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Sphere</source>
+      <translation>Esfera</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Blocks</source>
+      <translation>Bloques</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Star body</source>
+      <translation>Cuerpo estrellado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Sphere if compact, blocks if long</source>
+      <translation>Esfera si es compacto, bloques si es alargado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Poles</source>
+      <translation>Polos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>The output of “Polar transformation”.</source>
+      <translation>La salida de «Transformación polar».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Grid to refine the bodies against</source>
+      <translation>Malla con la que refinar los cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>The gravity grid that the poles came from.</source>
+      <translation>La malla gravimétrica de la que proceden los polos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Shape of the bodies</source>
+      <translation>Forma de los cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>For the 3D shapes only.</source>
+      <translation>Solo para las formas 3D.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Density contrast (kg/m³)</source>
+      <translation>Contraste de densidad (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Sets the volumes. Empty means the cloud of poles, swollen if need be to 1,000 kg/m³.</source>
+      <translation>Determina los volúmenes. Si se deja vacío, se usa la nube de polos, agrandada si hace falta para no superar 1000 kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Refine against the grid</source>
+      <translation>Refinar con la malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>If off, the grid is only drawn in the report.</source>
+      <translation>Si se desactiva, la malla solo se dibuja en el informe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Neighbourhood (share of the depth)</source>
+      <translation>Vecindad (fracción de la profundidad)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>More joins clusters, and less splits them. Empty means 0.2.</source>
+      <translation>Un valor mayor une los grupos y uno menor los divide. Si se deja vacío, 0.2.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Least support</source>
+      <translation>Soporte mínimo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>A lone compact body has 1, and a rod 0.2. Empty means 0.04.</source>
+      <translation>Un cuerpo compacto aislado tiene 1, y una barra, 0.2. Si se deja vacío, 0.04.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Cluster the weak poles too</source>
+      <translation>Agrupar también los polos débiles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>They mark a contrast with the surroundings, and may be no body.</source>
+      <translation>Señalan un contraste con el entorno y pueden no ser un cuerpo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Centres of the bodies</source>
+      <translation>Centros de los cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>3D points, with each body's mass, depth, volume and density.</source>
+      <translation>Puntos 3D con la masa, la profundidad, el volumen y la densidad de cada cuerpo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Shapes of the bodies</source>
+      <translation>Formas de los cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>3D surfaces, with the same fields.</source>
+      <translation>Superficies 3D con los mismos campos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>A 3D chart, a table of the bodies, and their fit to the field.</source>
+      <translation>Un gráfico 3D, una tabla de los cuerpos y su ajuste al campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Number of bodies</source>
+      <translation>Número de cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Share of the field explained</source>
+      <translation>Fracción explicada del campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Reading the poles</source>
+      <translation>Leyendo los polos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The poles form no cluster. Lower the least support, or use larger polygons.</source>
+      <translation>Los polos no forman ningún grupo. Baje el soporte mínimo o use polígonos más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Unrefined bodies are pulled towards their neighbours, and their masses may be a fifth out. Give the grid to refine them.</source>
+      <translation>Los cuerpos sin refinar se desplazan hacia sus vecinos, y sus masas pueden tener un error de una quinta parte. Indique la malla para refinarlos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The shapes of {count} bodies rise above the grid. They must be denser or flatter.</source>
+      <translation>Las formas de {count} cuerpos sobresalen por encima de la malla. Han de ser más densos o más planos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Bodies under {name}</source>
+      <translation>Cuerpos bajo {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Shapes under {name}</source>
+      <translation>Formas bajo {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Give a neighbourhood from 0.01 to 2 depths, or none.</source>
+      <translation>Indique una vecindad de 0.01 a 2 veces la profundidad, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Clustering</source>
+      <translation>Agrupando</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Clusters</source>
+      <translation>Grupos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Only the {most} best supported clusters are kept. Work on parts of the grid for more.</source>
+      <translation>Solo se conservan los {most} grupos con más soporte. Para obtener más, procese la malla por partes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The grid lies at {grid:g} m, but the poles came from one at {poles:g} m. Their depths are taken from this grid.</source>
+      <translation>La malla está a {grid:g} m, pero los polos proceden de una a {poles:g} m. Sus profundidades se miden desde esta malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The poles are not under the grid. Choose the grid that they came from.</source>
+      <translation>Los polos no están bajo la malla. Elija la malla de la que proceden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Only the {count} strongest clusters under the grid are refined and kept. Work on parts of the grid for more.</source>
+      <translation>Solo se refinan y conservan los {count} grupos más intensos bajo la malla. Para obtener más, procese la malla por partes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Refining</source>
+      <translation>Refinando</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Clusters that the field does not need</source>
+      <translation>Grupos innecesarios para explicar el campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>RMS misfit</source>
+      <translation>Desajuste RMS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The bodies leave much of the field unexplained, so their masses are rough. Remove a regional first, or work on a part of the grid.</source>
+      <translation>Los cuerpos dejan sin explicar gran parte del campo, por lo que sus masas son aproximadas. Reste antes un regional o trabaje con una parte de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Euler deconvolution</source>
+      <translation>Deconvolución de Euler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>depth,structural index,gravity,magnetic,3D,sources</source>
+      <translation>profundidad,índice estructural,gravimetría,magnetometría,3D,fuentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Solves Euler's equation for a source in each window of a gravity or magnetic grid, and keeps the solutions that are well determined. Use it for the depth of contacts, dykes and compact bodies, and to check the poles.</source>
+      <translation>Resuelve la ecuación de Euler para una fuente en cada ventana de una malla gravimétrica o magnética, y conserva las soluciones bien determinadas. Úselo para obtener la profundidad de contactos, diques y cuerpos compactos, y para comprobar los polos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>The structural index is 3 for a magnetic sphere, 2 for a pipe, 1 for a dyke or the edge of a sill, and 0 for a contact. For gravity it is one less, but never below 0. Too high an index gives too great a depth.</source>
+      <translation>En magnetometría, el índice estructural es 3 para una esfera, 2 para una chimenea, 1 para un dique o el borde de un sill y 0 para un contacto. En gravimetría es una unidad menor, pero nunca inferior a 0. Un índice demasiado alto da una profundidad excesiva.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Example: choose a level magnetic grid and an index of 1 to trace dykes and their depths.</source>
+      <translation>Ejemplo: elija una malla magnética horizontal y un índice de 1 para trazar los diques y sus profundidades.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Structural index</source>
+      <translation>Índice estructural</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>From 0 to 4. Empty means the one that the best windows suggest.</source>
+      <translation>De 0 a 4. Si se deja vacío, el que sugieran las mejores ventanas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Window width (m)</source>
+      <translation>Ancho de ventana (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Empty means two or three times the depth of the sources.</source>
+      <translation>Si se deja vacío, dos o tres veces la profundidad de las fuentes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Greatest depth error (%)</source>
+      <translation>Error máximo de profundidad (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Less certain solutions are dropped.</source>
+      <translation>Las soluciones más inciertas se descartan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Most solutions written</source>
+      <translation>Máximo de soluciones guardadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Beyond this, the surest are kept.</source>
+      <translation>Si hay más, se conservan las más fiables.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Euler solutions</source>
+      <translation>Soluciones de Euler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>3D points, with their depth and its error.</source>
+      <translation>Puntos 3D con su profundidad y el error de esta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>A 3D chart of the solutions.</source>
+      <translation>Un gráfico 3D de las soluciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Structural index used</source>
+      <translation>Índice estructural usado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Window width used (m)</source>
+      <translation>Ancho de ventana usado (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Give a structural index from 0 to 4, or none.</source>
+      <translation>Indique un índice estructural de 0 a 4, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Filtering</source>
+      <translation>Filtrando</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Solving</source>
+      <translation>Resolviendo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>The grid shows no structural index, so 1 is used. Give your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Solutions</source>
+      <translation>Soluciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>{kept:,} kept of {all:,}</source>
+      <translation>{kept:,} conservadas de {all:,}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>No solution is sure enough. Try a wider window, or allow a greater error.</source>
+      <translation>Ninguna solución es lo bastante fiable. Pruebe con una ventana más ancha o admita un error mayor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Euler solutions of {name}</source>
+      <translation>Soluciones de Euler de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Attraction vectors</source>
+      <translation>Vectores de atracción</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>gravity,gradient,horizontal components,point masses,potential</source>
+      <translation>gravimetría,gradiente,componentes horizontales,masas puntuales,potencial</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Gives the whole pull of the anomalous masses, east, north and down, from the vertical gravity that was measured. The vectors point towards a mass excess and away from a deficit. Use it to see the pull itself: “Polar transformation” computes its own.</source>
+      <translation>Calcula la atracción completa de las masas anómalas (hacia el este, el norte y abajo) a partir de la gravedad vertical medida. Los vectores apuntan hacia un exceso de masa y se alejan de un déficit. Úselo para ver la atracción en sí: «Transformación polar» calcula sus propios vectores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Give a level grid; or, for stations, the fitted sources from “Reduce stations to a level grid”. Point masses are fitted to that field, and their pull is the result.</source>
+      <translation>Indique una malla horizontal o, si tiene estaciones, las fuentes ajustadas de «Reducir estaciones a una malla horizontal». Se ajustan masas puntuales a ese campo, y su atracción es el resultado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Example: choose a residual gravity grid and press Run. The east band changes sign over each body.</source>
+      <translation>Ejemplo: elija una malla de gravedad residual y pulse Ejecutar. La banda de la componente este cambia de signo sobre cada cuerpo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Or fitted sources, instead of a grid</source>
+      <translation>O fuentes ajustadas, en lugar de una malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>The “Fitted sources” output of “Reduce stations to a level grid”, whole and unedited.</source>
+      <translation>La salida «Fuentes ajustadas» de «Reducir estaciones a una malla horizontal», completa y sin editar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>A grid's own height, which is only recorded; or for fitted sources, the level to compute on.</source>
+      <translation>Con una malla, su propia altura, que solo se registra; con fuentes ajustadas, el nivel en el que se calcula.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>For fitted sources. Empty means the fit's own.</source>
+      <translation>Para fuentes ajustadas. Si se deja vacío, el valor del propio ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>For fitted sources. Empty means the whole survey.</source>
+      <translation>Para fuentes ajustadas. Si se deja vacío, todo el levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>The vectors as arrows on the map.</source>
+      <translation>Los vectores como flechas sobre el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Polar transformation</source>
+      <translation>Transformación polar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>poles,gravity,depth,3D,Prostolupov,sources</source>
+      <translation>polos,gravimetría,profundidad,3D,Prostolupov,fuentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Finds where the attraction vectors at the corners of each square on the grid cross. Those poles gather at the sources, in 3D, and each has a mass. Use it on residual gravity for a first picture of what lies beneath, then run “Cluster poles into bodies”.</source>
+      <translation>Busca dónde se cruzan los vectores de atracción de las esquinas de cada cuadrado de la malla. Esos polos se concentran en las fuentes, en 3D, y cada uno tiene una masa. Úselo con la gravedad residual para obtener una primera imagen del subsuelo, y ejecute después «Agrupar polos en cuerpos».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Positive and negative poles mark an excess and a deficit. Weak ones mark a low inside a high, or a high inside a low. Neutral ones have no sign.</source>
+      <translation>Los polos positivos y negativos señalan un exceso y un déficit. Los débiles señalan un mínimo dentro de un máximo, o un máximo dentro de un mínimo. Los neutros no tienen signo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Example: choose a level residual gravity grid and press Run. Look at the result with “3D chart of sources”.</source>
+      <translation>Ejemplo: elija una malla horizontal de gravedad residual y pulse Ejecutar. Vea el resultado con «Gráfico 3D de fuentes».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>The side of a square. Empty means one that suits the depth of the sources.</source>
+      <translation>El lado de un cuadrado. Si se deja vacío, uno adecuado a la profundidad de las fuentes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Smallest polygon (m)</source>
+      <translation>Polígono menor (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Largest polygon (m)</source>
+      <translation>Polígono mayor (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Number of sizes</source>
+      <translation>Número de tamaños</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Empty means five, or every whole number of cells between two given limits.</source>
+      <translation>Si se deja vacío, cinco o, si se indican los dos límites, cada número entero de celdas entre ellos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Most poles written</source>
+      <translation>Máximo de polos guardados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Beyond this, the surest of each kind are kept.</source>
+      <translation>Si hay más, se conservan los más fiables de cada tipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>3D points, with their kind, mass and depth.</source>
+      <translation>Puntos 3D con su tipo, masa y profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>A 3D chart of the poles.</source>
+      <translation>Un gráfico 3D de los polos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Poles found</source>
+      <translation>Polos encontrados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Poles written</source>
+      <translation>Polos guardados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Fitting point masses</source>
+      <translation>Ajustando masas puntuales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Polygon sizes (m)</source>
+      <translation>Tamaños de polígono (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Crossing the vectors</source>
+      <translation>Cruzando los vectores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>No pole is in focus. The grid may be noise; try larger polygons.</source>
+      <translation>Ningún polo está enfocado. Puede que la malla sea solo ruido; pruebe con polígonos más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Poles of {name}</source>
+      <translation>Polos de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>The layer lacks the fields kind, mass_kg and depth. Choose the poles from “Polar transformation”.</source>
+      <translation>A la capa le faltan los campos kind, mass_kg y depth. Elija los polos de «Transformación polar».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>The layer has no poles. Check its selection and filter.</source>
+      <translation>La capa no tiene polos. Compruebe su selección y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Skipped {count:,} rows that are not whole poles.</source>
+      <translation>Se omitieron {count:,} filas que no son polos completos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>3D chart of sources</source>
+      <translation>Gráfico 3D de fuentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>poles,bodies,Euler,3D,section,HTML</source>
+      <translation>polos,cuerpos,Euler,3D,sección,HTML</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Draws poles, bodies and Euler solutions as dots or cubes under the map of the field, in one HTML file that turns with the mouse and needs no network. It has a plan and two sections as well. Use it to share an interpretation.</source>
+      <translation>Dibuja polos, cuerpos y soluciones de Euler como puntos o cubos bajo el mapa del campo, en un único archivo HTML que se gira con el ratón y no necesita conexión. Incluye además una planta y dos secciones. Úselo para compartir una interpretación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Example: run “Polar transformation” on a regional and on its residual. Choose both layers of poles here, and the whole field as the grid, to see deep and shallow sources together.</source>
+      <translation>Ejemplo: ejecute «Transformación polar» con un regional y con su residual. Elija aquí ambas capas de polos y, como malla, el campo sin separar, para ver juntas las fuentes profundas y las someras.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Layers</source>
+      <translation>Capas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Poles, bodies, Euler solutions, or any points or polygons with Z.</source>
+      <translation>Polos, cuerpos, soluciones de Euler o cualquier capa de puntos o polígonos con Z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Grid to draw on top</source>
+      <translation>Malla que se dibuja encima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>The field that the sources came from.</source>
+      <translation>El campo del que proceden las fuentes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>The chart.</source>
+      <translation>El gráfico.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Reading the layers</source>
+      <translation>Leyendo las capas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Choose a grid, or fitted sources.</source>
+      <translation>Elija una malla o unas fuentes ajustadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Attraction of {name}</source>
+      <translation>Atracción de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Reading the sources</source>
+      <translation>Leyendo las fuentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Computing the grid</source>
+      <translation>Calculando la malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Anomaly of drawn bodies</source>
+      <translation>Anomalía de cuerpos dibujados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>forward model,prism,sphere,rod,cylinder,gravity,magnetic,remanence</source>
+      <translation>modelo directo,prisma,esfera,barra,cilindro,gravimetría,magnetometría,remanencia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Computes the gravity or total-field anomaly of bodies that you draw, on a level, on a surface or at points. Use it to test an interpretation, or to see whether a planned survey would find a target.</source>
+      <translation>Calcula la anomalía gravimétrica o de campo total de los cuerpos que usted dibuje, en un nivel, sobre una superficie o en puntos. Úselo para comprobar una interpretación o para ver si un levantamiento previsto detectaría un objetivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Polygons are upright prisms with a top and a bottom. Points are spheres, and lines are rods or endless horizontal cylinders; both need a radius, and a height or Z. All are heights, not depths. Fields with the usual names are found by themselves: top, bottom, height, radius, density, susceptibility, remanence.</source>
+      <translation>Los polígonos son prismas verticales con techo y base. Los puntos son esferas, y las líneas, barras o cilindros horizontales infinitos; unos y otras necesitan un radio y una altura o Z. Siempre se indican alturas, no profundidades. Los campos con los nombres habituales se detectan solos: top, bottom, height, radius, density, susceptibility, remanence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Example: run “Make a sample survey”. Choose its true bodies here, with a height of 2000 m, and compare the result with the reduced stations.</source>
+      <translation>Ejemplo: ejecute «Crear un levantamiento de ejemplo». Elija aquí sus cuerpos reales, con una altura de 2000 m, y compare el resultado con las estaciones reducidas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Gravity (mGal)</source>
+      <translation>Gravedad (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Total-field magnetic anomaly (nT)</source>
+      <translation>Anomalía magnética de campo total (nT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Rods, as long as drawn</source>
+      <translation>Barras, con la longitud dibujada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Endless horizontal cylinders</source>
+      <translation>Cilindros horizontales infinitos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Polygons, points or lines.</source>
+      <translation>Polígonos, puntos o líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Gravity is the downward pull.</source>
+      <translation>La gravedad es la atracción hacia abajo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Positive down. For magnetics.</source>
+      <translation>Positiva hacia abajo. Para magnetometría.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Clockwise from true north. Empty means 0.</source>
+      <translation>En sentido horario desde el norte geográfico. Si se deja vacío, 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Intensity of the main field (nT)</source>
+      <translation>Intensidad del campo principal (nT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means 50,000.</source>
+      <translation>Si se deja vacío, 50 000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Lines are</source>
+      <translation>Las líneas son</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Only for a layer of lines.</source>
+      <translation>Solo para una capa de líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means 0, or higher if a body reaches above that.</source>
+      <translation>Si se deja vacío, 0, o más si algún cuerpo supera esa altura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means about 300 cells across.</source>
+      <translation>Si se deja vacío, el que dé unas 300 celdas de ancho.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means well around the bodies.</source>
+      <translation>Si se deja vacío, los cuerpos con un margen amplio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Use the cells of this grid</source>
+      <translation>Usar las celdas de esta malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Instead of a cell size and an extent, so that the two can be subtracted.</source>
+      <translation>En lugar de un tamaño de celda y una extensión, para poder restar una malla de otra.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Points to compute at</source>
+      <translation>Puntos de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>In any CRS.</source>
+      <translation>En cualquier SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Modelled grid</source>
+      <translation>Malla modelada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Modelled points</source>
+      <translation>Puntos modelados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>The points to compute at, if any, with modelled added.</source>
+      <translation>Los puntos de cálculo, si los hay, con el campo modelled añadido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>The map and the parameters.</source>
+      <translation>El mapa y los parámetros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Height of a prism's top (m)</source>
+      <translation>Altura del techo de un prisma (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Height of a prism's bottom (m)</source>
+      <translation>Altura de la base de un prisma (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Height of a sphere's centre or a line's axis (m)</source>
+      <translation>Altura del centro de una esfera o del eje de una línea (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Mass of a point with no density (kg)</source>
+      <translation>Masa de un punto sin densidad (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Susceptibility (SI)</source>
+      <translation>Susceptibilidad (SI)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Remanent magnetisation (A/m)</source>
+      <translation>Magnetización remanente (A/m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Inclination of the remanence (°)</source>
+      <translation>Inclinación de la remanencia (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Declination of the remanence (°)</source>
+      <translation>Declinación de la remanencia (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means the field {usual}.</source>
+      <translation>Si se deja vacío, el campo {usual}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>There are points to compute at. Give “Modelled points” a destination.</source>
+      <translation>Hay puntos de cálculo. Indique un destino para «Puntos modelados».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>There is nothing to write. Give “Modelled grid” a destination.</source>
+      <translation>No hay nada que escribir. Indique un destino para «Malla modelada».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Reading the bodies</source>
+      <translation>Leyendo los cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>True north</source>
+      <translation>Norte geográfico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>{angle:+.2f}° from the grid's</source>
+      <translation>a {angle:+.2f}° del norte de la cuadrícula</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Modelled total field</source>
+      <translation>Campo total modelado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Modelled gravity</source>
+      <translation>Gravedad modelada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Computing the field</source>
+      <translation>Calculando el campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Magnetics need the main field's inclination. Give one from −90 to 90.</source>
+      <translation>El cálculo magnético requiere la inclinación del campo principal. Indique una entre −90 y 90.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Main field</source>
+      <translation>Campo principal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>{intensity:,.0f} nT, inclination {inclination:g}°, declination {declination:g}°</source>
+      <translation>{intensity:,.0f} nT, inclinación {inclination:g}°, declinación {declination:g}°</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>the cells of “{raster}”</source>
+      <translation>las celdas de «{raster}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>{name} at points</source>
+      <translation>{name} en puntos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Make a sample survey</source>
+      <translation>Crear un levantamiento de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>demo,example,synthetic,tutorial,gravity</source>
+      <translation>demostración,ejemplo,sintético,tutorial,gravimetría</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Makes up a gravity survey to practise on: about 1,900 stations over 8 km of mountains with 800 m of relief, above five known bodies. The Bouguer anomaly has noise, an arbitrary level and three misread stations.</source>
+      <translation>Genera un levantamiento gravimétrico ficticio para practicar: unas 1900 estaciones en 8 km de montañas con 800 m de desnivel, sobre cinco cuerpos conocidos. La anomalía de Bouguer tiene ruido, un nivel arbitrario y tres estaciones mal leídas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Example: press Run. Then give the stations to “Reduce stations to a level grid”, with the value field bouguer, and compare the grid with the true bodies.</source>
+      <translation>Ejemplo: pulse Ejecutar. Después use las estaciones en «Reducir estaciones a una malla horizontal», con bouguer como campo de valores, y compare la malla con los cuerpos reales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Seed</source>
+      <translation>Semilla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Each seed gives other mountains, bodies and noise.</source>
+      <translation>Cada semilla da otras montañas, otros cuerpos y otro ruido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Sample stations</source>
+      <translation>Estaciones de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>3D points with station, height (m), bouguer (mGal) and error (mGal).</source>
+      <translation>Puntos 3D con station, height (m), bouguer (mGal) y error (mGal).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Sample terrain</source>
+      <translation>Terreno de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Ground heights in metres.</source>
+      <translation>Alturas del terreno en metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>True bodies</source>
+      <translation>Cuerpos reales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Outlines with top and bottom (m), density (contrast, kg/m³) and mass_kg.</source>
+      <translation>Contornos con top y bottom (m), density (contraste, kg/m³) y mass_kg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Background</source>
+      <translation>Fondo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Misread stations</source>
+      <translation>Estaciones mal leídas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/delivery.py" />
+      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
+      <translation>No se puede escribir {path} en ese formato. Termine su nombre en {suffix}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/layers.py" />
+      <source>The input has a field “{old}”, so the new one is “{new}”.</source>
+      <translation>La entrada ya tiene un campo «{old}», así que el nuevo se llama «{new}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>A level gravity or magnetic grid, in any CRS. Holes stay holes.</source>
+      <translation>Una malla gravimétrica o magnética horizontal, en cualquier SRC. Los huecos se conservan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Regional</source>
+      <translation>Regional</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Residual</source>
+      <translation>Residual</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>As YYYY-MM-DD or a decimal year, from 1900 to 2030, for IGRF-14.</source>
+      <translation>Como AAAA-MM-DD o año decimal, de 1900 a 2030, para el IGRF-14.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Positive down.</source>
+      <translation>Positiva hacia abajo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Clockwise from true north.</source>
+      <translation>En sentido horario desde el norte geográfico.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Of the whole magnetisation, if it has remanence. Empty means the main field's.</source>
+      <translation>De la magnetización total, si hay remanencia. Si se deja vacío, la del campo principal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Or the date of the survey</source>
+      <translation>O la fecha del levantamiento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Inclination of the magnetisation (°)</source>
+      <translation>Inclinación de la magnetización (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Declination of the magnetisation (°)</source>
+      <translation>Declinación de la magnetización (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>A fixed limit, such as 5. Empty means one that follows the noise.</source>
+      <translation>Un límite fijo, como 5. Si se deja vacío, uno que se adapta al ruido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Greatest gain at low latitude</source>
+      <translation>Ganancia máxima en latitudes bajas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Longer wavelengths are mostly regional. Empty means where the fitted lines cross.</source>
+      <translation>Las longitudes de onda mayores son sobre todo regionales. Si se deja vacío, donde se cruzan las rectas ajustadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Wavelength of the break (m)</source>
+      <translation>Longitud de onda del quiebre (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Depth of the deep sources (m)</source>
+      <translation>Profundidad de las fuentes profundas (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Depth of the shallow sources (m)</source>
+      <translation>Profundidad de las fuentes someras (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Wavelength of the break used (m)</source>
+      <translation>Longitud de onda del quiebre usada (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>A level grid of vertical gravity, best with its regional removed.</source>
+      <translation>Una malla horizontal de gravedad vertical, preferiblemente sin su regional.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Empty means the grid's own, or else mGal.</source>
+      <translation>Si se deja vacío, la de la malla o, en su defecto, mGal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Sets the Z of the results. Empty means the height that Lodeline recorded in the grid, or else 0.</source>
+      <translation>Determina la Z de los resultados. Si se deja vacío, la altura que Lodeline registró en la malla o, en su defecto, 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Height of the grid (m)</source>
+      <translation>Altura de la malla (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>The field far from the anomalies, in the grid's unit. Empty means an estimated plane.</source>
+      <translation>El campo lejos de las anomalías, en la unidad de la malla. Si se deja vacío, se estima un plano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Background level (in the values' unit)</source>
+      <translation>Nivel de fondo (en la unidad de los valores)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Depths are still from the grid. Empty means up to three cells, by the noise.</source>
+      <translation>Las profundidades se siguen midiendo desde la malla. Si se deja vacío, hasta tres celdas, según el ruido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Continue up first, against noise (m)</source>
+      <translation>Continuación ascendente previa, contra el ruido (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>A styled GeoTIFF that records its unit and settings.</source>
+      <translation>Un GeoTIFF con estilo que registra su unidad y sus parámetros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>In the grid's CRS. The workbench gives what you draw in this way.</source>
+      <translation>En el SRC de la malla. Así entrega la mesa de trabajo lo que usted dibuja.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>{raster}: band</source>
+      <translation>{raster}: banda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>The band to use.</source>
+      <translation>La banda que se usará.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>HTML files</source>
+      <translation>Archivos HTML</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Fitted sources</source>
+      <translation>Fuentes ajustadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>That of the file's coordinates. Empty means the one that the file states.</source>
+      <translation>El de las coordenadas del archivo. Si se deja vacío, el que indique el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Metres</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Feet</source>
+      <translation>Pies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>US survey feet</source>
+      <translation>Pies topográficos de EE. UU.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Unit of the points' heights</source>
+      <translation>Unidad de las alturas de los puntos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>For the height field or Z. Empty means the CRS's vertical unit, or else metres.</source>
+      <translation>Para el campo de altura o la Z. Si se deja vacío, la unidad vertical del SRC o, en su defecto, metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Heights from a DEM</source>
+      <translation>Alturas a partir de un MDE</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Ground heights, for points that have none of their own.</source>
+      <translation>Alturas del terreno, para puntos que no tienen altura propia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Height of the points above the DEM (m)</source>
+      <translation>Altura de los puntos sobre el MDE (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>The height of the sensor above the ground. Empty means 0.</source>
+      <translation>La altura del sensor sobre el terreno. Si se deja vacío, 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>East derivative</source>
+      <translation>Derivada hacia el este</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>North derivative</source>
+      <translation>Derivada hacia el norte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Vertical derivative, upward</source>
+      <translation>Derivada vertical, hacia arriba</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Vertical derivative, downward</source>
+      <translation>Derivada vertical, hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Derivatives are analytic and per metre. The downward one is positive over a peak.</source>
+      <translation>Las derivadas son analíticas y por metro. La derivada hacia abajo es positiva sobre un máximo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>The band that holds the anomaly.</source>
+      <translation>La banda que contiene la anomalía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>A gravity or magnetic anomaly. Its level does not matter.</source>
+      <translation>Una anomalía gravimétrica o magnética. Su nivel de base no importa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Value field</source>
+      <translation>Campo de valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Only labels the outputs; nothing is converted.</source>
+      <translation>Solo sirve para rotular las salidas; no se convierte nada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Projected CRS to work in</source>
+      <translation>SRC proyectado de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Empty means the layer's own, or a fitting one if that distorts distances.</source>
+      <translation>Si se deja vacío, el de la capa, o uno adecuado si aquel deforma las distancias.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Larger jobs are refused. Empty means 12 GB, or 3/4 of this computer's if less.</source>
+      <translation>Las tareas que necesiten más se rechazan. Si se deja vacío, 12 GB, o 3/4 de la memoria del equipo si es menos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Memory limit (GB)</source>
+      <translation>Límite de memoria (GB)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>No unit; usually 0.001 to 1. More fits the noise less.</source>
+      <translation>Sin unidad; normalmente de 0.001 a 1. Cuanto mayor, menos se ajusta el ruido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Depth of the sources (m)</source>
+      <translation>Profundidad de las fuentes (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Damping</source>
+      <translation>Amortiguamiento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>The field far from the anomalies. Empty means judged from the outer readings.</source>
+      <translation>El campo lejos de las anomalías. Si se deja vacío, se deduce de las lecturas periféricas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Target height, for a level grid (m)</source>
+      <translation>Altura de destino, para una malla horizontal (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Target surface, instead of a level</source>
+      <translation>Superficie de destino, en lugar de un nivel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>A raster of heights to drape the grid on. Any cell size and CRS will do.</source>
+      <translation>Un ráster de alturas cuyo relieve seguirá la malla. Sirve cualquier tamaño de celda y SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Height above the target surface (m)</source>
+      <translation>Altura sobre la superficie de destino (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Added to the target surface. Empty means 0.</source>
+      <translation>Se suma a la superficie de destino. Si se deja vacío, 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Extent</source>
+      <translation>Extensión</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Cell size (m)</source>
+      <translation>Tamaño de celda (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>On the stations' datum. Empty means just above the highest station.</source>
+      <translation>En el datum de las estaciones. Si se deja vacío, justo por encima de la estación más alta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Empty means a third of the station spacing, or a quarter of the line spacing.</source>
+      <translation>Si se deja vacío, un tercio del espaciado entre estaciones o un cuarto del espaciado entre líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Empty means the whole survey.</source>
+      <translation>Si se deja vacío, todo el levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Greatest distance from a station (m)</source>
+      <translation>Distancia máxima a una estación (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Cells farther off are nodata. Empty means about twice the local spacing.</source>
+      <translation>Las celdas más alejadas quedan sin datos. Si se deja vacío, cerca del doble del espaciado local.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Reducing the grid</source>
+      <translation>Reduciendo la malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Say where the grid lies: choose its surface, or give its height if it is level.</source>
+      <translation>Indique dónde está la malla: elija su superficie o, si es horizontal, indique su altura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>The grid is under {least} cells wide. For one line, use “Reduce a profile to a level”.</source>
+      <translation>La malla tiene menos de {least} celdas de ancho. Para una sola línea, use «Reducir un perfil a un nivel».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Height of the input</source>
+      <translation>Altura de la entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>The surface has no heights under the grid. Choose a raster that covers it, and check that its CRS is right.</source>
+      <translation>La superficie no tiene alturas bajo la malla. Elija un ráster que la cubra y compruebe que su SRC sea correcto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>The surface has no height at {count:,} cells, which become nodata.</source>
+      <translation>La superficie no tiene altura en {count:,} celdas, que quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>the input's own cells</source>
+      <translation>las mismas celdas de la entrada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Edges</source>
+      <translation>Bordes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>treated</source>
+      <translation>tratados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>not treated</source>
+      <translation>sin tratar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Depth and damping belong to equivalent sources, and were not used.</source>
+      <translation>La profundidad y el amortiguamiento son propios de las fuentes equivalentes, y no se usaron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>{count} iterations</source>
+      <translation>{count} iteraciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>{count} iterations; the plain iteration diverged or stalled at number {first}, and a least-residual solver took over</source>
+      <translation>{count} iteraciones; la iteración simple divergió o se estancó en la número {first}, y se continuó con un método de residuo mínimo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Dipole layer for the detail</source>
+      <translation>Capa de dipolos para el detalle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Dipole layer</source>
+      <translation>Capa de dipolos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Steepest slope</source>
+      <translation>Pendiente máxima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Rim open to edge effects</source>
+      <translation>Franja expuesta a efectos de borde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>{share:.0%} of the cells</source>
+      <translation>{share:.0%} de las celdas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>East derivative of {field}</source>
+      <translation>Derivada hacia el este de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>North derivative of {field}</source>
+      <translation>Derivada hacia el norte de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Upward derivative of {field}</source>
+      <translation>Derivada hacia arriba de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Downward derivative of {field}</source>
+      <translation>Derivada hacia abajo de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Depth</source>
+      <translation>Profundidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>{count:,} in {layers} layers</source>
+      <translation>{count:,} en {layers} capas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Solver</source>
+      <translation>Método de resolución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
+      <translation>rápido, {count} iteraciones con {blocks:,} lecturas promediadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>direct, on {blocks:,} distinct readings</source>
+      <translation>directo, con {blocks:,} lecturas distintas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Memory estimated</source>
+      <translation>Memoria estimada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>RMS misfit at the stations</source>
+      <translation>Desajuste RMS en las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>RMS error at held-out stations</source>
+      <translation>Error RMS en las estaciones de validación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>Reading the stations</source>
+      <translation>Leyendo las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>Fitting the cylinders</source>
+      <translation>Ajustando los cilindros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>{field} at {height:g} m</source>
+      <translation>{field} a {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>Lines</source>
+      <translation>Líneas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>in a flat row below the level</source>
+      <translation>en fila horizontal bajo el nivel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>follow the ground</source>
+      <translation>siguen el terreno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>follow the ground on {count:,} of {total:,} lines, where a flat row cannot fit</source>
+      <translation>siguen el terreno en {count:,} de {total:,} líneas, donde una fila horizontal no logra el ajuste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>The cylinders {how}.</source>
+      <translation>Los cilindros {how}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>Cylinders</source>
+      <translation>Cilindros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Equivalent sources</source>
+      <translation>Fuentes equivalentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Vertical dipoles (Nakatsuka)</source>
+      <translation>Dipolos verticales (Nakatsuka)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Normal dipoles (Bhattacharyya and Chan)</source>
+      <translation>Dipolos normales (Bhattacharyya y Chan)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Reduce a grid to another surface</source>
+      <translation>Reducir una malla a otra superficie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>gravity,magnetic,drape,level,continuation,Nakatsuka,dipole layer</source>
+      <translation>gravimetría,magnetometría,relieve,drape,nivel,continuación,Nakatsuka,capa de dipolos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Moves a gravity or magnetic grid from the surface it was measured on to another: a drape to a level, a level to a drape, or one drape to another. Use it before filtering a draped grid, or to join surveys flown at different heights.</source>
+      <translation>Lleva una malla gravimétrica o magnética de la superficie en la que se midió a otra: de una superficie irregular a un nivel, de un nivel a una superficie irregular, o entre dos superficies irregulares. Úselo antes de filtrar una malla que sigue el relieve, o para unir levantamientos volados a distintas alturas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Equivalent sources are the most accurate method, and the only one that can go below the grid's surface. The two dipole layers are quicker on small grids, and give a cross-check.</source>
+      <translation>Las fuentes equivalentes son el método más exacto y el único que puede bajar de la superficie de la malla. Las dos capas de dipolos son más rápidas con mallas pequeñas y sirven de comprobación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Example: for a magnetic grid flown 80 m above the ground, choose the DEM as its surface, give 80 as its height above that, and press Run for a level grid just above the highest point.</source>
+      <translation>Ejemplo: para una malla magnética volada a 80 m sobre el terreno, elija el MDE como superficie, indique 80 como altura sobre ella y pulse Ejecutar para obtener una malla horizontal justo por encima del punto más alto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>A gravity or magnetic anomaly, in any CRS. Holes stay holes.</source>
+      <translation>Una anomalía gravimétrica o magnética, en cualquier SRC. Los huecos se conservan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Surface that the grid lies on</source>
+      <translation>Superficie en la que está la malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>A raster of heights, such as a DEM. Any cell size and CRS will do.</source>
+      <translation>Un ráster de alturas, como un MDE. Sirve cualquier tamaño de celda y SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Height of the grid above that surface (m)</source>
+      <translation>Altura de la malla sobre esa superficie (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Or the height of a level input grid (m)</source>
+      <translation>O la altura de una malla de entrada horizontal (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>For a grid that is level already.</source>
+      <translation>Para una malla que ya es horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Empty means just above the grid's highest point.</source>
+      <translation>Si se deja vacío, justo por encima del punto más alto de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>The first suits most grids.</source>
+      <translation>El primero sirve para la mayoría de las mallas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>With this and the extent empty, the result has the input's own cells.</source>
+      <translation>Si se dejan vacíos este valor y la extensión, el resultado tiene las mismas celdas que la entrada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Empty means the whole grid.</source>
+      <translation>Si se deja vacío, toda la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>For equivalent sources: of the shallowest, below the surface.</source>
+      <translation>Para fuentes equivalentes: la de las más someras, bajo la superficie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Treat the edges</source>
+      <translation>Tratar los bordes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>For dipole layers. Without it the layer stops at the edge, as in the papers.</source>
+      <translation>Para capas de dipolos. Si se desactiva, la capa termina en el borde, como en los artículos originales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Reduced grid</source>
+      <translation>Malla reducida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>The maps, the slopes, the spoiled rim and the convergence.</source>
+      <translation>Los mapas, las pendientes, la franja afectada por los bordes y la convergencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Background used</source>
+      <translation>Fondo usado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Steepest slope (°)</source>
+      <translation>Pendiente máxima (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Iterations</source>
+      <translation>Iteraciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Reduce stations to a level grid</source>
+      <translation>Reducir estaciones a una malla horizontal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>gravity,magnetic,equivalent sources,gridding,continuation,drape</source>
+      <translation>gravimetría,magnetometría,fuentes equivalentes,interpolación,grilla,continuación,relieve,drape</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Turns gravity or magnetic readings taken at uneven heights into the field on a level grid, or on a surface of your choice. Use it before any filter or depth estimate: they all assume level data.</source>
+      <translation>Convierte lecturas gravimétricas o magnéticas tomadas a distintas alturas en el campo sobre una malla horizontal o sobre la superficie que usted elija. Úselo antes de cualquier filtro o estimación de profundidad: todos suponen datos en un plano horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>It fits point sources under the terrain, then computes their field. Leave the other settings empty and it chooses them by predicting stations that it left out; the log and the report say what it chose. Scattered stations and flight lines both work, up to millions of readings.</source>
+      <translation>Ajusta fuentes puntuales bajo el terreno y después calcula su campo. Si deja vacíos los demás parámetros, los elige prediciendo estaciones que ha dejado fuera; el registro y el informe indican lo elegido. Admite tanto estaciones dispersas como líneas de vuelo, hasta millones de lecturas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Example: run “Make a sample survey”. Choose its stations here, with the value field bouguer and the height field height, and press Run.</source>
+      <translation>Ejemplo: ejecute «Crear un levantamiento de ejemplo». Elija aquí sus estaciones, con bouguer como campo de valores y height como campo de altura, y pulse Ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Save the fitted sources to make more grids without fitting again. Save the residuals to see which stations are suspect.</source>
+      <translation>Guarde las fuentes ajustadas para crear más mallas sin repetir el ajuste. Guarde los residuos para ver qué estaciones son sospechosas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>A point for each reading, in any CRS.</source>
+      <translation>Un punto por lectura, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Error field</source>
+      <translation>Campo de error</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Each reading's standard deviation. Surer readings are fitted more closely.</source>
+      <translation>La desviación estándar de cada lectura. Las más fiables pesan más en el ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Of the shallowest sources, below the stations. Deeper is smoother.</source>
+      <translation>La de las fuentes más someras, bajo las estaciones. A mayor profundidad, más suavizado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>The whole fit, as a GeoPackage or a temporary layer.</source>
+      <translation>El ajuste completo, como GeoPackage o capa temporal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Residuals</source>
+      <translation>Residuos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>The stations with predicted, residual, score and suspect.</source>
+      <translation>Las estaciones con predicted, residual, score y suspect.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>The map, the misfit, the validation and the parameters.</source>
+      <translation>El mapa, el desajuste, la validación y los parámetros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Depth used (m)</source>
+      <translation>Profundidad usada (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Damping used</source>
+      <translation>Amortiguamiento usado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Cell size used (m)</source>
+      <translation>Tamaño de celda usado (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Reduce a profile to a level</source>
+      <translation>Reducir un perfil a un nivel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>gravity,magnetic,traverse,line,equivalent cylinders,Kara</source>
+      <translation>gravimetría,magnetometría,transecto,línea,cilindros equivalentes,Kara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Turns gravity or magnetic readings along a hilly line into the field on one level, with Kara's equivalent horizontal cylinders. Use it where the line crosses long bodies squarely; for compact bodies, reduce a whole survey instead.</source>
+      <translation>Convierte lecturas gravimétricas o magnéticas de una línea con desniveles en el campo sobre un único nivel, mediante los cilindros horizontales equivalentes de Kara. Úselo cuando la línea corte perpendicularmente cuerpos alargados; para cuerpos compactos, reduzca un levantamiento completo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Stations may be unevenly spaced and in any order. The cylinders' depth and damping are chosen by leaving out each station in turn. If a flat row cannot fit, as over a body inside a hill, they follow the ground and the log says so.</source>
+      <translation>Las estaciones pueden tener un espaciado irregular y estar en cualquier orden. La profundidad y el amortiguamiento de los cilindros se eligen dejando fuera una estación cada vez. Si una fila horizontal no logra el ajuste, como ocurre con un cuerpo dentro de una colina, los cilindros siguen el terreno y el registro lo indica.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Example: load a table with the columns km, height and bouguer. Choose them here, set the unit of the distances to kilometres, and press Run.</source>
+      <translation>Ejemplo: cargue una tabla con las columnas km, height y bouguer. Elíjalas aquí, indique kilómetros como unidad de las distancias y pulse Ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Kilometres</source>
+      <translation>Kilómetros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Miles</source>
+      <translation>Millas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>In a flat row</source>
+      <translation>En fila horizontal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Following the ground</source>
+      <translation>Siguiendo el terreno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Points, or a table with distances.</source>
+      <translation>Puntos, o una tabla con distancias.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Distance field (empty: from the points)</source>
+      <translation>Campo de distancia (vacío: según los puntos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Along the line. Empty means along the straight line that fits the points best.</source>
+      <translation>A lo largo de la línea. Si se deja vacío, a lo largo de la recta que mejor se ajusta a los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Unit of the distance field</source>
+      <translation>Unidad del campo de distancia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Outputs are in metres.</source>
+      <translation>Las salidas están en metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Line field</source>
+      <translation>Campo de línea</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Each line is reduced alone, to the same level.</source>
+      <translation>Cada línea se reduce por separado, al mismo nivel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Height of the level (m)</source>
+      <translation>Altura del nivel (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>H: below the level for a flat row, or else below the ground.</source>
+      <translation>H: bajo el nivel para una fila horizontal; si no, bajo el terreno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>No unit; usually below 0.01. With 0, a short profile is fitted exactly.</source>
+      <translation>Sin unidad; normalmente menor que 0.01. Con 0, un perfil corto se ajusta de forma exacta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Automatic keeps the flat row unless it fits clearly worse.</source>
+      <translation>«Automático» mantiene la fila horizontal salvo que su ajuste sea claramente peor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Heights from a topography table</source>
+      <translation>Alturas a partir de una tabla de topografía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Distances and heights at any spacing, for stations that have no heights.</source>
+      <translation>Distancias y alturas con cualquier espaciado, para estaciones sin altura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>In the topography table.</source>
+      <translation>En la tabla de topografía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Topography: distance field</source>
+      <translation>Topografía: campo de distancia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Topography: height field</source>
+      <translation>Topografía: campo de altura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Reduced profile</source>
+      <translation>Perfil reducido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>The stations with reduced, predicted and along_m added.</source>
+      <translation>Las estaciones con los campos reduced, predicted y along_m añadidos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>The topography, and the observed and reduced curves.</source>
+      <translation>La topografía y las curvas observada y reducida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Height of the level used (m)</source>
+      <translation>Altura del nivel usada (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Grid from fitted sources</source>
+      <translation>Malla a partir de fuentes ajustadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>equivalent sources,derivative,gradient,continuation,drape</source>
+      <translation>fuentes equivalentes,derivada,gradiente,continuación,relieve,drape</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Computes the field of fitted sources, or one of its derivatives, on a level or draped grid. Use it to make more products from one fit: other heights, cell sizes and extents, in seconds.</source>
+      <translation>Calcula el campo de unas fuentes ajustadas, o una de sus derivadas, en una malla horizontal o que sigue el relieve. Úselo para obtener en segundos más productos de un mismo ajuste: otras alturas, tamaños de celda y extensiones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Example: save the fitted sources in “Reduce stations to a level grid”. Choose them here, with the quantity “Vertical derivative, downward”, to sharpen the shallow bodies.</source>
+      <translation>Ejemplo: guarde las fuentes ajustadas en «Reducir estaciones a una malla horizontal». Elíjalas aquí, con la magnitud «Derivada vertical, hacia abajo», para realzar los cuerpos someros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Computed grid</source>
+      <translation>Malla calculada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Values at points from fitted sources</source>
+      <translation>Valores en puntos a partir de fuentes ajustadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>equivalent sources,predict,sample,derivative</source>
+      <translation>fuentes equivalentes,predecir,muestrear,derivada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Computes the field of fitted sources, or one of its derivatives, at any points with heights, and adds it as the field predicted. Use it to compare two surveys flown at different heights, or to check a fit against stations kept out of it.</source>
+      <translation>Calcula el campo de unas fuentes ajustadas, o una de sus derivadas, en puntos cualesquiera con altura, y lo añade como el atributo predicted. Úselo para comparar dos levantamientos volados a distintas alturas, o para comprobar un ajuste con estaciones que no intervinieron en él.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Example: fit the survey lines with “Reduce stations to a level grid” and save the sources. Choose the tie lines here, and compare predicted with the readings.</source>
+      <translation>Ejemplo: ajuste las líneas del levantamiento con «Reducir estaciones a una malla horizontal» y guarde las fuentes. Elija aquí las líneas de control y compare predicted con las lecturas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Points with no height, and stray ones among the sources, get NULL.</source>
+      <translation>Los puntos sin altura, y los puntos sueltos que caen entre las fuentes, reciben NULL.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Where to compute, in any CRS.</source>
+      <translation>Dónde calcular, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Predicted points</source>
+      <translation>Puntos con predicción</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>The points, with predicted added.</source>
+      <translation>Los puntos con el campo predicted añadido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>{name}, predicted</source>
+      <translation>{name}, predicción</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
+      <translation>Otros formatos perderían parte de las fuentes ajustadas. Termine su nombre en .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Layout</source>
+      <translation>Disposición</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>lines about {spacing:g} m apart</source>
+      <translation>líneas separadas unos {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>stations about {spacing:g} m apart</source>
+      <translation>estaciones separadas unos {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Fitting the sources</source>
+      <translation>Ajustando las fuentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Suspect stations</source>
+      <translation>Estaciones sospechosas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Sources of {field}</source>
+      <translation>Fuentes de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Residuals of {field}</source>
+      <translation>Residuos de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>The regional and the residual side by side.</source>
+      <translation>El regional y el residual, uno junto al otro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Separating</source>
+      <translation>Separando</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Regional of {name}</source>
+      <translation>Regional de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Residual of {name}</source>
+      <translation>Residual de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Regional ({unit})</source>
+      <translation>Regional ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Residual ({unit})</source>
+      <translation>Residual ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Compare regional methods</source>
+      <translation>Comparar métodos de cálculo del regional</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>regional,residual,compare,second vertical derivative</source>
+      <translation>regional,residual,comparar,segunda derivada vertical</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Shows, in one report, the second vertical derivative, the residual of a plane, and then the regional and residual of every automatic method on common colour scales. Use it first, to choose a method.</source>
+      <translation>Muestra en un solo informe la segunda derivada vertical, el residual respecto a un plano y, a continuación, el regional y el residual de cada método automático con escalas de color comunes. Úselo como primer paso, para elegir un método.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Judge the regional as well as the residual: if it does not agree with the regional geology, the residual is no good either.</source>
+      <translation>Evalúe el regional además del residual: si no concuerda con la geología regional, el residual tampoco sirve.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Example: choose a Bouguer grid, press Run, and open the report.</source>
+      <translation>Ejemplo: elija una malla de Bouguer, pulse Ejecutar y abra el informe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>All the maps.</source>
+      <translation>Todos los mapas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Regionals of {name}</source>
+      <translation>Regionales de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Drawing the maps</source>
+      <translation>Dibujando los mapas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Regional by averaging</source>
+      <translation>Regional por promedio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>regional,residual,Griffin,ring,moving average,Gaussian,convolution</source>
+      <translation>regional,residual,Griffin,anillo,media móvil,gaussiana,convolución</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Takes an average around each cell as the regional: on a ring, as Griffin did, over a square, or with Gaussian weights. Anomalies narrower than the radius go to the residual, with a faint halo of the other sign. Use it when you know the width of your targets.</source>
+      <translation>Toma como regional un promedio en torno a cada celda: sobre un anillo, como hizo Griffin, sobre un cuadrado o con pesos gaussianos. Las anomalías más estrechas que el radio pasan al residual, con un leve halo de signo opuesto. Úselo cuando conozca el ancho de sus objetivos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Example: choose a Bouguer grid, and a radius about as large as the widest anomaly that you want in the residual.</source>
+      <translation>Ejemplo: elija una malla de Bouguer y un radio similar al ancho de la mayor anomalía que desee en el residual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Average</source>
+      <translation>Promedio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>The Gaussian leaves the fewest false rings.</source>
+      <translation>La gaussiana es la que deja menos anillos falsos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>The ring's, half the square's side, or two Gaussian standard deviations. Empty means a tenth of the grid's width.</source>
+      <translation>El del anillo, la mitad del lado del cuadrado o dos desviaciones estándar de la gaussiana. Si se deja vacío, una décima parte del ancho de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Give a radius from {low:.4g} to {high:,.0f} m, or none.</source>
+      <translation>Indique un radio de {low:.4g} a {high:,.0f} m, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Regional from your drawing</source>
+      <translation>Regional a partir de un dibujo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>regional,residual,graphical,smoothing,contours,control points,spline</source>
+      <translation>regional,residual,gráfico,suavizado,isolíneas,puntos de control,spline</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Gives the smoothest surface that honours what you draw: contours of the regional, control points, or polygons around the anomalies. Use it when you know the geology better than a filter does.</source>
+      <translation>Calcula la superficie más suave que respeta lo que usted dibuje: isolíneas del regional, puntos de control o polígonos alrededor de las anomalías. Úselo cuando conozca la geología mejor que un filtro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>A contour or point with no value takes the mean of the grid under it. With polygons alone, the regional is the grid itself outside them, and a smooth bridge inside.</source>
+      <translation>Una isolínea o un punto sin valor toma la media de la malla en su posición. Si solo hay polígonos, el regional es la propia malla fuera de ellos y una interpolación suave en su interior.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Example: draw a polygon around an ore anomaly in a scratch layer, choose it as the anomalies, and press Run. The residual is then that anomaly alone.</source>
+      <translation>Ejemplo: dibuje en una capa temporal un polígono alrededor de la anomalía de un yacimiento, elíjalo como polígono de anomalías y pulse Ejecutar. El residual será solo esa anomalía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Empty means the grid's own value there.</source>
+      <translation>Si se deja vacío, el valor de la malla en ese lugar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Contours of the regional</source>
+      <translation>Isolíneas del regional</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Lines.</source>
+      <translation>Líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Contours: value field</source>
+      <translation>Isolíneas: campo de valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Control points</source>
+      <translation>Puntos de control</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Where the regional is known.</source>
+      <translation>Donde se conoce el regional.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Control points: value field</source>
+      <translation>Puntos de control: campo de valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Polygons around anomalies</source>
+      <translation>Polígonos alrededor de las anomalías</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>With a little room.</source>
+      <translation>Con algo de margen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Nothing is drawn. Choose contours, control points or polygons.</source>
+      <translation>No hay nada dibujado. Elija isolíneas, puntos de control o polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Profile across a grid</source>
+      <translation>Perfil a través de una malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>profile,section,sample,regional,residual</source>
+      <translation>perfil,sección,muestrear,regional,residual</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Reads a grid and its regional along lines, and gives points with the distance and the observed, regional and residual values. Use it to check that a regional passes under the anomalies, and not through them.</source>
+      <translation>Lee una malla y su regional a lo largo de líneas, y genera puntos con la distancia y los valores observado, regional y residual. Úselo para comprobar que un regional pasa por debajo de las anomalías y no las atraviesa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Example: choose a Bouguer grid, its regional, and a line drawn across the strike. To draw the line and see the curves at once, use the workbench.</source>
+      <translation>Ejemplo: elija una malla de Bouguer, su regional y una línea transversal al rumbo. Para dibujar la línea y ver las curvas al instante, use la mesa de trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>The observed field.</source>
+      <translation>El campo observado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Any cells and CRS will do.</source>
+      <translation>Sirve cualquier tamaño de celda y SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Each one is a profile.</source>
+      <translation>Cada una es un perfil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Or a line as text (WKT)</source>
+      <translation>O una línea como texto (WKT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Step (m)</source>
+      <translation>Paso (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Empty means one cell.</source>
+      <translation>Si se deja vacío, una celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Profile</source>
+      <translation>Perfil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Points along the lines, with their values.</source>
+      <translation>Puntos a lo largo de las líneas, con sus valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>The curves along each line.</source>
+      <translation>Las curvas a lo largo de cada línea.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>Optimum height (m)</source>
+      <translation>Altura óptima (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>By the chord</source>
+      <translation>Según la cuerda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>{height:g} m; {other:g} m if the search stops at {limit:g} m</source>
+      <translation>{height:g} m; {other:g} m si la búsqueda se detiene en {limit:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>The best height is at an end of the range. Widen the range, and run again.</source>
+      <translation>La mejor altura está en un extremo del intervalo. Amplíelo y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>Correlations of {name}</source>
+      <translation>Correlaciones de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Regional by empirical modes</source>
+      <translation>Regional por modos empíricos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>regional,residual,EMD,BEMD,empirical mode decomposition,sifting</source>
+      <translation>regional,residual,EMD,BEMD,descomposición empírica en modos,tamizado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Sifts the grid into modes, from the finest to the broadest, at scales that its own peaks and troughs set. The fine modes are the residual, and the rest the regional. It assumes no spectrum and no shape, so use it when neither a break nor a trend is clear.</source>
+      <translation>Descompone la malla en modos, del más fino al más amplio, a las escalas que marcan sus propios máximos y mínimos. Los modos finos son el residual, y los demás, el regional. No supone ningún espectro ni forma, así que úselo cuando no haya un quiebre ni una tendencia claros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Example: choose a Bouguer grid, save the modes too, and look through their bands. Then give the number of modes that are local, and run again.</source>
+      <translation>Ejemplo: elija una malla de Bouguer, guarde también los modos y examine sus bandas. Después indique cuántos modos son locales y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Modes in the residual</source>
+      <translation>Modos en el residual</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Empty means those finer than a fifth of the grid.</source>
+      <translation>Si se deja vacío, los de escala menor que un quinto de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Or the broadest scale in the residual (m)</source>
+      <translation>O la escala máxima en el residual (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Modes up to this scale are the residual; always the finest one.</source>
+      <translation>Los modos hasta esta escala forman el residual; el más fino se incluye siempre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Modes</source>
+      <translation>Modos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Scales of the modes (m)</source>
+      <translation>Escalas de los modos (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>This grid has only {count} modes. Give that many or fewer.</source>
+      <translation>Esta malla solo tiene {count} modos. Indique ese número o uno menor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Mode {n}, {scale:.0f} m</source>
+      <translation>Modo {n}, {scale:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Modes of {name}</source>
+      <translation>Modos de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Residue</source>
+      <translation>Resto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Optimum height of continuation</source>
+      <translation>Altura óptima de continuación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>regional,residual,continuation,correlation,Zeng</source>
+      <translation>regional,residual,continuación,correlación,Zeng</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Finds the height at which upward continuation best drops the shallow anomalies. It correlates the field at each height with the next, and takes the height where that curve is farthest from its chord. Given a known regional, it takes the height that correlates best with that. Use it to choose the height of a regional by upward continuation.</source>
+      <translation>Busca la altura a la que la continuación ascendente elimina mejor las anomalías someras. Correlaciona el campo a cada altura con el de la siguiente, y toma la altura en la que esa curva más se aleja de su cuerda. Si se indica un regional conocido, toma la altura que mejor se correlaciona con él. Úselo para elegir la altura de un regional por continuación ascendente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>The chord depends on the range searched. The report shows how much, so look at it before you trust the number.</source>
+      <translation>La cuerda depende del intervalo de búsqueda. El informe muestra en qué medida; consúltelo antes de confiar en la cifra.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Example: choose a Bouguer grid, or a magnetic one reduced to the pole, and press Run.</source>
+      <translation>Ejemplo: elija una malla de Bouguer, o una magnética reducida al polo, y pulse Ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Lowest height (m)</source>
+      <translation>Altura mínima (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Empty means one step.</source>
+      <translation>Si se deja vacío, un paso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Greatest height (m)</source>
+      <translation>Altura máxima (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Empty means a tenth of the grid's width.</source>
+      <translation>Si se deja vacío, una décima parte del ancho de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Empty means about a twentieth of the range.</source>
+      <translation>Si se deja vacío, cerca de una vigésima parte del intervalo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Known regional</source>
+      <translation>Regional conocido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>For a model study. Any cells and CRS will do.</source>
+      <translation>Para estudios con modelos. Sirve cualquier tamaño de celda y SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Profile line</source>
+      <translation>Línea de perfil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>To correlate along it only.</source>
+      <translation>Para correlacionar solo a lo largo de ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Added to every height, the answer included.</source>
+      <translation>Se suma a todas las alturas, incluida la del resultado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Remove the level</source>
+      <translation>Restar el nivel medio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Without it, the correlation is the paper's uncentred one.</source>
+      <translation>Si se desactiva, se usa la correlación no centrada del artículo original.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Correlation curve</source>
+      <translation>Curva de correlación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>A table with a row for each height.</source>
+      <translation>Una tabla con una fila por altura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>The correlation, its chord and deviation, and the effect of the range.</source>
+      <translation>La correlación, su cuerda y su desviación, y el efecto del intervalo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Optimum height by the chord (m)</source>
+      <translation>Altura óptima según la cuerda (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Regional by polynomial</source>
+      <translation>Regional por polinomio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>regional,residual,trend surface,plane,least squares,robust</source>
+      <translation>regional,residual,superficie de tendencia,plano,mínimos cuadrados,robusto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Fits a plane, or a polynomial surface of higher order, as the regional of a grid or of points. Start with a plane: each further order takes more of the anomalies with it.</source>
+      <translation>Ajusta un plano, o una superficie polinómica de orden superior, como regional de una malla o de unos puntos. Empiece por un plano: cada orden adicional absorbe una parte mayor de las anomalías.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>A plain fit is pulled towards strong anomalies, and leaves lows around them. The robust fit resists that, and so does leaving them out with polygons.</source>
+      <translation>Un ajuste simple se desvía hacia las anomalías intensas y deja mínimos a su alrededor. Esto se evita con el ajuste robusto, o excluyéndolas con polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Example: choose a Bouguer grid and press Run to remove a plane. Then try the order 2 with the robust fit.</source>
+      <translation>Ejemplo: elija una malla de Bouguer y pulse Ejecutar para restar un plano. Después pruebe el orden 2 con el ajuste robusto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Or points, instead of a grid</source>
+      <translation>O puntos, en lugar de una malla</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Points: value field</source>
+      <translation>Puntos: campo de valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>The anomaly.</source>
+      <translation>La anomalía.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>1 is a plane.</source>
+      <translation>1 es un plano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Robust fit</source>
+      <translation>Ajuste robusto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Gives strong anomalies no weight.</source>
+      <translation>No da peso a las anomalías intensas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Polygons to leave out</source>
+      <translation>Polígonos que se excluyen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Of the fit, not of the results.</source>
+      <translation>Del ajuste, no de los resultados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Separated points</source>
+      <translation>Puntos separados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>The points, if any, with regional and residual added.</source>
+      <translation>Los puntos, si los hay, con los campos regional y residual añadidos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Choose a grid; or points, their value field and their output.</source>
+      <translation>Elija una malla, o bien unos puntos, su campo de valores y su salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/sections.py" />
+      <source>There is no line with any length. Choose a layer of lines.</source>
+      <translation>No hay ninguna línea con longitud. Elija una capa de líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/sections.py" />
+      <source>That is over {most:,} points. Use a step of {step:.3g} m or more.</source>
+      <translation>Resultan más de {most:,} puntos. Use un paso de {step:.3g} m o más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/sections.py" />
+      <source>Profile of {name}</source>
+      <translation>Perfil de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/spectral.py" />
+      <source>Regional by spectral factorisation</source>
+      <translation>Regional por factorización espectral</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/spectral.py" />
+      <source>regional,residual,matched filter,Wiener,spectrum</source>
+      <translation>regional,residual,filtro adaptado,Wiener,espectro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/spectral.py" />
+      <source>Fits lines for deep sources, shallow sources and noise to the radial spectrum, and keeps of each wavelength the share that belongs to the deep ones. Use it when the spectrum has a clear break.</source>
+      <translation>Ajusta al espectro radial rectas para las fuentes profundas, las someras y el ruido, y conserva de cada longitud de onda la parte que corresponde a las profundas. Úselo cuando el espectro tenga un quiebre claro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/spectral.py" />
+      <source>Example: choose a Bouguer grid and press Run. If the report shows a better break, give its wavelength and run again.</source>
+      <translation>Ejemplo: elija una malla de Bouguer y pulse Ejecutar. Si el informe muestra un quiebre mejor, indique su longitud de onda y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Regional by upward continuation</source>
+      <translation>Regional por continuación ascendente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>regional,residual,continuation,optimum height</source>
+      <translation>regional,residual,continuación,altura óptima</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Takes the field on a higher level as the regional. It has a physical meaning at every height, but the regional loses some strength too, which stays in the residual. Use it when the targets are shallow and the regional is no simple trend.</source>
+      <translation>Toma como regional el campo en un nivel más alto. Tiene sentido físico a cualquier altura, pero el regional también pierde algo de amplitud, que queda en el residual. Úselo cuando los objetivos sean someros y el regional no sea una tendencia simple.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Example: choose a Bouguer grid and leave the height empty for the optimum one. To see how sure that is, use “Optimum height of continuation”.</source>
+      <translation>Ejemplo: elija una malla de Bouguer y deje vacía la altura para usar la óptima. Para saber hasta qué punto es fiable, use «Altura óptima de continuación».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Height above the grid (m)</source>
+      <translation>Altura sobre la malla (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Empty means the optimum.</source>
+      <translation>Si se deja vacío, la óptima.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Height used (m)</source>
+      <translation>Altura usada (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shipped_models.py" />
+      <source>Workflows</source>
+      <translation>Flujos de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shipped_models.py" />
+      <source>To change its steps, right-click it and choose “Edit a copy”.</source>
+      <translation>Para cambiar sus pasos, haga clic derecho sobre él y elija «Editar una copia».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Band and directional filter</source>
+      <translation>Filtro de banda y direccional</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>low pass,high pass,band pass,Butterworth,Gaussian,cosine,decorrugation</source>
+      <translation>paso bajo,paso alto,paso banda,Butterworth,gaussiana,coseno,decorrugación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Keeps the wavelengths between two limits. Give only the shortest for a low pass, or only the longest for a high pass. With neither, it removes what is under four cells long. Use it to remove noise, or stripes along the flight lines.</source>
+      <translation>Conserva las longitudes de onda comprendidas entre dos límites. Indique solo la mínima para un paso bajo, o solo la máxima para un paso alto. Sin ninguna de las dos, elimina lo que mida menos de cuatro celdas. Úselo para eliminar el ruido o el bandeado a lo largo de las líneas de vuelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>With an azimuth it keeps, or removes, only the part of that band that strikes along it.</source>
+      <translation>Con un acimut, conserva o elimina solo la parte de esa banda que tiene ese rumbo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Example: to remove the stripes of east–west flight lines 200 m apart, give a longest wavelength of 800, an azimuth of 90, and choose “Remove”.</source>
+      <translation>Ejemplo: para eliminar el bandeado de líneas de vuelo este–oeste separadas 200 m, indique una longitud de onda máxima de 800 y un acimut de 90, y elija «Eliminar».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Butterworth</source>
+      <translation>Butterworth</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Cosine</source>
+      <translation>Coseno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Shortest wavelength kept (m)</source>
+      <translation>Longitud de onda mínima conservada (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Half passes here.</source>
+      <translation>En este valor pasa la mitad de la amplitud.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Longest wavelength kept (m)</source>
+      <translation>Longitud de onda máxima conservada (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Shape</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>The Gaussian is gentlest, and never rings.</source>
+      <translation>La gaussiana es la más suave y nunca produce oscilaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Strike of features (°)</source>
+      <translation>Rumbo de los rasgos (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Features along that strike</source>
+      <translation>Rasgos con ese rumbo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Keep</source>
+      <translation>Conservar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Remove</source>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Only with a strike.</source>
+      <translation>Solo si se indica un rumbo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Angle each side of the strike (°)</source>
+      <translation>Ángulo a cada lado del rumbo (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Order of the Butterworth filter</source>
+      <translation>Orden del filtro de Butterworth</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Higher is sharper.</source>
+      <translation>Cuanto mayor, más abrupto es el corte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>The longest wavelength must be above the shortest. Swap them.</source>
+      <translation>La longitud de onda máxima debe ser mayor que la mínima. Intercámbielas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>{limit:g} m is less than a cell. Give wavelengths in metres.</source>
+      <translation>{limit:g} m es menos de una celda. Indique las longitudes de onda en metros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>The angle each side must be above 0 and at most 60. Change it.</source>
+      <translation>El ángulo a cada lado debe ser mayor que 0 y no superar 60. Cámbielo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>{name}, filtered</source>
+      <translation>{name}, con filtro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>Transformed grid</source>
+      <translation>Malla transformada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>The maps before and after, and the parameters.</source>
+      <translation>Los mapas de antes y después, y los parámetros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Continue up or down</source>
+      <translation>Continuación ascendente o descendente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>upward,downward,continuation,height,smooth</source>
+      <translation>ascendente,descendente,continuación,prolongación,altura,suavizar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Gives the field as it would be measured on a higher or lower level. Up hides shallow bodies and noise; down sharpens them, and works only above the sources. Use it to look deeper, or to match a survey flown at another height.</source>
+      <translation>Calcula el campo tal como se mediría en un nivel más alto o más bajo. La continuación ascendente atenúa los cuerpos someros y el ruido; la descendente los realza y solo es válida por encima de las fuentes. Úselo para ver a más profundidad o para enlazar con un levantamiento volado a otra altura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Going down, the short wavelengths that would be swamped by noise are cut off. The cut is chosen from the spectrum, and the log says where.</source>
+      <translation>Al descender se cortan las longitudes de onda cortas que quedarían dominadas por el ruido. El corte se elige a partir del espectro, y el registro lo indica.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Example: choose a level magnetic grid and a distance of 500 to see the deeper bodies.</source>
+      <translation>Ejemplo: elija una malla magnética horizontal y una distancia de 500 para ver los cuerpos más profundos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Distance up (m)</source>
+      <translation>Distancia hacia arriba (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Negative goes down.</source>
+      <translation>Si es negativa, hacia abajo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Going down: shortest wavelength kept (m)</source>
+      <translation>Al descender: longitud de onda mínima conservada (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Empty means where the noise takes over.</source>
+      <translation>Si se deja vacío, donde empieza a dominar el ruido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>{name} up {distance:g} m</source>
+      <translation>{name}, {distance:g} m hacia arriba</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>That cut would amplify noise beyond all use. Raise it, or leave it empty.</source>
+      <translation>Ese corte amplificaría el ruido hasta inutilizar el resultado. Auméntelo o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>The data cannot carry the field that far down: it may be below the sources. The result is only a smoothed guess.</source>
+      <translation>Los datos no permiten llevar el campo tan abajo: puede que el nivel quede bajo las fuentes. El resultado es solo una conjetura suavizada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>{name} down {distance:g} m</source>
+      <translation>{name}, {distance:g} m hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Derivative</source>
+      <translation>Derivada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>vertical,horizontal,gradient,1VD,2VD,second vertical derivative</source>
+      <translation>vertical,horizontal,gradiente,1VD,2VD,segunda derivada vertical</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Gives the rate of change of the field, per metre, in any direction and of any order. Vertical derivatives sharpen shallow bodies; horizontal ones peak over contacts. Each order amplifies noise. Use it to tell close bodies apart.</source>
+      <translation>Calcula la variación del campo por metro, en cualquier dirección y de cualquier orden. Las derivadas verticales realzan los cuerpos someros; las horizontales son máximas sobre los contactos. Cada orden amplifica el ruido. Úselo para distinguir cuerpos próximos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Example: choose a Bouguer grid, the direction “Down” and the order 2 for the second vertical derivative, which shows where the residual anomalies are.</source>
+      <translation>Ejemplo: elija una malla de Bouguer, la dirección «Abajo» y el orden 2 para obtener la segunda derivada vertical, que muestra dónde están las anomalías residuales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Down</source>
+      <translation>Abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Up</source>
+      <translation>Arriba</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>East</source>
+      <translation>Este</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>North</source>
+      <translation>Norte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Along the azimuth</source>
+      <translation>Según el acimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Direction</source>
+      <translation>Dirección</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Down is positive over a peak.</source>
+      <translation>Hacia abajo es positiva sobre un máximo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Azimuth (°)</source>
+      <translation>Acimut (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Up to 6. Downward it may be a fraction.</source>
+      <translation>Hasta 6. Hacia abajo puede ser fraccionario.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Give a whole order from 1 to 6, or downward any above 0 up to 6.</source>
+      <translation>Indique un orden entero de 1 a 6 o, hacia abajo, cualquiera mayor que 0 y hasta 6.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>An azimuth goes with the direction “Along the azimuth”. Set both, or neither.</source>
+      <translation>El acimut se usa con la dirección «Según el acimut». Indique ambos o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>down</source>
+      <translation>hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>up</source>
+      <translation>hacia arriba</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>east</source>
+      <translation>hacia el este</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>north</source>
+      <translation>hacia el norte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>{name}, derivative {order:g} {way}</source>
+      <translation>{name}, derivada de orden {order:g}, {way}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>Give both “{inclination}”, from −90 to 90, and “{declination}”.</source>
+      <translation>Indique tanto «{inclination}», de −90 a 90, como «{declination}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>Give the date of the survey, or both the inclination and the declination.</source>
+      <translation>Indique la fecha del levantamiento, o bien la inclinación y la declinación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>The main field turns across so wide a grid, and one direction is only a mean.</source>
+      <translation>En una malla tan extensa el campo principal cambia de dirección, y una sola dirección no es más que un promedio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>Low latitude</source>
+      <translation>Latitud baja</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>the gain is held back where noise would win</source>
+      <translation>la ganancia se limita donde dominaría el ruido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Edges: tilt and gradients</source>
+      <translation>Bordes: ángulo tilt y gradientes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>tilt,horizontal gradient,total gradient,analytic signal,contact</source>
+      <translation>tilt,gradiente horizontal,gradiente total,señal analítica,contacto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Shows the outlines of bodies. The tilt is positive over a body and crosses zero near its edge, for strong and weak bodies alike. The horizontal gradient peaks over edges. The total gradient depends little on the direction of magnetisation. Use it to map contacts and faults.</source>
+      <translation>Muestra los contornos de los cuerpos. El ángulo tilt es positivo sobre un cuerpo y pasa por cero cerca de su borde, sea su anomalía intensa o débil. El gradiente horizontal es máximo sobre los bordes. El gradiente total depende poco de la dirección de magnetización. Úselo para cartografiar contactos y fallas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Example: reduce a magnetic grid to the pole, choose it here with “Tilt”, and trace the zero contour.</source>
+      <translation>Ejemplo: reduzca al polo una malla magnética, elíjala aquí con «Ángulo tilt» y trace la isolínea cero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>The tilt is in degrees.</source>
+      <translation>El ángulo tilt se da en grados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>{method} of {name}</source>
+      <translation>{method} de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Tilt</source>
+      <translation>Ángulo tilt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Horizontal gradient</source>
+      <translation>Gradiente horizontal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Total gradient</source>
+      <translation>Gradiente total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/factors.py" />
+      <source>The spectrum has no clear break, so its two depths mean little.</source>
+      <translation>El espectro no tiene un quiebre claro, así que sus dos profundidades son poco significativas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Pseudogravity</source>
+      <translation>Pseudogravedad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>magnetic,Poisson,gravity,potential</source>
+      <translation>magnetometría,Poisson,gravimetría,potencial</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Gives the gravity that the magnetic bodies would make if their density were in proportion to their magnetisation. Use it to compare magnetics with gravity, or before looking for edges. The grid must be in nT.</source>
+      <translation>Calcula la gravedad que producirían los cuerpos magnéticos si su densidad fuera proporcional a su magnetización. Úselo para comparar datos magnéticos y gravimétricos, o antes de buscar bordes. La malla debe estar en nT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Example: choose a level total-field grid, give its inclination and declination, and compare the result with the Bouguer map.</source>
+      <translation>Ejemplo: elija una malla horizontal de campo total, indique su inclinación y su declinación, y compare el resultado con el mapa de Bouguer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Only scales the result.</source>
+      <translation>Solo cambia la escala del resultado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Magnetisation (A/m)</source>
+      <translation>Magnetización (A/m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>That goes with that density.</source>
+      <translation>La que corresponde a esa densidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>The density or the magnetisation is zero. Give any other value.</source>
+      <translation>La densidad o la magnetización es cero. Indique cualquier otro valor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Pseudogravity of {name}</source>
+      <translation>Pseudogravedad de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>Reduce to the equator</source>
+      <translation>Reducción al ecuador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>RTE,magnetic,remanence,inclination,low latitude</source>
+      <translation>RTE,magnetometría,remanencia,inclinación,latitud baja</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>Gives the total-field anomaly as if the main field and the magnetisation were level, along the declination. It is stable at any latitude. Bodies show as lows, stretched from east to west. Use it near the magnetic equator, instead of reducing to the pole.</source>
+      <translation>Calcula la anomalía de campo total como si el campo principal y la magnetización fueran horizontales, en la dirección de la declinación. Es estable en cualquier latitud. Los cuerpos aparecen como mínimos alargados de este a oeste. Úselo cerca del ecuador magnético, en lugar de reducir al polo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>Example: choose a level total-field grid from near the equator, with an inclination of −8 and a declination of −4.</source>
+      <translation>Ejemplo: elija una malla horizontal de campo total próxima al ecuador, con una inclinación de −8 y una declinación de −4.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>{name} at the equator</source>
+      <translation>{name}, reducción al ecuador</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Reduce to the pole</source>
+      <translation>Reducción al polo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>RTP,magnetic,remanence,inclination,low latitude</source>
+      <translation>RTP,magnetometría,remanencia,inclinación,latitud baja</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Gives the total-field anomaly as if the main field and the magnetisation were vertical, which centres each anomaly over its body. Use it before you separate or interpret a magnetic grid.</source>
+      <translation>Calcula la anomalía de campo total como si el campo principal y la magnetización fueran verticales, lo que centra cada anomalía sobre su cuerpo. Úselo antes de separar o interpretar una malla magnética.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Below about 27° of inclination the plain filter turns noise into north–south stripes. Lodeline then holds back only the wavelengths where noise would win, and keeps the phase exact.</source>
+      <translation>Con menos de unos 27° de inclinación, el filtro simple convierte el ruido en un bandeado norte–sur. En ese caso Lodeline atenúa solo las longitudes de onda en las que dominaría el ruido y mantiene la fase exacta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Example: choose a level total-field grid from Queensland, with an inclination of −53 and a declination of 6.</source>
+      <translation>Ejemplo: elija una malla horizontal de campo total de Queensland, con una inclinación de −53 y una declinación de 6.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>{name} at the pole</source>
+      <translation>{name}, reducción al polo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Radial spectrum and depths</source>
+      <translation>Espectro radial y profundidades</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>power spectrum,depth,Spector,wavelength</source>
+      <translation>espectro de potencia,profundidad,Spector,longitud de onda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Averages the power of a grid in rings of wavenumber. Sources at one depth make a straight stretch in its logarithm, whose slope gives that depth below the grid. Use it to see whether there are deep and shallow sources to separate, and where the noise begins.</source>
+      <translation>Promedia la potencia de una malla en anillos de número de onda. Las fuentes situadas a una misma profundidad producen en su logaritmo un tramo recto, cuya pendiente da esa profundidad bajo la malla. Úselo para ver si hay fuentes profundas y someras que separar, y dónde empieza el ruido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>The depths are averages. Wide bodies make them too great.</source>
+      <translation>Las profundidades son promedios. Los cuerpos anchos hacen que se sobrestimen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Example: choose a Bouguer grid and press Run. Read the wavelength of the break in the report, and use it in a band filter.</source>
+      <translation>Ejemplo: elija una malla de Bouguer y pulse Ejecutar. Lea en el informe la longitud de onda del quiebre y úsela en un filtro de banda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Spectrum</source>
+      <translation>Espectro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>A table with a row for each ring.</source>
+      <translation>Una tabla con una fila por anillo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>The spectrum with its fitted lines.</source>
+      <translation>El espectro con sus rectas ajustadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Spectrum of {name}</source>
+      <translation>Espectro de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/body_areas.py" />
+      <source>Those are too many to be bodies. Run “Cluster poles into bodies”.</source>
+      <translation>Son demasiados para ser cuerpos. Ejecute «Agrupar polos en cuerpos».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/body_areas.py" />
+      <source>There are no bodies, so the whole grid is weighed.</source>
+      <translation>No hay cuerpos, así que se calcula la masa de toda la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/body_areas.py" />
+      <source>Only the {count} heaviest bodies are weighed.</source>
+      <translation>Solo se calcula la masa de los {count} cuerpos más pesados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Excess mass and tonnage</source>
+      <translation>Exceso de masa y tonelaje</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Gauss,mass,tonnage,volume,ore,deficit,missing flanks</source>
+      <translation>Gauss,masa,tonelaje,volumen,mena,déficit,flancos faltantes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Weighs what causes a gravity anomaly, by Gauss's theorem, whatever its shape. Use it on residual gravity, to size a target. The flanks that lie outside the area or in its holes are allowed for, and so are those of neighbouring anomalies. A deficit gives a negative mass.</source>
+      <translation>Calcula, por el teorema de Gauss, la masa que causa una anomalía gravimétrica, sea cual sea su forma. Úselo con la gravedad residual para estimar el tamaño de un objetivo. Se tienen en cuenta los flancos que quedan fuera del área o en sus huecos, y también los de las anomalías vecinas. Un déficit da una masa negativa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The answer hangs on the depth and still more on the background. Both are estimated if left empty, and the report shows how much they matter.</source>
+      <translation>El resultado depende de la profundidad y, aún más, del fondo. Ambos se estiman si se dejan vacíos, y el informe muestra cuánto influyen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Example: choose a residual gravity grid, draw a polygon well around an anomaly, and give a density contrast of 1,200 for massive sulphide in a host of 2,700.</source>
+      <translation>Ejemplo: elija una malla de gravedad residual, dibuje un polígono que rodee con holgura una anomalía e indique un contraste de densidad de 1200 para un sulfuro masivo en una roca encajante de 2700.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Areas to weigh</source>
+      <translation>Áreas de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Each polygon is weighed by itself. Empty means the whole grid.</source>
+      <translation>La masa de cada polígono se calcula por separado. Si se deja vacío, toda la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Or bodies to weigh around</source>
+      <translation>O cuerpos en torno a los que calcular</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The centres from “Cluster poles into bodies”. Each is given an area.</source>
+      <translation>Los centros de «Agrupar polos en cuerpos». A cada uno se le asigna un área.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Depth of the centre of mass (m)</source>
+      <translation>Profundidad del centro de masa (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Below the grid. Empty means estimated.</source>
+      <translation>Bajo la malla. Si se deja vacío, se estima.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The body's density less the host's. Needed for the total mass and the volume.</source>
+      <translation>La densidad del cuerpo menos la de la roca encajante. Se necesita para la masa total y el volumen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Density of the host rock (kg/m³)</source>
+      <translation>Densidad de la roca encajante (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Needed for the total mass.</source>
+      <translation>Se necesita para la masa total.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Or an area as text (WKT)</source>
+      <translation>O un área como texto (WKT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Weighed areas</source>
+      <translation>Áreas con sus masas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The polygons, or the grid's outline, with their masses.</source>
+      <translation>Los polígonos, o el contorno de la malla, con sus masas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The masses, and how they move with radius, depth and background.</source>
+      <translation>Las masas y cómo varían con el radio, la profundidad y el fondo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Plain integral (kg)</source>
+      <translation>Integral simple (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Excess mass (kg)</source>
+      <translation>Exceso de masa (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Uncertainty of the excess mass (kg)</source>
+      <translation>Incertidumbre del exceso de masa (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>By the half-width formula (kg)</source>
+      <translation>Por la fórmula del semiancho (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Total mass (kg)</source>
+      <translation>Masa total (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Tonnage (t)</source>
+      <translation>Tonelaje (t)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Volume (m³)</source>
+      <translation>Volumen (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Correction for missing flanks</source>
+      <translation>Corrección por flancos faltantes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/rock.py" />
+      <source>The mass has the other sign, so the contrast is taken as {contrast:+g} kg/m³.</source>
+      <translation>La masa tiene el signo opuesto, así que el contraste se toma como {contrast:+g} kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/rock.py" />
+      <source>That contrast would make the body's density negative. Check both densities.</source>
+      <translation>Con ese contraste, la densidad del cuerpo sería negativa. Compruebe ambas densidades.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>There are over {most:,} areas. Select some of them.</source>
+      <translation>Hay más de {most:,} áreas. Seleccione algunas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Excess mass</source>
+      <translation>Exceso de masa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Total mass</source>
+      <translation>Masa total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Excess mass under {name}</source>
+      <translation>Exceso de masa bajo {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Weighing</source>
+      <translation>Calculando la masa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Areas with under {least} cells are not weighed: {areas}. Draw them larger.</source>
+      <translation>No se calcula la masa de las áreas con menos de {least} celdas: {areas}. Dibújelas más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Some areas overlap, so the sums count their mass twice.</source>
+      <translation>Algunas áreas se superponen, por lo que las sumas cuentan su masa dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Area {number}: {text}</source>
+      <translation>Área {number}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>The anomaly is not closed: it is over half its peak at the edge. Use a wider area.</source>
+      <translation>La anomalía no se cierra: en el borde supera la mitad de su máximo. Use un área más amplia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Highs and lows cancel here. Check the background, or draw a polygon around each.</source>
+      <translation>Aquí los máximos y los mínimos se compensan. Compruebe el fondo o dibuje un polígono alrededor de cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>The correction for missing flanks is ×{factor:.1f}, so most of the mass is inferred. Use a wider area.</source>
+      <translation>La corrección por flancos faltantes es ×{factor:.1f}, así que la mayor parte de la masa es inferida. Use un área más amplia.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>The CRS cannot be used: {reason}. Set another CRS.</source>
+      <translation>No se puede usar el SRC: {reason}. Establezca otro SRC.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>{crs} is in degrees. Give a projected CRS.</source>
+      <translation>{crs} está en grados. Indique un SRC proyectado.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>The layer has no CRS, so its coordinates are taken as metres.</source>
+      <translation>La capa no tiene SRC, así que sus coordenadas se toman como metros.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>{crs} changes distances by up to {stretch:.1%} over this survey.</source>
+      <translation>{crs} altera las distancias hasta un {stretch:.1%} en este levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>The layer's CRS is geocentric. Reproject the layer first.</source>
+      <translation>El SRC de la capa es geocéntrico. Reproyecte antes la capa.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>The coordinates ({x:.9g}, {y:.9g}) are impossible in the layer's CRS, {crs}. Set the right CRS on the layer, and check that X and Y are not swapped.</source>
+      <translation>Las coordenadas ({x:.9g}, {y:.9g}) son imposibles en el SRC de la capa, {crs}. Establezca el SRC correcto en la capa y compruebe que X e Y no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>Distances in {crs} are not true metres over this survey. Choose a local projection such as {fitting}, or leave the CRS empty.</source>
+      <translation>En este levantamiento, las distancias en {crs} no son metros reales. Elija una proyección local, como {fitting}, o deje vacío el SRC.</translation>
+    </message>
+    <message>
+      <location filename="../formats/dates.py" />
+      <source>In “{value}”, the day and the month could be either way round. Write dates as YYYY-MM-DD.</source>
+      <translation>En «{value}» no se sabe cuál es el día y cuál el mes. Escriba las fechas como AAAA-MM-DD.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/geosoft.py" />
+      <source>This Geosoft grid holds colours, not values. Export the data grid.</source>
+      <translation>Esta malla de Geosoft contiene colores, no valores. Exporte la malla de datos.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/geosoft.py" />
+      <source>its header makes no sense</source>
+      <translation>su encabezado no tiene sentido</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/geosoft.py" />
+      <source>This Geosoft grid is compressed “for speed”, which Lodeline cannot read. Save it uncompressed, or compressed for size.</source>
+      <translation>Esta malla de Geosoft está comprimida para velocidad («for speed»), y Lodeline no puede leerla. Guárdela sin comprimir o comprimida para tamaño («for size»).</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/headers.py" />
+      <source>its data end early</source>
+      <translation>sus datos terminan antes de lo previsto</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/headers.py" />
+      <source>there is no plain data file beside its header</source>
+      <translation>no hay un archivo de datos normal junto a su encabezado</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/imported.py" />
+      <source>The grid is cut short or damaged: {reason}. Get a whole copy.</source>
+      <translation>La malla está truncada o dañada: {reason}. Consiga una copia completa.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/imported.py" />
+      <source>its header needs {needed:,.0f} bytes of data, and there are {held:,}</source>
+      <translation>su encabezado requiere {needed:,.0f} bytes de datos, y hay {held:,}</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>There is no file {path}. Check its name.</source>
+      <translation>No existe el archivo {path}. Compruebe su nombre.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>The file does not say where its cells lie. Export it with coordinates.</source>
+      <translation>El archivo no indica dónde están sus celdas. Expórtelo con coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>its cells have no size</source>
+      <translation>sus celdas no tienen tamaño</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>This is not a Geosoft, Surfer, GXF, ER Mapper or netCDF grid. Choose the grid itself, not a sidecar or an archive; for a table, use “Import a survey”.</source>
+      <translation>No es una malla de Geosoft, Surfer, GXF, ER Mapper ni netCDF. Elija la propia malla, no un archivo auxiliar ni uno comprimido; para una tabla, use «Importar un levantamiento».</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>The file is empty. Choose another.</source>
+      <translation>El archivo está vacío. Elija otro.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/through_gdal.py" />
+      <source>This QGIS's GDAL has no {driver} driver. Use another QGIS, or convert the grid.</source>
+      <translation>El GDAL de este QGIS no tiene el controlador {driver}. Use otro QGIS o convierta la malla.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/through_gdal.py" />
+      <source>Say in VARIABLE which grid to read: {names}.</source>
+      <translation>Indique en VARIABLE qué malla leer: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/through_gdal.py" />
+      <source>The nodes along “{axis}” are unevenly spaced. Regrid the file first.</source>
+      <translation>Los nodos a lo largo de «{axis}» tienen un espaciado irregular. Reinterpole antes el archivo a una malla regular.</translation>
+    </message>
+    <message>
+      <location filename="../formats/numbers.py" />
+      <source>In “{field}”, the value “{value}” could be read in two ways: the mark may set off decimals or thousands. Convert the column to numbers, or write it with decimal points only.</source>
+      <translation>En «{field}», el valor «{value}» puede leerse de dos maneras: el separador puede ser decimal o de miles. Convierta la columna a números o escríbala solo con puntos decimales.</translation>
+    </message>
+    <message>
+      <location filename="../formats/rasters/lattice.py" />
+      <source>Cannot read {path}: {reason}. Choose a whole raster file, and one of its bands.</source>
+      <translation>No se puede leer {path}: {reason}. Elija un archivo ráster completo y una de sus bandas.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>The layer holds {found:,} of the fit's {count:,} sources, and they only make sense together. Clear its filter and selection, or fit again.</source>
+      <translation>La capa contiene {found:,} de las {count:,} fuentes del ajuste, que solo tienen sentido juntas. Quite su filtro y su selección, o repita el ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>The sources were moved, reprojected or edited. Use the original layer, or fit again.</source>
+      <translation>Las fuentes se han movido, reproyectado o editado. Use la capa original o repita el ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>The layer is not one whole set of sources: {count} rows describe a fit, and exactly one must. Clear its filter and selection, or fit again.</source>
+      <translation>La capa no es un único conjunto completo de fuentes: {count} filas describen un ajuste, y debe haber exactamente una. Quite su filtro y su selección, o repita el ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>These sources are in format version {found}, and this Lodeline reads up to version {known}. Update Lodeline.</source>
+      <translation>Estas fuentes usan la versión {found} del formato, y este Lodeline lee hasta la versión {known}. Actualice Lodeline.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>This is not a layer of fitted sources. Choose the “Fitted sources” output of “Reduce stations to a level grid”.</source>
+      <translation>No es una capa de fuentes ajustadas. Elija la salida «Fuentes ajustadas» de «Reducir estaciones a una malla horizontal».</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>{path} is an input, and would be lost. Choose another output.</source>
+      <translation>{path} es una entrada y se perdería. Elija otra salida.</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>Two outputs are both named {path}. Give each its own file.</source>
+      <translation>Hay dos salidas llamadas {path}. Asigne a cada una su propio archivo.</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>it is a folder or a device</source>
+      <translation>es una carpeta o un dispositivo</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>Cannot write {path}: {reason}. Choose a folder that you can write to and that has room, and close the file in other programs.</source>
+      <translation>No se puede escribir {path}: {reason}. Elija una carpeta con permiso de escritura y espacio libre, y cierre el archivo en otros programas.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/columns.py" />
+      <source>In “{field}”, the mark in “{value}” may set off decimals or thousands. Set DECIMAL.</source>
+      <translation>En «{field}», el separador de «{value}» puede ser decimal o de miles. Indique DECIMAL.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/encodings.py" />
+      <source>The file is not UTF-8, and is read as {name}. If “{word}” looks wrong, set ENCODING.</source>
+      <translation>El archivo no es UTF-8 y se lee como {name}. Si «{word}» se ve mal, indique ENCODING.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/encodings.py" />
+      <source>The file is in a code page that it does not name: “{word}” makes no sense in a Western one. Set ENCODING, for example to cp1250, cp1251 or shift_jis.</source>
+      <translation>El archivo usa una página de códigos que no declara: «{word}» no tiene sentido en una occidental. Indique ENCODING, por ejemplo cp1250, cp1251 o shift_jis.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/layout.py" />
+      <source>This is not a table. For a grid, use “Import a grid”; export a database to XYZ or CSV.</source>
+      <translation>No es una tabla. Para una malla, use «Importar una malla»; si es una base de datos, expórtela a XYZ o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/layout.py" />
+      <source>No rows of numbers were found. The file begins: “{line}”. If it is a table, set DELIMITER or WIDTHS.</source>
+      <translation>No se encontraron filas de números. El archivo empieza así: «{line}». Si es una tabla, indique DELIMITER o WIDTHS.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/layout.py" />
+      <source>Line {line} has {names} names, but the rows have {values} values. Set DELIMITER, WIDTHS or HEADER_LINE; a decimal comma needs quotes or another delimiter.</source>
+      <translation>La línea {line} tiene {names} nombres, pero las filas tienen {values} valores. Indique DELIMITER, WIDTHS o HEADER_LINE; la coma decimal requiere comillas u otro delimitador.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>there is no such file</source>
+      <translation>el archivo no existe</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>Cannot read {path}: {reason}. It may be cut short or damaged; get a whole copy.</source>
+      <translation>No se puede leer {path}: {reason}. Puede estar truncado o dañado; consiga una copia completa.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>This is an xls or ods file, or is locked. Save it as xlsx or CSV.</source>
+      <translation>Es un archivo xls u ods, o está protegido. Guárdelo como xlsx o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>There is no encoding “{name}”. Give one such as cp1251 or shift_jis.</source>
+      <translation>No existe la codificación «{name}». Indique una como cp1251 o shift_jis.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>The text is not all in {name}. Check ENCODING, or save it as UTF-8.</source>
+      <translation>No todo el texto está en {name}. Compruebe ENCODING o guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>The text is damaged: line {line:,} holds zero bytes. Copy the file again, or remove that line.</source>
+      <translation>El texto está dañado: la línea {line:,} contiene bytes nulos. Vuelva a copiar el archivo o elimine esa línea.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>A line has over {most:,} characters, so this is not a table.</source>
+      <translation>Una línea tiene más de {most:,} caracteres, así que no es una tabla.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/options.py" />
+      <source>The table has over {lines:,} lines, {cells:,} values, {columns:,} columns or 2 GB of text. Split it.</source>
+      <translation>La tabla tiene más de {lines:,} líneas, {cells:,} valores, {columns:,} columnas o 2 GB de texto. Divídala.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/options.py" />
+      <source>Say in MEMBER which to read: {names}.</source>
+      <translation>Indique en MEMBER cuál leer: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>{parameter} is “{column}”, but the columns are: {names}.</source>
+      <translation>{parameter} es «{column}», pero las columnas son: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>The coordinates could be in {names}. Choose with X_COLUMN and Y_COLUMN.</source>
+      <translation>Las coordenadas podrían estar en {names}. Elíjalas con X_COLUMN e Y_COLUMN.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>X_COLUMN must be the longitude, and Y_COLUMN the latitude. Swap them.</source>
+      <translation>X_COLUMN debe ser la longitud, e Y_COLUMN, la latitud. Intercámbielas.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>No columns are named as coordinates. Choose them with X_COLUMN and Y_COLUMN, from: {names}.</source>
+      <translation>Ninguna columna tiene nombre de coordenada. Elíjalas con X_COLUMN e Y_COLUMN entre estas: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>“{field}” holds “{value}”, which belongs to the other axis. Set X_COLUMN and Y_COLUMN.</source>
+      <translation>«{field}» contiene «{value}», que corresponde al otro eje. Indique X_COLUMN e Y_COLUMN.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>The coordinates are degrees, but CRS is projected. Set CRS to the file's own, or leave it empty.</source>
+      <translation>Las coordenadas son grados, pero el parámetro SRC (CRS) es un sistema proyectado. Indique el propio del archivo o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>X runs from {west:.9g} to {east:.9g} and Y from {south:.9g} to {north:.9g}, which is impossible in {crs}. Set CRS, or X_COLUMN and Y_COLUMN.</source>
+      <translation>X va de {west:.9g} a {east:.9g} e Y de {south:.9g} a {north:.9g}, lo que es imposible en {crs}. Indique el parámetro SRC (CRS), o bien X_COLUMN e Y_COLUMN.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>“{field}” is in kilometres. The points are placed in metres.</source>
+      <translation>«{field}» está en kilómetros. Los puntos se sitúan en metros.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Most rows have no coordinates, as on lines {lines}. Check X_COLUMN, Y_COLUMN and DECIMAL.</source>
+      <translation>La mayoría de las filas no tienen coordenadas, como en las líneas {lines}. Compruebe X_COLUMN, Y_COLUMN y DECIMAL.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Skipped {count:,} lines that are not rows of {width} values: {lines}.</source>
+      <translation>Se omitieron {count:,} líneas que no son filas de {width} valores: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Skipped the totals on lines {lines}.</source>
+      <translation>Se omitieron los totales de las líneas {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Skipped {count:,} rows with no coordinates, on lines {lines}.</source>
+      <translation>Se omitieron {count:,} filas sin coordenadas, en las líneas {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>The file has no header. Its first two columns are taken as “{first}” and “{second}”; X_COLUMN and Y_COLUMN take numbers too.</source>
+      <translation>El archivo no tiene encabezado. Sus dos primeras columnas se toman como «{first}» y «{second}»; X_COLUMN e Y_COLUMN también admiten números.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>The last value, on line {line}, is shorter than the others. The file may be cut short.</source>
+      <translation>El último valor, en la línea {line}, es más corto que los demás. Puede que el archivo esté truncado.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Coordinates</source>
+      <translation>Coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>a profile along “{field}”</source>
+      <translation>un perfil a lo largo de «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Columns</source>
+      <translation>Columnas</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>The file says that it has {promised:,} rows, but has {count:,} whole ones. Get a whole copy, or mend the count.</source>
+      <translation>El archivo declara {promised:,} filas, pero tiene {count:,} completas. Consiga una copia completa o corrija el recuento.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Most lines do not have {width} values, as on lines {lines}. Set DELIMITER, WIDTHS or HEADER_LINE.</source>
+      <translation>La mayoría de las líneas no tienen {width} valores, como las líneas {lines}. Indique DELIMITER, WIDTHS o HEADER_LINE.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>DUMMY is “{value}”. Give numbers, with spaces between them.</source>
+      <translation>DUMMY es «{value}». Indique números separados por espacios.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>“{field}” is kept as text: line {line} holds “{value}”.</source>
+      <translation>«{field}» se conserva como texto: la línea {line} contiene «{value}».</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>In “{field}”, {code:g} is taken as no value, on lines {lines}.</source>
+      <translation>En «{field}», {code:g} se toma como valor nulo, en las líneas {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>fixed width</source>
+      <translation>ancho fijo</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>blanks</source>
+      <translation>espacios</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>tabs</source>
+      <translation>tabuladores</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/rows.py" />
+      <source>The file stops in the middle of line {line}. Get a whole copy, or delete that line.</source>
+      <translation>El archivo se interrumpe en mitad de la línea {line}. Consiga una copia completa o elimine esa línea.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/rows.py" />
+      <source>A quote opens on line {line} and is not closed. Mend that line.</source>
+      <translation>En la línea {line} se abren comillas que no se cierran. Corrija esa línea.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/workbook.py" />
+      <source>it declares XML entities, as no spreadsheet does</source>
+      <translation>declara entidades XML, algo que no hace ninguna hoja de cálculo</translation>
+    </message>
+    <message>
+      <location filename="../numerics/corrections/igrf.py" />
+      <source>IGRF-14 runs from {first} to {last}, and the date is in {year:.0f}. Check the date.</source>
+      <translation>El IGRF-14 abarca de {first} a {last}, y la fecha es de {year:.0f}. Compruebe la fecha.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/iteration.py" />
+      <source>The dipole layer had not settled after {count} iterations: the surface is too steep or rough for it. Use equivalent sources, or smooth the surface.</source>
+      <translation>La capa de dipolos no convergió tras {count} iteraciones: la superficie es demasiado empinada o irregular. Use fuentes equivalentes o suavice la superficie.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The background</source>
+      <translation>El fondo</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The surface is as steep as {slope:.0f}°, where its cells are too far apart to give a sure result. Check that its heights are right and in metres.</source>
+      <translation>La superficie alcanza {slope:.0f}° de pendiente, y allí sus celdas están demasiado separadas para dar un resultado fiable. Compruebe que sus alturas sean correctas y estén en metros.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The anomaly runs off the grid: at the edge it is {share:.0%} as strong as within. The result is unsure towards the edges; use a wider grid if you have one.</source>
+      <translation>La anomalía se sale de la malla: en el borde tiene un {share:.0%} de su intensidad en el interior. El resultado es incierto hacia los bordes; use una malla más amplia si dispone de ella.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The target is as much as {drop:,.0f} m below the grid's surface, too far to continue a grid {size:,.0f} m wide. Raise the target.</source>
+      <translation>El destino llega a estar {drop:,.0f} m bajo la superficie de la malla, demasiado para continuar una malla de {size:,.0f} m de ancho. Eleve el destino.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The target is as much as {drop:,.1f} m below the grid's surface, and a dipole layer gives the field only above itself. Raise the target, or use equivalent sources.</source>
+      <translation>El destino llega a estar {drop:,.1f} m bajo la superficie de la malla, y una capa de dipolos solo da el campo por encima de ella. Eleve el destino o use fuentes equivalentes.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/budget.py" />
+      <source>{count:,} readings need at least {needed}, and the limit is {limit}. Raise the memory limit, or filter the layer to fewer readings.</source>
+      <translation>{count:,} lecturas necesitan al menos {needed}, y el límite es {limit}. Aumente el límite de memoria o filtre la capa para dejar menos lecturas.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/budget.py" />
+      <source>Raise the memory limit to {limit:.1f} GB</source>
+      <translation>Aumente el límite de memoria a {limit:.1f} GB</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/budget.py" />
+      <source>{cure}, or set the depth to {depth:g} m or more</source>
+      <translation>{cure}, o fije la profundidad en {depth:g} m o más</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/budget.py" />
+      <source>This fit needs about {needed}, and the limit is {limit}. {cure}.</source>
+      <translation>Este ajuste necesita unos {needed}, y el límite es {limit}. {cure}.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The fit had not settled after {count} iterations. Use a smaller depth or more damping, or leave both empty.</source>
+      <translation>El ajuste no convergió tras {count} iteraciones. Use menos profundidad o más amortiguamiento, o deje ambos vacíos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The depth</source>
+      <translation>La profundidad</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The damping</source>
+      <translation>El amortiguamiento</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>A depth of {depth:g} m cannot suit stations {spacing:.3g} m apart. Give a depth of one to a few spacings, in metres, or leave it empty.</source>
+      <translation>Una profundidad de {depth:g} m no es adecuada para estaciones separadas {spacing:.3g} m. Indique, en metros, una profundidad de una a pocas veces el espaciado, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The sources fit the stations only by cancelling each other, so the field away from the stations may be far off. Use a smaller depth or more damping.</source>
+      <translation>Las fuentes solo se ajustan a las estaciones anulándose entre sí, por lo que el campo lejos de las estaciones puede ser muy erróneo. Use menos profundidad o más amortiguamiento.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>All the points are far from the survey. Check the layer and its CRS.</source>
+      <translation>Todos los puntos están lejos del levantamiento. Compruebe la capa y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>{count:,} points are far from any station, so their values are guesses.</source>
+      <translation>{count:,} puntos están lejos de cualquier estación, así que sus valores son conjeturas.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The greatest distance from a station</source>
+      <translation>La distancia máxima a una estación</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target height</source>
+      <translation>La altura de destino</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target surface has no heights over the survey. Choose a raster that covers the stations, and check that its CRS is right.</source>
+      <translation>La superficie de destino no tiene alturas sobre el levantamiento. Elija un ráster que cubra las estaciones y compruebe que su SRC sea correcto.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>No cell of the grid is near a station. Check the extent, use a smaller cell size, or raise the greatest distance from a station.</source>
+      <translation>Ninguna celda de la malla está cerca de una estación. Compruebe la extensión, use un tamaño de celda menor o aumente la distancia máxima a una estación.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target surface covers only {share:.0%} of the survey. The rest is nodata.</source>
+      <translation>La superficie de destino solo cubre el {share:.0%} del levantamiento. El resto queda sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target lies among or below the sources at {count:,} of {total:,} places, where their field means nothing. The sources are {depth:g} m under the stations. Raise the target by {rise:,} m or more, or fit with a greater depth.</source>
+      <translation>El destino queda entre las fuentes o bajo ellas en {count:,} de {total:,} posiciones, donde su campo carece de sentido. Las fuentes están {depth:g} m bajo las estaciones. Eleve el destino {rise:,} m o más, o ajuste con una profundidad mayor.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>{count:,} places lie among the sources, and are left empty.</source>
+      <translation>{count:,} posiciones quedan entre las fuentes y se dejan vacías.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target is far below the stations at {count:,} places, by up to about {drop:,.0f} m. Noise grows quickly downward; a higher target is safer.</source>
+      <translation>El destino está muy por debajo de las estaciones en {count:,} posiciones, hasta unos {drop:,.0f} m. El ruido crece rápidamente hacia abajo; un destino más alto es más seguro.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The stations' columns differ in shape. Give flat arrays of one length.</source>
+      <translation>Las columnas de las estaciones tienen formas distintas. Use matrices unidimensionales de igual longitud.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>Some stations hold NaN or infinity. Leave those stations out.</source>
+      <translation>Algunas estaciones contienen NaN o infinito. Exclúyalas.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>{count:,} stations have an error of zero or less. An error is a standard deviation: make it positive, or leave the error field empty.</source>
+      <translation>{count:,} estaciones tienen un error igual o menor que cero. El error es una desviación estándar: hágalo positivo o deje vacío el campo de error.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>Too few stations: {count} at different places, and a fit needs at least {least}. Add stations, or check the layer's selection and filter.</source>
+      <translation>Estaciones insuficientes: hay {count} en lugares distintos, y un ajuste necesita al menos {least}. Añada estaciones o compruebe la selección y el filtro de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The stations span {span:.3g} m, more than the Earth. Remove the rows whose coordinates or heights are placeholders.</source>
+      <translation>Las estaciones abarcan {span:.3g} m, más que la Tierra. Elimine las filas cuyas coordenadas o alturas sean valores de relleno.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The stations are collinear: they lie along one line, {length:,.0f} m long, which says nothing of the field to its sides. Add stations off the line, or remove any that lie far from the survey by mistake.</source>
+      <translation>Las estaciones son colineales: están sobre una sola línea de {length:,.0f} m, que no informa del campo a sus lados. Añada estaciones fuera de la línea o elimine las que, por error, estén lejos del levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The heights span {relief:,.0f} m but the survey is only {width:.3g} m wide. If the coordinates are degrees, set the layer's CRS; else check the heights.</source>
+      <translation>Las alturas abarcan {relief:,.0f} m, pero el levantamiento solo mide {width:.3g} m de ancho. Si las coordenadas son grados, establezca el SRC de la capa; si no, compruebe las alturas.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The survey is almost a single line, so the field to its sides is poorly known.</source>
+      <translation>El levantamiento es casi una sola línea, así que el campo a sus lados se conoce mal.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>{name} is {value}. Give an ordinary number.</source>
+      <translation>{name} es {value}. Indique un número finito.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>{name} is negative. Give zero or more, or leave it empty.</source>
+      <translation>{name} tiene un valor negativo. Indique cero o más, o deje el valor vacío.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>{name} is {value:g}. Give a number above zero, or leave it empty.</source>
+      <translation>{name} es {value:g}. Indique un número mayor que cero o deje el valor vacío.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/fourier/filters.py" />
+      <source>{distance:g} m is too far down for a grid of this size. Go less far.</source>
+      <translation>{distance:g} m es demasiado descenso para una malla de este tamaño. Descienda menos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/layout.py" />
+      <source>The cell size</source>
+      <translation>El tamaño de celda</translation>
+    </message>
+    <message>
+      <location filename="../numerics/layout.py" />
+      <source>The extent has no area. Give a rectangle, or leave it empty.</source>
+      <translation>La extensión no tiene área. Indique un rectángulo o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/layout.py" />
+      <source>The extent misses the survey. Check it and its CRS, or leave it empty.</source>
+      <translation>La extensión queda fuera del levantamiento. Compruébela junto con su SRC, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/layout.py" />
+      <source>A cell size of {size:g} m makes {cells:.2g} cells, which need {needed}; the limit is {limit}. Use a cell size of {least:g} m or more, or a smaller extent.</source>
+      <translation>Un tamaño de celda de {size:g} m da {cells:.2g} celdas, que necesitan {needed}; el límite es {limit}. Use un tamaño de celda de {least:g} m o más, o una extensión menor.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/euler.py" />
+      <source>Give a window from {least:.4g} to {most:,.0f} m wide, or none.</source>
+      <translation>Indique una ventana de {least:.4g} a {most:,.0f} m de ancho, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/excess_mass.py" />
+      <source>The area holds under {least} cells with values. Draw a larger one.</source>
+      <translation>El área contiene menos de {least} celdas con valores. Dibuje una más grande.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/poles.py" />
+      <source>The smallest polygon is larger than the largest. Swap them.</source>
+      <translation>El polígono menor es más grande que el mayor. Intercámbielos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/poles.py" />
+      <source>Polygons on this grid are {least:.4g} to {most:,.0f} m wide. Give sizes in that range, in metres, or none.</source>
+      <translation>En esta malla los polígonos miden de {least:.4g} a {most:,.0f} m de ancho. Indique tamaños en ese intervalo, en metros, o déjelos vacíos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/poles.py" />
+      <source>That makes over {most:,} polygons. Use fewer sizes, or a smaller grid.</source>
+      <translation>Resultan más de {most:,} polígonos. Use menos tamaños o una malla más pequeña.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/scales.py" />
+      <source>The grid is flat, so it shows no source. Choose another grid or band.</source>
+      <translation>La malla es plana, así que no muestra ninguna fuente. Elija otra malla u otra banda.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/memory.py" />
+      <source>{cells:,} cells need about {needed}, and the limit is {limit}. Raise the memory limit, or use fewer or larger cells.</source>
+      <translation>{cells:,} celdas necesitan unos {needed}, y el límite es {limit}. Aumente el límite de memoria, o use menos celdas o celdas más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/line.py" />
+      <source>Too few stations: {count} at different distances, and a profile needs at least {least}. Add stations, or check the layer's selection and filter.</source>
+      <translation>Estaciones insuficientes: hay {count} a distancias distintas, y un perfil necesita al menos {least}. Añada estaciones o compruebe la selección y el filtro de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/line.py" />
+      <source>The stations cover an area, not a line. Choose the field that names each line, or use “Reduce stations to a level grid”.</source>
+      <translation>Las estaciones cubren un área, no una línea. Elija el campo que identifica cada línea o use «Reducir estaciones a una malla horizontal».</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/line.py" />
+      <source>The heights span {relief:,.0f} m on a profile {length:.3g} m long. Set the unit of the distances if they are not metres, or check the heights.</source>
+      <translation>Las alturas abarcan {relief:,.0f} m en un perfil de {length:.3g} m de longitud. Indique la unidad de las distancias si no son metros, o compruebe las alturas.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>{count:,} lines were left out, the first being “{name}”. {reason}</source>
+      <translation>Se excluyeron {count:,} líneas; la primera es «{name}». {reason}</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>The target level is {rise:,.0f} m above a short profile. Lower it.</source>
+      <translation>El nivel de destino está {rise:,.0f} m por encima de un perfil corto. Bájelo.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>The target level is {drop:,.0f} m below the highest station, too far for a profile {length:,.0f} m long. Raise it, or leave it empty.</source>
+      <translation>El nivel de destino está {drop:,.0f} m por debajo de la estación más alta, demasiado para un perfil de {length:,.0f} m de longitud. Elévelo o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>Kara's spacing rule is not met: stations are {spacing:.3g} m apart, under half their greatest distance from the level ({difference:,.0f} m). An undamped fit is then unstable; with the damping left empty, this is only advice.</source>
+      <translation>No se cumple la regla de espaciado de Kara: las estaciones están separadas {spacing:.3g} m, menos de la mitad de su distancia máxima al nivel ({difference:,.0f} m). Un ajuste sin amortiguamiento es entonces inestable; si el amortiguamiento se deja vacío, esto es solo una recomendación.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>{count:,} lines stray far from straight, and the method takes them as straight. Split them at their bends with a line field.</source>
+      <translation>{count:,} líneas distan mucho de ser rectas, y el método las trata como tales. Divídalas en sus cambios de dirección con un campo de línea.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>On {count:,} of {total:,} lines the cylinders predict left-out stations poorly. The readings may be noisy or sparse, or the level may cut through the bodies.</source>
+      <translation>En {count:,} de {total:,} líneas, los cilindros predicen mal las estaciones de validación. Puede que las lecturas sean ruidosas o escasas, o que el nivel atraviese los cuerpos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/search.py" />
+      <source>At a depth of {depth:g} m the cylinders would not be clear below both the stations and the target level. Use {least:,.0f} m or more, or leave the depth empty.</source>
+      <translation>A {depth:g} m de profundidad, los cilindros no quedarían claramente por debajo de las estaciones y del nivel de destino. Use {least:,.0f} m o más, o deje vacía la profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>order 3, robust</source>
+      <translation>orden 3, robusto</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>break at {wavelength:,.0f} m</source>
+      <translation>quiebre en {wavelength:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>Spectral factorisation</source>
+      <translation>Factorización espectral</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>optimum height {height:g} m</source>
+      <translation>altura óptima de {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>radius {radius:g} m</source>
+      <translation>radio de {radius:g} m</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>the finest {count} in the residual</source>
+      <translation>modos más finos en el residual: {count}</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>The drawings disagree, and the surface misses one by {misfit:.3g}. Look for contours that cross, or points that contradict them.</source>
+      <translation>Los dibujos no concuerdan, y la superficie se aparta {misfit:.3g} de uno de ellos. Busque isolíneas que se crucen o puntos que las contradigan.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>A drawing with no value has no data under it. Move it, or give it a value.</source>
+      <translation>Un dibujo sin valor no tiene datos debajo. Muévalo o asígnele un valor.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>The drawings lie far from the grid. Check their CRS.</source>
+      <translation>Los dibujos quedan lejos de la malla. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>A polygon has no values around it. Draw it smaller, inside the grid.</source>
+      <translation>Un polígono no tiene valores a su alrededor. Dibújelo más pequeño, dentro de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>The drawings lie on one line, so the surface is free to tilt. Add one off it.</source>
+      <translation>Los dibujos están alineados, así que la inclinación de la superficie queda indeterminada. Añada uno fuera de esa línea.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>The lowest height</source>
+      <translation>La altura mínima</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>The greatest height</source>
+      <translation>La altura máxima</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>The step</source>
+      <translation>El paso</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>That range and step give {count:,} heights, and the search needs {least} to {most}. Change them, or leave them empty.</source>
+      <translation>Ese intervalo y ese paso dan {count:,} alturas, y la búsqueda necesita de {least} a {most}. Cámbielos o déjelos vacíos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>The profile or the known regional misses the grid. Check its place and CRS.</source>
+      <translation>El perfil o el regional conocido queda fuera de la malla. Compruebe su ubicación y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/polynomial.py" />
+      <source>The order must be from 0 to {most}. Change it.</source>
+      <translation>El orden debe estar entre 0 y {most}. Cámbielo.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/polynomial.py" />
+      <source>The values left to fit are too few, or too nearly in lines, for a polynomial of order {order}. Lower the order, or leave less out.</source>
+      <translation>Los valores que quedan para el ajuste son muy pocos, o están demasiado alineados, para un polinomio de orden {order}. Baje el orden o excluya menos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/spectral.py" />
+      <source>The grid is too small to have a spectrum. It needs about 20 cells each way.</source>
+      <translation>La malla es demasiado pequeña para tener espectro. Necesita unas 20 celdas en cada dirección.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/spectral.py" />
+      <source>This grid's spectrum can be broken between {low:,.0f} and {high:,.0f} m. Give a wavelength in that range, or leave it empty.</source>
+      <translation>El quiebre del espectro de esta malla puede situarse entre {low:,.0f} y {high:,.0f} m. Indique una longitud de onda en ese intervalo o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>The colours are the downward pull, and the arrows the horizontal pull.</source>
+      <translation>Los colores son la atracción hacia abajo, y las flechas, la atracción horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Easting (km)</source>
+      <translation>Este (km)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Northing (km)</source>
+      <translation>Norte (km)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Depth (m)</source>
+      <translation>Profundidad (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Length (m)</source>
+      <translation>Longitud (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Contrast (kg/m³)</source>
+      <translation>Contraste (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Raw depth (m)</source>
+      <translation>Profundidad bruta (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Raw mass</source>
+      <translation>Masa bruta</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Raw figures are plain means of the poles. Gravity fixes a mass, but not its volume or density.</source>
+      <translation>Las cifras brutas son medias simples de los polos. La gravedad determina una masa, pero no su volumen ni su densidad.</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Observed</source>
+      <translation>Observado</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Bodies and background</source>
+      <translation>Cuerpos y fondo</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Left over</source>
+      <translation>Sin explicar</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Fit to the field</source>
+      <translation>Ajuste al campo</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Plan</source>
+      <translation>Planta</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Section, west to east</source>
+      <translation>Sección, de oeste a este</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Section, south to north</source>
+      <translation>Sección, de sur a norte</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Cubes</source>
+      <translation>Cubos</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Poles out of focus</source>
+      <translation>Polos desenfocados</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Vertical stretch</source>
+      <translation>Exageración vertical</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Drag or use the arrow keys to turn the chart, and scroll to zoom. Click the plan to cut the sections there; double-click it to see through everything again.</source>
+      <translation>Arrastre o use las teclas de flecha para girar el gráfico, y la rueda para hacer zum. Haga clic en la planta para cortar allí las secciones; haga doble clic en ella para volver a verlo todo.</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Large layers are thinned to {most:,} points each.</source>
+      <translation>Las capas grandes se limitan a {most:,} puntos cada una.</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>The input and its surface</source>
+      <translation>La entrada y su superficie</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>The input and its slopes</source>
+      <translation>La entrada y sus pendientes</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Edge effects</source>
+      <translation>Efectos de borde</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>In the veiled rim, about a tenth or more of what decides the result lies beyond the grid, and had to be guessed. The rim is three times as wide as the move up or down.</source>
+      <translation>En la franja velada, cerca de una décima parte o más de lo que determina el resultado queda fuera de la malla y hubo que suponerlo. El ancho de la franja es el triple del desplazamiento vertical.</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>The rim</source>
+      <translation>La franja de borde</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Convergence</source>
+      <translation>Convergencia</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>The RMS difference between successive estimates of the layer's density μ. At iteration 0 it is the RMS of the first estimate.</source>
+      <translation>La diferencia RMS entre estimaciones sucesivas de la densidad μ de la capa. En la iteración 0 es el RMS de la primera estimación.</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Slope (°)</source>
+      <translation>Pendiente (°)</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Steepest</source>
+      <translation>Máxima</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Least-residual solver from here</source>
+      <translation>Método de residuo mínimo desde aquí</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Iteration</source>
+      <translation>Iteración</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>RMS change of μ ({unit})</source>
+      <translation>Cambio RMS de μ ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Plain integral</source>
+      <translation>Integral simple</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Of that, from neighbouring anomalies</source>
+      <translation>De ella, debida a anomalías vecinas</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Share caught by the real outline</source>
+      <translation>Fracción captada por el contorno real</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>By a circle and a square as large</source>
+      <translation>Por un círculo y un cuadrado de igual área</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>By the half-width formula</source>
+      <translation>Por la fórmula del semiancho</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Depth of the centre of mass</source>
+      <translation>Profundidad del centro de masa</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Volume</source>
+      <translation>Volumen</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Area {number}</source>
+      <translation>Área {number}</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>The plain integral should level off as the radius grows. If it keeps climbing or turns back, the background may be wrong. The uncertainty allows for a fifth of the depth, for the neighbours, and for an estimated background.</source>
+      <translation>La integral simple debería estabilizarse al crecer el radio. Si sigue subiendo o retrocede, puede que el fondo sea incorrecto. La incertidumbre tiene en cuenta un error de un quinto en la profundidad, las anomalías vecinas y la estimación del fondo.</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Centres of mass</source>
+      <translation>Centros de masa</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Corrected as one point</source>
+      <translation>Corregida como masa puntual</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Excess mass (Mt)</source>
+      <translation>Exceso de masa (Mt)</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Background (mGal)</source>
+      <translation>Fondo (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../reports/page.py" />
+      <source>Parameters</source>
+      <translation>Parámetros</translation>
+    </message>
+    <message>
+      <location filename="../reports/page.py" />
+      <source>Install the Python package matplotlib to see this figure.</source>
+      <translation>Instale el paquete de Python matplotlib para ver esta figura.</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>The grid and its second vertical derivative</source>
+      <translation>La malla y su segunda derivada vertical</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>The derivative shows where the short anomalies are, and how wide.</source>
+      <translation>La derivada muestra dónde están las anomalías de corta longitud de onda y qué ancho tienen.</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>Second vertical derivative ({unit}/m²)</source>
+      <translation>Segunda derivada vertical ({unit}/m²)</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>Observed ({unit})</source>
+      <translation>Observado ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>A plane removed</source>
+      <translation>Tras restar un plano</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>A first look at the residual, on its own colour scale.</source>
+      <translation>Un primer vistazo al residual, con su propia escala de color.</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>From here on all the regionals share one colour scale, and all the residuals another. A residual is good only if its regional agrees with the regional geology.</source>
+      <translation>A partir de aquí, todos los regionales comparten una escala de color, y todos los residuales, otra. Un residual solo es bueno si su regional concuerda con la geología regional.</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Positive</source>
+      <translation>Positivo</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Negative</source>
+      <translation>Negativo</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Weakly positive</source>
+      <translation>Débilmente positivo</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Weakly negative</source>
+      <translation>Débilmente negativo</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Neutral</source>
+      <translation>Neutro</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>No sign</source>
+      <translation>Sin signo</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>{count} of the {total:,} lines are drawn.</source>
+      <translation>Se dibujan {count} de las {total:,} líneas.</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Line {name}</source>
+      <translation>Línea {name}</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Line</source>
+      <translation>Línea</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Held-out RMS ({unit})</source>
+      <translation>RMS de validación ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Kara advises a station spacing of at least half the greatest distance from the level, and a depth unlike the real body's. Both are only advice: the least error is often near the body's depth.</source>
+      <translation>Kara recomienda un espaciado entre estaciones de al menos la mitad de la distancia máxima al nivel, y una profundidad distinta de la del cuerpo real. Son solo recomendaciones: el error mínimo suele darse cerca de la profundidad del cuerpo.</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Reduced</source>
+      <translation>Reducido</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Topography</source>
+      <translation>Topografía</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Level</source>
+      <translation>Nivel</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Distance (m)</source>
+      <translation>Distancia (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Map of the grid</source>
+      <translation>Mapa de la malla</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Misfit at the stations</source>
+      <translation>Desajuste en las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Observed less predicted. Noise looks like pepper and salt; patches or stripes of one colour point to sources that are too deep, or to lines that need levelling.</source>
+      <translation>Observado menos predicho. El ruido se ve como un moteado aleatorio; las manchas o bandas de un solo color indican fuentes demasiado profundas o líneas que necesitan nivelación.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Misfit</source>
+      <translation>Desajuste</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Validation</source>
+      <translation>Validación</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>The readings run in lines, so each was predicted with everything within {gap:.0f} m of it left out.</source>
+      <translation>Las lecturas siguen líneas, así que cada una se predijo excluyendo todo lo que había a menos de {gap:.0f} m de ella.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Each station was predicted with itself left out.</source>
+      <translation>Cada estación se predijo excluyéndola del ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>The ring marks the choice. Among near-equal errors Lodeline takes the deepest sources that fit without cancelling each other.</source>
+      <translation>El anillo señala la elección. Entre errores casi iguales, Lodeline toma las fuentes más profundas que se ajustan sin anularse entre sí.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Misfit ({unit})</source>
+      <translation>Desajuste ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Suspect</source>
+      <translation>Sospechosa</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>No station stands out from its neighbours.</source>
+      <translation>Ninguna estación destaca entre sus vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Suspect stations: {count:,}. Each disagrees with its neighbours, from a bad reading, a wrong height or a small shallow body. The worst:</source>
+      <translation>Estaciones sospechosas: {count:,}. Cada una discrepa de sus vecinas, por una mala lectura, una altura errónea o un pequeño cuerpo somero. Las peores:</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Easting (m)</source>
+      <translation>Este (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Northing (m)</source>
+      <translation>Norte (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Misfit (standard deviations)</source>
+      <translation>Desajuste (desviaciones estándar)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Depth (m), each at its best damping</source>
+      <translation>Profundidad (m), con su mejor amortiguamiento</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Damping, with the other depths in grey</source>
+      <translation>Amortiguamiento (otras profundidades en gris)</translation>
+    </message>
+    <message>
+      <location filename="../reports/sections.py" />
+      <source>Only the first {count} lines are drawn.</source>
+      <translation>Solo se dibujan las primeras {count} líneas.</translation>
+    </message>
+    <message>
+      <location filename="../reports/sections.py" />
+      <source>Profile {number}</source>
+      <translation>Perfil {number}</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Deep: {depth:,.0f} m</source>
+      <translation>Profundas: {depth:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Shallow: {depth:,.0f} m</source>
+      <translation>Someras: {depth:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Noise</source>
+      <translation>Ruido</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Break</source>
+      <translation>Quiebre</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Wavenumber (rad/km)</source>
+      <translation>Número de onda (rad/km)</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>ln(power)</source>
+      <translation>ln(potencia)</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Share kept in the regional</source>
+      <translation>Fracción conservada en el regional</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Radial spectrum</source>
+      <translation>Espectro radial</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Each line's slope is −2 × a depth below the grid. The middle panel enlarges the break.</source>
+      <translation>La pendiente de cada recta es −2 × una profundidad bajo la malla. El panel central amplía el quiebre.</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Chord</source>
+      <translation>Cuerda</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Correlation with the next height</source>
+      <translation>Correlación con la altura siguiente</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Deviation from the chord</source>
+      <translation>Desviación respecto a la cuerda</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Greatest height searched (m)</source>
+      <translation>Altura máxima de búsqueda (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Correlation with the known regional</source>
+      <translation>Correlación con el regional conocido</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Optimum height</source>
+      <translation>Altura óptima</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Against the known regional: {height:g} m.</source>
+      <translation>Según el regional conocido: {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>By the chord: {height:g} m. The right panel shows the answer for each shorter search. If it is still climbing, the range decides the answer as much as the data do.</source>
+      <translation>Según la cuerda: {height:g} m. El panel derecho muestra el resultado de cada búsqueda más corta. Si sigue subiendo, el intervalo influye en el resultado tanto como los datos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Workbench</source>
+      <translation>Mesa de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Lodeline workbench</source>
+      <translation>Mesa de trabajo de Lodeline</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Edit a copy</source>
+      <translation>Editar una copia</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Fits</source>
+      <translation>Se ajusta</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Reads low</source>
+      <translation>Lectura baja</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Reads high</source>
+      <translation>Lectura alta</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Shallow, positive</source>
+      <translation>Somera, positiva</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Shallow, negative</source>
+      <translation>Somera, negativa</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Deeper layers</source>
+      <translation>Capas más profundas</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Denser than the host</source>
+      <translation>Más denso que el encajante</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Lighter than the host</source>
+      <translation>Menos denso que el encajante</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>As in the Separate tab</source>
+      <translation>Como en la pestaña Separar</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>Draw a line</source>
+      <translation>Dibujar línea</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>Add to the project</source>
+      <translation>Añadir al proyecto</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>As points, from the whole grid's regional.</source>
+      <translation>Como puntos, con el regional de toda la malla.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>Choose a grid, and draw a line across it.</source>
+      <translation>Elija una malla y dibuje una línea sobre ella.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/scene_filters.py" />
+      <source>Polygon size</source>
+      <translation>Tamaño de polígono</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Go back to what the algorithm would choose.</source>
+      <translation>Volver al valor que elegiría el algoritmo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Separate the whole grid in this way.</source>
+      <translation>Separar así toda la malla.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Add a level gravity or magnetic grid to the project.</source>
+      <translation>Añada al proyecto una malla gravimétrica o magnética horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Drag the break along the spectrum.</source>
+      <translation>Arrastre el quiebre por el espectro.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Click a height on the curve. The optimum is {height:,g} m.</source>
+      <translation>Haga clic en una altura de la curva. La óptima es {height:,g} m.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>The preview has {columns} × {rows} cells; the result will have them all.</source>
+      <translation>La vista previa tiene {columns} × {rows} celdas; el resultado las tendrá todas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Deep</source>
+      <translation>Profundas</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Shallow</source>
+      <translation>Someras</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>Drag on the map; or click each corner, and right-click to finish. Esc clears.</source>
+      <translation>Arrastre en el mapa, o haga clic en cada vértice y clic derecho para terminar. Esc borra.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>The drawing lies far from the grid. Draw it again.</source>
+      <translation>El dibujo queda lejos de la malla. Vuelva a dibujarlo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Drag to turn, scroll to zoom, right-drag to move. Click or Shift-drag to select; Ctrl adds.</source>
+      <translation>Arrastre para girar, rueda para zum, botón derecho para mover. Clic o Mayús+arrastre para seleccionar; Ctrl añade.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>3D</source>
+      <translation>3D</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>From the south</source>
+      <translation>Desde el sur</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>From the east</source>
+      <translation>Desde el este</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Find sources</source>
+      <translation>Buscar fuentes</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>The grid's poles, and the bodies that they form.</source>
+      <translation>Los polos de la malla y los cuerpos que forman.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Select shown</source>
+      <translation>Elegir visibles</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Select on the map what passes the filters.</source>
+      <translation>Seleccionar en el mapa lo que pasa los filtros.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>HTML chart</source>
+      <translation>Gráfico HTML</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>These layers, as a page to share.</source>
+      <translation>Estas capas, como página para compartir.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Choose a residual gravity grid, and press “Find sources”.</source>
+      <translation>Elija una malla de gravedad residual y pulse «Buscar fuentes».</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>{shown:,} shown, {selected:,} selected</source>
+      <translation>{shown:,} visibles, {selected:,} seleccionados</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Finding the poles, then the bodies</source>
+      <translation>Buscando los polos y luego los cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/tool.py" />
+      <source>Open the report</source>
+      <translation>Abrir informe</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/tool.py" />
+      <source>In your browser.</source>
+      <translation>En su navegador.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/tool.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/tool.py" />
+      <source>Added to the project, and to the history.</source>
+      <translation>Añadido al proyecto y al historial.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Estimated</source>
+      <translation>Estimado</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Draw an outline</source>
+      <translation>Dibujar contorno</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Tonnage</source>
+      <translation>Tonelaje</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>The outline with its masses, and a report.</source>
+      <translation>El contorno con sus masas, y un informe.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Choose a gravity grid, and draw well around an anomaly.</source>
+      <translation>Elija una malla gravimétrica y rodee con holgura una anomalía.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Give a density contrast in kg/m³, such as 500.</source>
+      <translation>Indique un contraste de densidad en kg/m³, como 500.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/worker.py" />
+      <source>Something unforeseen went wrong. The Log Messages panel has the details.</source>
+      <translation>Se produjo un error imprevisto. Vea los detalles en el panel Mensajes de registro.</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Chart</source>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Poles of the regional</source>
+      <translation>Polos del regional</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Poles of the residual</source>
+      <translation>Polos del residual</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Separated fields to one 3D chart</source>
+      <translation>De campos separados a un gráfico 3D</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Finds the poles of a regional and of its residual, and draws both in one chart. Use it where shallow bodies hide the deep ones in the whole field. A regional made by upward continuation puts its poles too deep by that height, and a plane has none.</source>
+      <translation>Busca los polos de un regional y de su residual, y los dibuja en un mismo gráfico. Úselo cuando, en el campo sin separar, los cuerpos someros oculten los profundos. Un regional obtenido por continuación ascendente sitúa sus polos demasiado abajo, tanto como esa altura, y un plano no tiene polos.</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Example: run “Regional by spectral factorisation” on a Bouguer grid. Choose its two results here, and the Bouguer grid to draw on top.</source>
+      <translation>Ejemplo: ejecute «Regional por factorización espectral» con una malla de Bouguer. Elija aquí sus dos resultados, y la malla de Bouguer para dibujarla encima.</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>A level grid of vertical gravity.</source>
+      <translation>Una malla horizontal de gravedad vertical.</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Points with Z, each with its mass and depth.</source>
+      <translation>Puntos con Z, cada uno con su masa y su profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Report of the bodies</source>
+      <translation>Informe de los cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Level grid</source>
+      <translation>Malla horizontal</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Regional and residual</source>
+      <translation>Regional y residual</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Report of the masses</source>
+      <translation>Informe de las masas</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Gravity stations to bodies and masses</source>
+      <translation>De estaciones gravimétricas a cuerpos y masas</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Order of the regional</source>
+      <translation>Orden del regional</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Bouguer anomaly field (mGal)</source>
+      <translation>Campo de anomalía de Bouguer (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Takes gravity stations to a level grid, removes a robust polynomial regional, finds the bodies under the residual, and weighs a circle around each. Use it for a first interpretation, then refine the regional and the outlines in the workbench.</source>
+      <translation>Lleva las estaciones gravimétricas a una malla horizontal, resta un regional polinómico robusto, busca los cuerpos bajo el residual y calcula la masa en un círculo alrededor de cada uno. Úselo para una primera interpretación, y después refine el regional y los contornos en la mesa de trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Its level does not matter.</source>
+      <translation>Su nivel de base no importa.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Their shapes in 3D.</source>
+      <translation>Sus formas en 3D.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>The bodies, and how much of the field they explain.</source>
+      <translation>Los cuerpos y qué parte del campo explican.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>The area around each body, with its masses.</source>
+      <translation>El área alrededor de cada cuerpo, con sus masas.</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Reduced to the pole</source>
+      <translation>Reducida al polo</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Report of the optimum height</source>
+      <translation>Informe de la altura óptima</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Tilt of the residual</source>
+      <translation>Ángulo tilt del residual</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Magnetic lines to residual and tilt</source>
+      <translation>De líneas magnéticas a residual y ángulo tilt</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Total-field anomaly field (nT)</source>
+      <translation>Campo con la anomalía de campo total (nT)</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Takes magnetic readings to a level grid, reduces it to the pole, removes the regional at the optimum height of continuation, and gives the residual and its tilt. Use it to map the shallow bodies of an airborne or ground survey.</source>
+      <translation>Lleva las lecturas magnéticas a una malla horizontal, la reduce al polo, resta el regional a la altura óptima de continuación y da el residual y su ángulo tilt. Úselo para cartografiar los cuerpos someros de un levantamiento aéreo o terrestre.</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Example: choose the readings with their total-field anomaly and their heights, and give the date of the survey.</source>
+      <translation>Ejemplo: elija las lecturas con su anomalía de campo total y sus alturas, e indique la fecha del levantamiento.</translation>
+    </message>
+  </context>
+</TS>
