@@ -6046,7 +6046,7 @@
     <message>
       <location filename="../ui/workbench/worker.py" />
       <source>Something unforeseen went wrong. The Log Messages panel has the details.</source>
-      <translation>Se produjo un error imprevisto. Vea los detalles en el panel Mensajes de registro.</translation>
+      <translation>Se produjo un error imprevisto. Vea los detalles en el panel Mensajes del registro.</translation>
     </message>
     <message>
       <location filename="../models/fieldstochart.model3" />
