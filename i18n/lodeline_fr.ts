@@ -1,0 +1,6187 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>Lodeline</name>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Import</source>
+      <translation>Importer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Reduce</source>
+      <translation>Réduire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Transform</source>
+      <translation>Transformer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Separate</source>
+      <translation>Séparer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Locate</source>
+      <translation>Localiser</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Weigh</source>
+      <translation>Peser</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Model</source>
+      <translation>Modéliser</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/faults.py" />
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Annulé. Rien n'a été écrit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/faults.py" />
+      <source>The computer ran out of memory. Close other programs, or lower the memory limit.</source>
+      <translation>L'ordinateur manque de mémoire. Fermez d'autres programmes ou abaissez la limite de mémoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/faults.py" />
+      <source>Lodeline needs the Python package “{package}”, which QGIS could not load ({reason}). Install it for QGIS's Python, then restart QGIS.</source>
+      <translation>Lodeline a besoin du paquet Python « {package} », que QGIS n'a pas pu charger ({reason}). Installez-le pour le Python de QGIS, puis redémarrez QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/faults.py" />
+      <source>A file could not be written: {reason}. Check that the output's disk has room.</source>
+      <translation>Impossible d'écrire un fichier : {reason}. Vérifiez qu'il reste de la place sur le disque de destination.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Gravity anomalies from observed gravity</source>
+      <translation>Anomalies gravimétriques à partir de la pesanteur observée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>free air,Bouguer,terrain correction,normal gravity,Bullard,latitude</source>
+      <translation>air libre,Bouguer,correction de terrain,correction topographique,pesanteur normale,Bullard,latitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Turns observed gravity on land into the free-air and Bouguer anomalies, and with a DEM the complete Bouguer anomaly. Use it first, on readings that are already free of drift and tides.</source>
+      <translation>Convertit la pesanteur observée à terre en anomalies à l'air libre et de Bouguer et, avec un MNT, en anomalie de Bouguer complète. À utiliser en premier, sur des mesures déjà corrigées de la dérive et de la marée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>The DEM should share the stations' datum of heights, and reach well beyond them.</source>
+      <translation>Le MNT doit avoir la même référence altimétrique que les stations et s'étendre bien au-delà.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Example: choose stations with absolute gravity in mGal and heights above sea level, and press Run. Then grid the field “bouguer” with “Reduce stations to a level grid”.</source>
+      <translation>Exemple : choisissez des stations avec la pesanteur absolue en mGal et l'altitude au-dessus du niveau de la mer, puis cliquez sur Exécuter. Interpolez ensuite le champ « bouguer » avec « Réduire des stations sur une grille horizontale ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Stations</source>
+      <translation>Stations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>In any CRS that is tied to the Earth.</source>
+      <translation>Dans tout SCR rattaché à la Terre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Observed gravity field (mGal)</source>
+      <translation>Champ contenant la pesanteur observée (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Absolute values in µm/s², Gal or m/s² are known by their size.</source>
+      <translation>Les valeurs absolues en µm/s², Gal ou m/s² sont reconnues à leur ordre de grandeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Height field (empty: the points' Z)</source>
+      <translation>Champ d'altitude (si vide : Z des points)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>The height of each point above one datum, such as sea level; not above the ground.</source>
+      <translation>L'altitude de chaque point par rapport à une même référence, comme le niveau de la mer, et non sa hauteur au-dessus du sol.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Density of the rock (kg/m³)</source>
+      <translation>Densité de la roche (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Between the stations and the datum.</source>
+      <translation>Entre les stations et le niveau de référence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>DEM for the terrain correction</source>
+      <translation>MNT pour la correction de terrain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Ground heights, in any CRS.</source>
+      <translation>Altitudes du sol, dans tout SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Normal gravity</source>
+      <translation>Pesanteur normale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>The older ones are for matching older surveys.</source>
+      <translation>Les anciennes formules servent au raccord avec d'anciens levés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Spherical cap</source>
+      <translation>Calotte sphérique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>If off, the Bouguer anomaly uses the plain slab.</source>
+      <translation>Si décoché, l'anomalie de Bouguer utilise le simple plateau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Atmospheric correction</source>
+      <translation>Correction atmosphérique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Adds about 0.87 mGal at sea level.</source>
+      <translation>Ajoute environ 0.87 mGal au niveau de la mer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Radius of the terrain correction (m)</source>
+      <translation>Rayon de la correction de terrain (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Or as far as the DEM reaches.</source>
+      <translation>Ou jusqu'aux limites du MNT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Curve the far terrain with the Earth</source>
+      <translation>Appliquer la courbure terrestre au relief lointain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Matters beyond some tens of kilometres.</source>
+      <translation>Compte au-delà de quelques dizaines de kilomètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Put the stations on the DEM, for the terrain</source>
+      <translation>Poser les stations sur le MNT pour la correction de terrain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>For a coarse DEM, where a station would stand in a pit or on a pillar.</source>
+      <translation>Pour un MNT grossier, où une station se retrouverait dans un trou ou sur un pilier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>Stations with anomalies</source>
+      <translation>Stations avec anomalies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_anomaly.py" />
+      <source>The input with normal, free_air, slab, cap and bouguer; and with a DEM, terrain and complete.</source>
+      <translation>La couche source avec normal, free_air, slab, cap et bouguer ; avec un MNT, terrain et complete en plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Reading the points</source>
+      <translation>Lecture des points</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Bouguer anomaly</source>
+      <translation>Anomalie de Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Complete Bouguer anomaly</source>
+      <translation>Anomalie de Bouguer complète</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Writing the results</source>
+      <translation>Écriture des résultats</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Unit of the values</source>
+      <translation>Unité des valeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>{count:,} readings are too far from normal gravity to be true. Check them.</source>
+      <translation>{count:,} mesures sont trop éloignées de la pesanteur normale pour être justes. Vérifiez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>The readings are not absolute gravity, so the anomalies have an arbitrary level. If they are anomalies already, do not use this algorithm.</source>
+      <translation>Les mesures ne sont pas des valeurs absolues de la pesanteur : le niveau des anomalies est donc arbitraire. Si ce sont déjà des anomalies, n'utilisez pas cet algorithme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Reading the grid</source>
+      <translation>Lecture de la grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>“{name}” covers none of the survey. Check its place and its CRS.</source>
+      <translation>« {name} » ne couvre aucune partie du levé. Vérifiez sa position et son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>{count:,} stations are off the DEM, and have no terrain correction.</source>
+      <translation>{count:,} stations sont hors du MNT et n'ont pas de correction de terrain.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Stations above the DEM (median)</source>
+      <translation>Hauteur des stations au-dessus du MNT (médiane)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>DEM beyond the outermost station</source>
+      <translation>Marge du MNT au-delà de la station la plus excentrée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>The stations and the DEM differ by {gap:.0f} m, which inflates the terrain correction. Check their datums and units.</source>
+      <translation>Les stations et le MNT diffèrent de {gap:.0f} m, ce qui gonfle la correction de terrain. Vérifiez leurs références altimétriques et leurs unités.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>The DEM has holes. They are taken as level with each station.</source>
+      <translation>Le MNT a des trous. Ils sont supposés à l'altitude de chaque station.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>The terrain reaches beyond 50 km. Curve it with the Earth, under the advanced parameters.</source>
+      <translation>Le relief s'étend au-delà de 50 km. Appliquez-lui la courbure terrestre, dans les paramètres avancés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/gravity_terms.py" />
+      <source>Terrain correction</source>
+      <translation>Correction de terrain</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Import a grid</source>
+      <translation>Importer une grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj</source>
+      <translation>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Makes a GeoTIFF from a Geosoft, Surfer, GXF, ER Mapper, netCDF or Esri ASCII grid, with its dummies as nodata and its nodes at the centres of the cells. Use it for grids that QGIS cannot open, or opens without their CRS.</source>
+      <translation>Crée un GeoTIFF à partir d'une grille Geosoft, Surfer, GXF, ER Mapper, netCDF ou Esri ASCII, avec ses valeurs manquantes en nodata et ses nœuds au centre des cellules. À utiliser pour les grilles que QGIS ne sait pas ouvrir, ou qu'il ouvre sans leur SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Example: choose a Geosoft .grd with its .xml or .gi file beside it, and press Run. The CRS is read from those.</source>
+      <translation>Exemple : choisissez un .grd Geosoft accompagné de son fichier .xml ou .gi, puis cliquez sur Exécuter. Le SCR est lu dans ces fichiers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>The grid. Its format is judged by its content.</source>
+      <translation>La grille. Son format est reconnu d'après son contenu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Variable of a netCDF file (VARIABLE)</source>
+      <translation>Variable d'un fichier netCDF (VARIABLE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Needed only if there are several.</source>
+      <translation>Nécessaire seulement s'il y en a plusieurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Imported grid</source>
+      <translation>Grille importée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>File</source>
+      <translation>Fichier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Reading the file</source>
+      <translation>Lecture du fichier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>The file does not say its CRS, so the layer has none. Set CRS to give it one.</source>
+      <translation>Le fichier n'indique pas son SCR : la couche n'en a donc pas. Renseignez le SCR pour lui en attribuer un.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>The file says {stated}, but is labelled {used} as you asked. Nothing is reprojected.</source>
+      <translation>Le fichier indique {stated}, mais {used} lui est attribué à votre demande. Rien n'est reprojeté.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Grid</source>
+      <translation>Grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>{columns:,} columns, {rows:,} rows</source>
+      <translation>{columns:,} colonnes, {rows:,} lignes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>CRS</source>
+      <translation>SCR</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>none</source>
+      <translation>néant</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_grid.py" />
+      <source>Cells with no value</source>
+      <translation>Cellules sans valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Import a survey</source>
+      <translation>Importer un levé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>CSV,XYZ,Geosoft,UBC,xlsx,text,table,stations,lines</source>
+      <translation>CSV,XYZ,Geosoft,UBC,xlsx,texte,table,tableau,stations,lignes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Makes points from a table of readings: CSV and other delimited or fixed-width text, Geosoft XYZ, UBC observations or xlsx, packed or not. Use it instead of adding the file as a layer: it copes with title rows, units, decimal commas, dummies, and degrees with minutes and seconds.</source>
+      <translation>Crée des points à partir d'une table de mesures : CSV et autres textes délimités ou à largeur fixe, Geosoft XYZ, observations UBC ou xlsx, compressés ou non. À préférer à l'ajout du fichier comme couche : les lignes de titre, les unités, les virgules décimales, les valeurs manquantes et les degrés, minutes et secondes sont pris en charge.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>The coordinates are found by their names. The log counts the lines that were skipped, and lists the first ones. Where a file could be read in two ways, the message says which parameter settles it.</source>
+      <translation>Les coordonnées sont reconnues à leur nom. Le journal compte les lignes ignorées et cite les premières. Si un fichier peut se lire de deux façons, le message indique quel paramètre permet de trancher.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Example: choose a Geosoft XYZ export, set the CRS of its X and Y, and press Run. Each point keeps its line number.</source>
+      <translation>Exemple : choisissez un export Geosoft XYZ, indiquez le SCR de ses X et Y, puis cliquez sur Exécuter. Chaque point garde son numéro de ligne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Empty means judged from the file.</source>
+      <translation>Si vide : d'après le fichier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Its name or its number. Empty means found by its name.</source>
+      <translation>Son nom ou son numéro. Si vide : reconnue à son nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Automatic</source>
+      <translation>Automatique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Comma</source>
+      <translation>Virgule</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Semicolon</source>
+      <translation>Point-virgule</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Tab</source>
+      <translation>Tabulation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Blanks</source>
+      <translation>Espaces</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Bar</source>
+      <translation>Barre verticale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>A table with at most 20 million lines. It may be packed by gzip, xz or zip.</source>
+      <translation>Une table de 20 millions de lignes au plus, éventuellement compressée par gzip, xz ou zip.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Easting or longitude column (X_COLUMN)</source>
+      <translation>Colonne des X ou des longitudes (X_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Northing or latitude column (Y_COLUMN)</source>
+      <translation>Colonne des Y ou des latitudes (Y_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Delimiter (DELIMITER)</source>
+      <translation>Délimiteur (DELIMITER)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>What lies between the values.</source>
+      <translation>Ce qui sépare les valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Decimal mark (DECIMAL)</source>
+      <translation>Séparateur décimal (DECIMAL)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Point</source>
+      <translation>Point</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>The other mark may set off thousands.</source>
+      <translation>L'autre signe peut séparer les milliers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Widths of fixed columns (WIDTHS)</source>
+      <translation>Largeurs des colonnes fixes (WIDTHS)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Such as 8 10 10 7. Needed only where the columns touch.</source>
+      <translation>Par exemple 8 10 10 7. Nécessaire seulement si les colonnes se touchent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Line of the header (HEADER_LINE)</source>
+      <translation>Ligne d'en-tête (HEADER_LINE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>0 if there is none. Empty means judged from the file.</source>
+      <translation>0 s'il n'y en a pas. Si vide : d'après le fichier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Codes for no value (DUMMY)</source>
+      <translation>Codes de valeur manquante (DUMMY)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Besides * and those that the file declares, such as -999.</source>
+      <translation>En plus de * et de ceux que déclare le fichier, par exemple -999.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Encoding (ENCODING)</source>
+      <translation>Encodage (ENCODING)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Sheet, or file in the ZIP (MEMBER)</source>
+      <translation>Feuille, ou fichier dans le ZIP (MEMBER)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Imported points</source>
+      <translation>Points importés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>With every column of the file.</source>
+      <translation>Avec toutes les colonnes du fichier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Rows imported</source>
+      <translation>Enregistrements importés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>Lines skipped</source>
+      <translation>Lignes ignorées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/import_survey.py" />
+      <source>WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.</source>
+      <translation>WIDTHS vaut « {value} ». Indiquez des nombres entiers, par exemple 8 10 10 7.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Magnetic anomaly from the total field</source>
+      <translation>Anomalie magnétique à partir du champ total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>IGRF,main field,total field,inclination,declination</source>
+      <translation>IGRF,champ principal,champ total,inclinaison,déclinaison</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Removes the Earth's main field, by IAGA's IGRF-14, for each reading's place, height and date. Use it first, on total-field readings that are already free of the daily variation.</source>
+      <translation>Retire le champ principal terrestre, selon l'IGRF-14 de l'IAGA, pour la position, l'altitude et la date de chaque mesure. À utiliser en premier, sur des mesures du champ total déjà corrigées de la variation diurne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Example: choose airborne readings in nT with their heights, give the date as 1990-07-15, and press Run. The log gives the inclination and declination too.</source>
+      <translation>Exemple : choisissez des mesures aéroportées en nT avec leurs altitudes, indiquez la date 1990-07-15, puis cliquez sur Exécuter. Le journal donne aussi l'inclinaison et la déclinaison.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Readings</source>
+      <translation>Mesures</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Total field (nT)</source>
+      <translation>Champ total (nT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>As measured, near 50,000 nT.</source>
+      <translation>Tel que mesuré, autour de 50 000 nT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Date of the survey</source>
+      <translation>Date du levé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Or a field of dates</source>
+      <translation>Ou un champ de dates</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Dates, decimal years or numbers such as 19900715.</source>
+      <translation>Des dates, des années décimales ou des nombres comme 19900715.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Readings with anomalies</source>
+      <translation>Mesures avec anomalies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>The input with igrf and anomaly, in nT.</source>
+      <translation>La couche source avec igrf et anomaly, en nT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Inclination of the main field (°)</source>
+      <translation>Inclinaison du champ principal (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Declination of the main field (°)</source>
+      <translation>Déclinaison du champ principal (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Strength of the main field (nT)</source>
+      <translation>Intensité du champ principal (nT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Give the date of the survey, or a field of dates.</source>
+      <translation>Indiquez la date du levé ou un champ de dates.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>The readings are far from the main field of {strength:,.0f} nT. They may be anomalies already, or in another unit.</source>
+      <translation>Les mesures sont loin du champ principal de {strength:,.0f} nT. Ce sont peut-être déjà des anomalies, ou leur unité est différente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/importing/magnetic_anomaly.py" />
+      <source>Magnetic anomaly</source>
+      <translation>Anomalie magnétique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>it has no number for “{what}”. Choose a field, or fill in one named {usual}</source>
+      <translation>il n'a pas de valeur numérique pour « {what} ». Choisissez un champ ou remplissez-en un nommé {usual}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>Body {fid} cannot be used: {reason}.</source>
+      <translation>Le corps {fid} est inutilisable : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>it has no geometry. Draw or delete it</source>
+      <translation>il n'a pas de géométrie. Dessinez-le ou supprimez-le</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>its outline crosses itself or has no area. Run “Fix geometries”</source>
+      <translation>son contour se recoupe ou a une aire nulle. Exécutez « Réparer les géométries »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>The layer has no bodies. Check its selection and filter.</source>
+      <translation>La couche ne contient aucun corps. Vérifiez sa sélection et son filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>Bodies</source>
+      <translation>Corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>Fields used</source>
+      <translation>Champs utilisés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>its top is not above its bottom. Give heights, not depths</source>
+      <translation>son toit n'est pas au-dessus de sa base. Indiquez des altitudes, et non des profondeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>its radius is not above zero. Give one in metres</source>
+      <translation>son rayon n'est pas supérieur à zéro. Indiquez-en un, en mètres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>it has no length. Redraw it</source>
+      <translation>sa longueur est nulle. Redessinez-le</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>an endless cylinder must be straight and level. Redraw it, or use rods</source>
+      <translation>un cylindre infini doit être rectiligne et horizontal. Redessinez-le ou utilisez des tiges</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/bodies.py" />
+      <source>its inclination is beyond 90°. Check that the angles are not swapped</source>
+      <translation>son inclinaison dépasse 90°. Vérifiez que les angles ne sont pas intervertis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>The layers hold over {most:,} features. Filter them.</source>
+      <translation>Les couches contiennent plus de {most:,} entités. Filtrez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>“{layer}” has no points or polygons. Leave it out.</source>
+      <translation>« {layer} » ne contient ni points ni polygones. Retirez cette couche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>“{layer}” is empty.</source>
+      <translation>La couche « {layer} » est vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>“{layer}” has neither Z values nor a field “depth”. Leave it out.</source>
+      <translation>« {layer} » n'a ni valeurs Z ni champ « depth ». Retirez cette couche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/clouds.py" />
+      <source>There is nothing to draw. Choose a layer with features.</source>
+      <translation>Il n'y a rien à dessiner. Choisissez une couche contenant des entités.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{name}” has over {most:,} vertices. Simplify it.</source>
+      <translation>« {name} » a plus de {most:,} sommets. Simplifiez le tracé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{name}” cannot be read. Write it like {example}.</source>
+      <translation>« {name} » est illisible. Utilisez la forme {example}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{name}” has no features. Draw some, or check its selection and filter.</source>
+      <translation>« {name} » ne contient aucune entité. Dessinez-en, ou vérifiez sa sélection et son filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{field}” holds “{text}”. Give a number, or leave it empty.</source>
+      <translation>« {field} » contient « {text} ». Indiquez un nombre ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/drawings.py" />
+      <source>“{name}” lies far from the survey. Check its CRS.</source>
+      <translation>« {name} » se trouve loin du levé. Vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>The layer's CRS does not say where on Earth it is. Set its CRS.</source>
+      <translation>Le SCR de la couche ne permet pas de la situer sur la Terre. Définissez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>The coordinates are not degrees, but the layer's CRS says so. Set the right CRS.</source>
+      <translation>Les coordonnées ne sont pas en degrés, contrairement à ce qu'indique le SCR de la couche. Définissez le bon SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>The heights run from {low:g} to {high:g} m. Choose another height field.</source>
+      <translation>Les altitudes vont de {low:g} à {high:g} m. Choisissez un autre champ d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>Date</source>
+      <translation>Date</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/earth.py" />
+      <source>“{value}” is not a date. Write it as YYYY-MM-DD, or as a decimal year.</source>
+      <translation>« {value} » n'est pas une date. Écrivez-la sous la forme AAAA-MM-JJ ou en année décimale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/frames.py" />
+      <source>{crs}, projected from {own} to keep distances true</source>
+      <translation>{crs}, projeté depuis {own} pour conserver les distances</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/frames.py" />
+      <source>The grid's coordinates look like degrees, but its CRS does not say so. Set the layer's CRS, for example to EPSG:4326.</source>
+      <translation>Les coordonnées de la grille semblent être en degrés, mais son SCR ne l'indique pas. Définissez le SCR de la couche, par exemple EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/frames.py" />
+      <source>Only one of “{layer}” and the survey has a CRS, so they are taken to share it.</source>
+      <translation>De « {layer} » et du levé, un seul a un SCR : il est supposé commun aux deux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>The values are in {unit}, and this needs gravity. Choose a gravity anomaly, or set the unit of the values.</source>
+      <translation>Les valeurs sont en {unit}, alors qu'il faut des données gravimétriques. Choisissez une anomalie gravimétrique ou indiquez l'unité des valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>(assumed)</source>
+      <translation>(par hypothèse)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>Continue up by 0 to {most:,.0f} m, or leave it empty.</source>
+      <translation>Prolongez vers le haut de 0 à {most:,.0f} m, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>“{name}” is {value:g}. Give it in kg/m³: 2.67 g/cm³ is 2670.</source>
+      <translation>« {name} » vaut {value:g}. Indiquez la valeur en kg/m³ : 2.67 g/cm³ s'écrit 2670.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/gravity.py" />
+      <source>A density contrast of 0 causes no anomaly. Give another, or none.</source>
+      <translation>Un contraste de densité de 0 ne crée aucune anomalie. Indiquez-en un autre ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>input units</source>
+      <translation>unités d'origine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>Every cell of “{raster}” is nodata. Choose another band or grid.</source>
+      <translation>Toutes les cellules de « {raster} » sont en nodata. Choisissez une autre bande ou une autre grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>{count:,} cells hold {code:g}, and are taken as nodata.</source>
+      <translation>{count:,} cellules valent {code:g} et sont traitées comme nodata.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>“{name}” must be a raster file. Export the layer to a GeoTIFF.</source>
+      <translation>« {name} » doit être un fichier raster. Exportez la couche en GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/grids.py" />
+      <source>“{raster}” + {clearance:g} m</source>
+      <translation>« {raster} » + {clearance:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>The grid is draped, but is taken as level. Reduce it to a level first.</source>
+      <translation>La grille est drapée, mais elle est traitée comme horizontale. Réduisez-la d'abord sur un plan horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>The grid is under {least} cells wide. Use a larger one.</source>
+      <translation>La grille fait moins de {least} cellules de large. Utilisez-en une plus grande.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>The grid reaches where no projection holds. Clip it to the survey.</source>
+      <translation>La grille s'étend là où aucune projection n'est valable. Découpez-la selon le levé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>The grid has under {least} values. Use a fuller one.</source>
+      <translation>La grille a moins de {least} valeurs. Utilisez-en une plus complète.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>{columns:,} columns, {rows:,} rows, cells of {width:.4g} × {height:.4g} m</source>
+      <translation>{columns:,} colonnes, {rows:,} lignes, cellules de {width:.4g} × {height:.4g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>Resampled</source>
+      <translation>Rééchantillonnage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/planes.py" />
+      <source>to square cells of {cell:.4g} m, and back</source>
+      <translation>en cellules carrées de {cell:.4g} m, puis retour à la grille d'origine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>A topography table needs one line and a distance field. Set or clear it.</source>
+      <translation>Une table de topographie demande une seule ligne de levé et un champ de distance. Renseignez ce champ ou retirez la table.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>Choose the topography table's distance field and its height field.</source>
+      <translation>Choisissez le champ de distance et le champ d'altitude de la table de topographie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>The topography table does not cover the profile, from {start:g} to {end:g} m. Extend it, and give its distances in the same unit.</source>
+      <translation>La table de topographie ne couvre pas le profil, de {start:g} à {end:g} m. Complétez-la et donnez ses distances dans la même unité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>Heights</source>
+      <translation>Altitudes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/profiles.py" />
+      <source>interpolated in “{layer}”</source>
+      <translation>interpolées dans « {layer} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sources.py" />
+      <source>Sources</source>
+      <translation>Sources</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/sources.py" />
+      <source>{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}</source>
+      <translation>{count:,}, ajustées à « {field} » à {depth:g} m de profondeur, avec un amortissement de {damping:g}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>The layer has no points. Check its selection and filter.</source>
+      <translation>La couche ne contient aucun point. Vérifiez sa sélection et son filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>single point as geometry</source>
+      <translation>géométrie de point simple</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>line name in “{field}”</source>
+      <translation>nom de ligne dans « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>date in “{field}”</source>
+      <translation>date dans « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>number in “{field}”</source>
+      <translation>nombre dans « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>{what} (found “{text}”)</source>
+      <translation>{what} (valeur trouvée : « {text} »)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>reading in “{field}”, only {code:g}</source>
+      <translation>mesure dans « {field} » (seulement {code:g})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>place in {crs}</source>
+      <translation>position dans {crs}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>height in the DEM</source>
+      <translation>altitude dans le MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Points</source>
+      <translation>Points</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>{used:,} used, {skipped:,} skipped</source>
+      <translation>{used:,} utilisés, {skipped:,} ignorés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>No usable rows: all {count:,} are null or have no {what}. Check that input, or choose another.</source>
+      <translation>Aucun enregistrement utilisable : les {count:,} sont vides ou sans {what}. Vérifiez cette entrée ou choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Skipped {count:,} rows with no {what}.</source>
+      <translation>Enregistrements ignorés car sans {what} : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>The points have no heights. Choose a height field, or a layer with Z values.</source>
+      <translation>Les points n'ont pas d'altitude. Choisissez un champ d'altitude ou une couche avec des valeurs Z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Or choose a DEM, under the advanced parameters.</source>
+      <translation>Ou choisissez un MNT, dans les paramètres avancés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Z value</source>
+      <translation>valeur Z</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>Every point's Z is 0. If the heights are in a field, choose it.</source>
+      <translation>Le Z de tous les points vaut 0. Si les altitudes sont dans un champ, choisissez-le.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>The CRS is not in metres, but the heights are taken as metres. If they are feet, set the unit of the points' heights.</source>
+      <translation>Le SCR n'est pas en mètres, mais les altitudes sont supposées l'être. Si elles sont en pieds, indiquez l'unité des altitudes des points.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>field “{field}”</source>
+      <translation>champ « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/stations.py" />
+      <source>the points' Z</source>
+      <translation>Z des points</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/table.py" />
+      <source>“{name}” could not be opened. Choose a layer.</source>
+      <translation>Impossible d'ouvrir « {name} ». Choisissez une couche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/table.py" />
+      <source>The layer “{layer}” does not hold points. For a table, first run “Create points layer from table”, or for a profile choose its distance field; for lines, run “Extract vertices”.</source>
+      <translation>La couche « {layer} » ne contient pas de points. Pour une table, exécutez d'abord « Créer une couche de points à partir d'une table » ou, pour un profil, choisissez son champ de distance ; pour des lignes, exécutez « Extraire les sommets ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/table.py" />
+      <source>The layer has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La couche n'a pas de champ « {field} ». Choisissez parmi : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/targets.py" />
+      <source>{clearance:g} m above {raster}</source>
+      <translation>{clearance:g} m au-dessus de {raster}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/targets.py" />
+      <source>Target height</source>
+      <translation>Altitude cible</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/targets.py" />
+      <source>at {height:g} m</source>
+      <translation>à {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/targets.py" />
+      <source>Cell size</source>
+      <translation>Taille de cellule</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>“{name}” is “{value}”. Give a number, with a point for decimals.</source>
+      <translation>« {name} » vaut « {value} ». Indiquez un nombre, avec un point comme séparateur décimal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>The memory limit</source>
+      <translation>La limite de mémoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>(chosen)</source>
+      <translation>(choix automatique)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>“{first}” and “{second}” are both set. Clear one of them.</source>
+      <translation>Les paramètres « {first} » et « {second} » sont tous deux renseignés. Effacez l'un des deux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>“{name}” needs “{needs}”. Set that too, or clear it.</source>
+      <translation>« {name} » nécessite « {needs} ». Renseignez aussi le second ou effacez le premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Radius (m)</source>
+      <translation>Rayon (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Order</source>
+      <translation>Ordre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Upward continuation</source>
+      <translation>Prolongement vers le haut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Height (m)</source>
+      <translation>Hauteur (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Spectral break</source>
+      <translation>Rupture spectrale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Wavelength (m)</source>
+      <translation>Longueur d'onde (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Polynomial</source>
+      <translation>Polynôme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Robust polynomial</source>
+      <translation>Polynôme robuste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Gaussian</source>
+      <translation>Gaussienne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Moving average</source>
+      <translation>Moyenne mobile</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Griffin's ring</source>
+      <translation>Anneau de Griffin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Empirical modes</source>
+      <translation>Modes empiriques</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/live/methods.py" />
+      <source>Scale (m)</source>
+      <translation>Échelle (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Cluster poles into bodies</source>
+      <translation>Regrouper les pôles en corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>poles,bodies,mass,depth,3D,density,inversion</source>
+      <translation>pôles,corps,masse,profondeur,3D,densité,inversion</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Drops stray poles and gathers the rest into bodies, each with a position, mass, volume and density. A long cluster becomes a long body. Use it after “Polar transformation”.</source>
+      <translation>Écarte les pôles isolés et regroupe les autres en corps, chacun avec sa position, sa masse, son volume et sa densité. Un amas allongé donne un corps allongé. À utiliser après « Transformation polaire ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Neighbouring bodies pull each other's poles together. Give the grid as well, and the bodies are fitted to its field, which undoes that. Gravity does not fix a volume, so give the density contrast if you know it.</source>
+      <translation>Les pôles de corps voisins se rapprochent les uns des autres. Fournissez aussi la grille : les corps sont alors ajustés à son champ, ce qui corrige cet effet. La gravimétrie ne détermine pas le volume : indiquez donc le contraste de densité si vous le connaissez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Example: choose the poles of “Polar transformation” and the grid that they came from, and press Run.</source>
+      <translation>Exemple : choisissez les pôles de « Transformation polaire » et la grille dont ils proviennent, puis cliquez sur Exécuter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Sphere</source>
+      <translation>Sphère</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Blocks</source>
+      <translation>Blocs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Star body</source>
+      <translation>Corps étoilé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Sphere if compact, blocks if long</source>
+      <translation>Sphère si compact, blocs si allongé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Poles</source>
+      <translation>Pôles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>The output of “Polar transformation”.</source>
+      <translation>La sortie de « Transformation polaire ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Grid to refine the bodies against</source>
+      <translation>Grille pour affiner les corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>The gravity grid that the poles came from.</source>
+      <translation>La grille gravimétrique dont proviennent les pôles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Shape of the bodies</source>
+      <translation>Forme des corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>For the 3D shapes only.</source>
+      <translation>Pour les formes 3D uniquement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Density contrast (kg/m³)</source>
+      <translation>Contraste de densité (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Sets the volumes. Empty means the cloud of poles, swollen if need be to 1,000 kg/m³.</source>
+      <translation>Détermine les volumes. Si vide : le nuage de pôles, dilaté au besoin pour ne pas dépasser 1000 kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Refine against the grid</source>
+      <translation>Affiner d'après la grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>If off, the grid is only drawn in the report.</source>
+      <translation>Si décoché, la grille est seulement dessinée dans le rapport.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Neighbourhood (share of the depth)</source>
+      <translation>Voisinage (fraction de la profondeur)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>More joins clusters, and less splits them. Empty means 0.2.</source>
+      <translation>Une valeur plus grande fusionne les amas, une plus petite les scinde. Si vide : 0.2.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Least support</source>
+      <translation>Support minimal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>A lone compact body has 1, and a rod 0.2. Empty means 0.04.</source>
+      <translation>Il vaut 1 pour un corps compact isolé et 0.2 pour une tige. Si vide : 0.04.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Cluster the weak poles too</source>
+      <translation>Regrouper aussi les pôles faibles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>They mark a contrast with the surroundings, and may be no body.</source>
+      <translation>Ils marquent un contraste avec les alentours, mais pas forcément un corps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Centres of the bodies</source>
+      <translation>Centres des corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>3D points, with each body's mass, depth, volume and density.</source>
+      <translation>Points 3D, avec la masse, la profondeur, le volume et la densité de chaque corps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Shapes of the bodies</source>
+      <translation>Formes 3D des corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>3D surfaces, with the same fields.</source>
+      <translation>Surfaces 3D, avec les mêmes champs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>A 3D chart, a table of the bodies, and their fit to the field.</source>
+      <translation>Un graphique 3D, un tableau des corps et leur ajustement au champ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Number of bodies</source>
+      <translation>Nombre de corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/cluster_poles.py" />
+      <source>Share of the field explained</source>
+      <translation>Part du champ expliquée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Reading the poles</source>
+      <translation>Lecture des pôles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The poles form no cluster. Lower the least support, or use larger polygons.</source>
+      <translation>Les pôles ne forment aucun amas. Abaissez le support minimal ou utilisez des polygones plus grands.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Unrefined bodies are pulled towards their neighbours, and their masses may be a fifth out. Give the grid to refine them.</source>
+      <translation>Les corps non affinés sont déplacés vers leurs voisins, et l'erreur sur leur masse peut atteindre un cinquième. Fournissez la grille pour les affiner.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The shapes of {count} bodies rise above the grid. They must be denser or flatter.</source>
+      <translation>La forme de {count} corps dépasse au-dessus de la grille. Ils doivent être plus denses ou plus plats.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Bodies under {name}</source>
+      <translation>Corps sous {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Shapes under {name}</source>
+      <translation>Formes sous {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Give a neighbourhood from 0.01 to 2 depths, or none.</source>
+      <translation>Indiquez un voisinage de 0.01 à 2 fois la profondeur, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Clustering</source>
+      <translation>Regroupement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Clusters</source>
+      <translation>Amas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Only the {most} best supported clusters are kept. Work on parts of the grid for more.</source>
+      <translation>Seuls les {most} amas au support le plus élevé sont conservés. Pour en obtenir plus, traitez la grille par parties.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The grid lies at {grid:g} m, but the poles came from one at {poles:g} m. Their depths are taken from this grid.</source>
+      <translation>La grille est à {grid:g} m, mais les pôles proviennent d'une grille à {poles:g} m. Leurs profondeurs sont comptées depuis la présente grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The poles are not under the grid. Choose the grid that they came from.</source>
+      <translation>Les pôles ne sont pas sous la grille. Choisissez la grille dont ils proviennent.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Only the {count} strongest clusters under the grid are refined and kept. Work on parts of the grid for more.</source>
+      <translation>Seuls les {count} amas les plus forts sous la grille sont affinés et conservés. Pour en obtenir plus, traitez la grille par parties.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Refining</source>
+      <translation>Affinage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>Clusters that the field does not need</source>
+      <translation>Amas inutiles pour expliquer le champ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>RMS misfit</source>
+      <translation>Écart RMS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/clustering.py" />
+      <source>The bodies leave much of the field unexplained, so their masses are rough. Remove a regional first, or work on a part of the grid.</source>
+      <translation>Les corps laissent une grande part du champ inexpliquée : leurs masses sont donc approximatives. Retirez d'abord une régionale ou traitez une partie de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Euler deconvolution</source>
+      <translation>Déconvolution d'Euler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>depth,structural index,gravity,magnetic,3D,sources</source>
+      <translation>profondeur,indice structural,gravimétrie,magnétisme,3D,sources</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Solves Euler's equation for a source in each window of a gravity or magnetic grid, and keeps the solutions that are well determined. Use it for the depth of contacts, dykes and compact bodies, and to check the poles.</source>
+      <translation>Résout l'équation d'Euler pour une source dans chaque fenêtre d'une grille gravimétrique ou magnétique, et conserve les solutions bien déterminées. À utiliser pour la profondeur des contacts, des dykes et des corps compacts, et pour contrôler les pôles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>The structural index is 3 for a magnetic sphere, 2 for a pipe, 1 for a dyke or the edge of a sill, and 0 for a contact. For gravity it is one less, but never below 0. Too high an index gives too great a depth.</source>
+      <translation>En magnétisme, l'indice structural vaut 3 pour une sphère, 2 pour une cheminée, 1 pour un dyke ou le bord d'un sill et 0 pour un contact. En gravimétrie, il est inférieur de un, sans descendre sous 0. Un indice trop élevé donne une profondeur trop grande.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Example: choose a level magnetic grid and an index of 1 to trace dykes and their depths.</source>
+      <translation>Exemple : choisissez une grille magnétique horizontale et un indice de 1 pour suivre les dykes et leur profondeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Structural index</source>
+      <translation>Indice structural</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>From 0 to 4. Empty means the one that the best windows suggest.</source>
+      <translation>De 0 à 4. Si vide : celui que suggèrent les meilleures fenêtres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Window width (m)</source>
+      <translation>Largeur de la fenêtre (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Empty means two or three times the depth of the sources.</source>
+      <translation>Si vide : deux ou trois fois la profondeur des sources.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Greatest depth error (%)</source>
+      <translation>Erreur maximale sur la profondeur (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Less certain solutions are dropped.</source>
+      <translation>Les solutions moins sûres sont écartées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Most solutions written</source>
+      <translation>Nombre maximal de solutions écrites</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Beyond this, the surest are kept.</source>
+      <translation>Au-delà, les plus sûres sont conservées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Euler solutions</source>
+      <translation>Solutions d'Euler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>3D points, with their depth and its error.</source>
+      <translation>Points 3D, avec leur profondeur et son erreur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>A 3D chart of the solutions.</source>
+      <translation>Un graphique 3D des solutions.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Structural index used</source>
+      <translation>Indice structural utilisé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Window width used (m)</source>
+      <translation>Largeur de fenêtre utilisée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Give a structural index from 0 to 4, or none.</source>
+      <translation>Indiquez un indice structural de 0 à 4, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Filtering</source>
+      <translation>Filtrage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Solving</source>
+      <translation>Résolution</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>The grid shows no structural index, so 1 is used. Give your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Solutions</source>
+      <translation>Solutions</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>{kept:,} kept of {all:,}</source>
+      <translation>{kept:,} conservées sur {all:,}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>No solution is sure enough. Try a wider window, or allow a greater error.</source>
+      <translation>Aucune solution n'est assez sûre. Essayez une fenêtre plus large ou tolérez une erreur plus grande.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/euler.py" />
+      <source>Euler solutions of {name}</source>
+      <translation>Solutions d'Euler de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Attraction vectors</source>
+      <translation>Vecteurs d'attraction</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>gravity,gradient,horizontal components,point masses,potential</source>
+      <translation>gravimétrie,gradient,composantes horizontales,masses ponctuelles,potentiel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Gives the whole pull of the anomalous masses, east, north and down, from the vertical gravity that was measured. The vectors point towards a mass excess and away from a deficit. Use it to see the pull itself: “Polar transformation” computes its own.</source>
+      <translation>Donne l'attraction complète des masses anomales, vers l'est, le nord et le bas, à partir de la composante verticale mesurée. Les vecteurs pointent vers un excès de masse et s'écartent d'un déficit. À utiliser pour voir l'attraction elle-même : « Transformation polaire » calcule ses propres vecteurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Give a level grid; or, for stations, the fitted sources from “Reduce stations to a level grid”. Point masses are fitted to that field, and their pull is the result.</source>
+      <translation>Fournissez une grille horizontale ou, pour des stations, les sources ajustées de « Réduire des stations sur une grille horizontale ». Des masses ponctuelles sont ajustées à ce champ, et leur attraction constitue le résultat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Example: choose a residual gravity grid and press Run. The east band changes sign over each body.</source>
+      <translation>Exemple : choisissez une grille gravimétrique résiduelle et cliquez sur Exécuter. La bande de la composante vers l'est change de signe au-dessus de chaque corps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Or fitted sources, instead of a grid</source>
+      <translation>Ou des sources ajustées, au lieu d'une grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>The “Fitted sources” output of “Reduce stations to a level grid”, whole and unedited.</source>
+      <translation>La sortie « Sources ajustées » de « Réduire des stations sur une grille horizontale », entière et non modifiée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>A grid's own height, which is only recorded; or for fitted sources, the level to compute on.</source>
+      <translation>Pour une grille, sa propre altitude, qui est seulement enregistrée ; pour des sources ajustées, l'altitude du plan de calcul.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>For fitted sources. Empty means the fit's own.</source>
+      <translation>Pour des sources ajustées. Si vide : celle de l'ajustement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>For fitted sources. Empty means the whole survey.</source>
+      <translation>Pour des sources ajustées. Si vide : tout le levé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>The vectors as arrows on the map.</source>
+      <translation>Les vecteurs, sous forme de flèches sur la carte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Polar transformation</source>
+      <translation>Transformation polaire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>poles,gravity,depth,3D,Prostolupov,sources</source>
+      <translation>pôles,gravimétrie,profondeur,3D,Prostolupov,sources</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Finds where the attraction vectors at the corners of each square on the grid cross. Those poles gather at the sources, in 3D, and each has a mass. Use it on residual gravity for a first picture of what lies beneath, then run “Cluster poles into bodies”.</source>
+      <translation>Cherche où se croisent les vecteurs d'attraction pris aux coins de chaque carré de la grille. Ces pôles se concentrent sur les sources, en 3D, et chacun a une masse. À utiliser sur une résiduelle gravimétrique pour une première image du sous-sol, avant d'exécuter « Regrouper les pôles en corps ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Positive and negative poles mark an excess and a deficit. Weak ones mark a low inside a high, or a high inside a low. Neutral ones have no sign.</source>
+      <translation>Les pôles positifs et négatifs marquent un excès et un déficit. Les pôles faibles marquent un creux dans une anomalie positive, ou un pic dans une anomalie négative. Les pôles neutres n'ont pas de signe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Example: choose a level residual gravity grid and press Run. Look at the result with “3D chart of sources”.</source>
+      <translation>Exemple : choisissez une grille gravimétrique résiduelle horizontale et cliquez sur Exécuter. Examinez le résultat avec « Graphique 3D des sources ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>The side of a square. Empty means one that suits the depth of the sources.</source>
+      <translation>Le côté d'un carré. Si vide : une taille adaptée à la profondeur des sources.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Smallest polygon (m)</source>
+      <translation>Plus petit polygone (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Largest polygon (m)</source>
+      <translation>Plus grand polygone (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Number of sizes</source>
+      <translation>Nombre de tailles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Empty means five, or every whole number of cells between two given limits.</source>
+      <translation>Si vide : cinq, ou chaque nombre entier de cellules entre les deux limites indiquées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Most poles written</source>
+      <translation>Nombre maximal de pôles écrits</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Beyond this, the surest of each kind are kept.</source>
+      <translation>Au-delà, les plus sûrs de chaque type sont conservés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>3D points, with their kind, mass and depth.</source>
+      <translation>Points 3D, avec leur type, leur masse et leur profondeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>A 3D chart of the poles.</source>
+      <translation>Un graphique 3D des pôles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Poles found</source>
+      <translation>Pôles trouvés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Poles written</source>
+      <translation>Pôles écrits</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Fitting point masses</source>
+      <translation>Ajustement des masses ponctuelles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Polygon sizes (m)</source>
+      <translation>Tailles des polygones (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Crossing the vectors</source>
+      <translation>Intersection des vecteurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>No pole is in focus. The grid may be noise; try larger polygons.</source>
+      <translation>Aucun pôle n'est focalisé. La grille n'est peut-être que du bruit ; essayez des polygones plus grands.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Poles of {name}</source>
+      <translation>Pôles de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>The layer lacks the fields kind, mass_kg and depth. Choose the poles from “Polar transformation”.</source>
+      <translation>Il manque à la couche les champs kind, mass_kg et depth. Choisissez les pôles issus de « Transformation polaire ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>The layer has no poles. Check its selection and filter.</source>
+      <translation>La couche ne contient aucun pôle. Vérifiez sa sélection et son filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/poles.py" />
+      <source>Skipped {count:,} rows that are not whole poles.</source>
+      <translation>Enregistrements ignorés car ce ne sont pas des pôles complets : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>3D chart of sources</source>
+      <translation>Graphique 3D des sources</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>poles,bodies,Euler,3D,section,HTML</source>
+      <translation>pôles,corps,Euler,3D,coupe,HTML</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Draws poles, bodies and Euler solutions as dots or cubes under the map of the field, in one HTML file that turns with the mouse and needs no network. It has a plan and two sections as well. Use it to share an interpretation.</source>
+      <translation>Dessine les pôles, les corps et les solutions d'Euler en points ou en cubes sous la carte du champ, dans un seul fichier HTML dont la vue pivote à la souris et qui fonctionne hors ligne. Il comprend aussi une vue en plan et deux coupes. À utiliser pour partager une interprétation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Example: run “Polar transformation” on a regional and on its residual. Choose both layers of poles here, and the whole field as the grid, to see deep and shallow sources together.</source>
+      <translation>Exemple : exécutez « Transformation polaire » sur une régionale et sur sa résiduelle. Choisissez ici les deux couches de pôles, et le champ complet comme grille, pour voir ensemble les sources profondes et superficielles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Layers</source>
+      <translation>Couches</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Poles, bodies, Euler solutions, or any points or polygons with Z.</source>
+      <translation>Des pôles, des corps, des solutions d'Euler, ou tous points ou polygones avec Z.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Grid to draw on top</source>
+      <translation>Grille à dessiner au-dessus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>The field that the sources came from.</source>
+      <translation>Le champ dont proviennent les sources.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>The chart.</source>
+      <translation>Le graphique.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/source_chart.py" />
+      <source>Reading the layers</source>
+      <translation>Lecture des couches</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Choose a grid, or fitted sources.</source>
+      <translation>Choisissez une grille ou des sources ajustées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Attraction of {name}</source>
+      <translation>Attraction de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Reading the sources</source>
+      <translation>Lecture des sources</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Computing the grid</source>
+      <translation>Calcul de la grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/vectors.py" />
+      <source>Field</source>
+      <translation>Champ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Anomaly of drawn bodies</source>
+      <translation>Anomalie de corps dessinés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>forward model,prism,sphere,rod,cylinder,gravity,magnetic,remanence</source>
+      <translation>modélisation directe,prisme,sphère,tige,cylindre,gravimétrie,magnétisme,rémanence</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Computes the gravity or total-field anomaly of bodies that you draw, on a level, on a surface or at points. Use it to test an interpretation, or to see whether a planned survey would find a target.</source>
+      <translation>Calcule l'anomalie gravimétrique ou du champ total des corps que vous dessinez, sur un plan horizontal, sur une surface ou en des points. À utiliser pour tester une interprétation, ou pour savoir si un levé prévu détecterait une cible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Polygons are upright prisms with a top and a bottom. Points are spheres, and lines are rods or endless horizontal cylinders; both need a radius, and a height or Z. All are heights, not depths. Fields with the usual names are found by themselves: top, bottom, height, radius, density, susceptibility, remanence.</source>
+      <translation>Les polygones sont des prismes verticaux, avec un toit et une base. Les points sont des sphères, et les lignes des tiges ou des cylindres horizontaux infinis ; il leur faut un rayon, et une altitude ou un Z. Toutes les cotes sont des altitudes, et non des profondeurs. Les champs aux noms usuels sont reconnus automatiquement : top, bottom, height, radius, density, susceptibility, remanence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Example: run “Make a sample survey”. Choose its true bodies here, with a height of 2000 m, and compare the result with the reduced stations.</source>
+      <translation>Exemple : exécutez « Créer un levé d'exemple ». Choisissez ici ses corps réels, avec une altitude de 2000 m, et comparez le résultat aux stations réduites.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Gravity (mGal)</source>
+      <translation>Anomalie gravimétrique (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Total-field magnetic anomaly (nT)</source>
+      <translation>Anomalie magnétique du champ total (nT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Rods, as long as drawn</source>
+      <translation>Des tiges, de la longueur dessinée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Endless horizontal cylinders</source>
+      <translation>Des cylindres horizontaux infinis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Polygons, points or lines.</source>
+      <translation>Des polygones, des points ou des lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Gravity is the downward pull.</source>
+      <translation>L'anomalie gravimétrique est l'attraction vers le bas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Positive down. For magnetics.</source>
+      <translation>Positive vers le bas. Pour le magnétisme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Clockwise from true north. Empty means 0.</source>
+      <translation>Dans le sens horaire depuis le nord géographique. Si vide : 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Intensity of the main field (nT)</source>
+      <translation>Intensité du champ principal (nT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means 50,000.</source>
+      <translation>Si vide : 50 000.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Lines are</source>
+      <translation>Les lignes sont</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Only for a layer of lines.</source>
+      <translation>Pour une couche de lignes uniquement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means 0, or higher if a body reaches above that.</source>
+      <translation>Si vide : 0, ou plus haut si un corps dépasse cette altitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means about 300 cells across.</source>
+      <translation>Si vide : environ 300 cellules de large.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means well around the bodies.</source>
+      <translation>Si vide : une large zone autour des corps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Use the cells of this grid</source>
+      <translation>Utiliser les cellules de cette grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Instead of a cell size and an extent, so that the two can be subtracted.</source>
+      <translation>Au lieu d'une taille de cellule et d'une emprise, pour pouvoir soustraire les deux grilles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Points to compute at</source>
+      <translation>Points de calcul</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>In any CRS.</source>
+      <translation>Dans tout SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Modelled grid</source>
+      <translation>Grille modélisée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Modelled points</source>
+      <translation>Points modélisés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>The points to compute at, if any, with modelled added.</source>
+      <translation>Les points de calcul éventuels, avec modelled en plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>The map and the parameters.</source>
+      <translation>La carte et les paramètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Height of a prism's top (m)</source>
+      <translation>Altitude du toit d'un prisme (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Height of a prism's bottom (m)</source>
+      <translation>Altitude de la base d'un prisme (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Height of a sphere's centre or a line's axis (m)</source>
+      <translation>Altitude du centre d'une sphère ou de l'axe d'une ligne (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Mass of a point with no density (kg)</source>
+      <translation>Masse d'un point sans densité (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Susceptibility (SI)</source>
+      <translation>Susceptibilité (SI)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Remanent magnetisation (A/m)</source>
+      <translation>Aimantation rémanente (A/m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Inclination of the remanence (°)</source>
+      <translation>Inclinaison de la rémanence (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Declination of the remanence (°)</source>
+      <translation>Déclinaison de la rémanence (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Empty means the field {usual}.</source>
+      <translation>Si vide : le champ {usual}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>There are points to compute at. Give “Modelled points” a destination.</source>
+      <translation>Il y a des points de calcul. Indiquez une destination pour « Points modélisés ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>There is nothing to write. Give “Modelled grid” a destination.</source>
+      <translation>Il n'y a rien à écrire. Indiquez une destination pour « Grille modélisée ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Reading the bodies</source>
+      <translation>Lecture des corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>True north</source>
+      <translation>Nord géographique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>{angle:+.2f}° from the grid's</source>
+      <translation>à {angle:+.2f}° du nord de la grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Modelled total field</source>
+      <translation>Champ total modélisé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Modelled gravity</source>
+      <translation>Anomalie gravimétrique modélisée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Quantity</source>
+      <translation>Grandeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Computing the field</source>
+      <translation>Calcul du champ</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Magnetics need the main field's inclination. Give one from −90 to 90.</source>
+      <translation>Le calcul magnétique nécessite l'inclinaison du champ principal. Indiquez une valeur de −90 à 90.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>Main field</source>
+      <translation>Champ principal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>{intensity:,.0f} nT, inclination {inclination:g}°, declination {declination:g}°</source>
+      <translation>{intensity:,.0f} nT, inclinaison {inclination:g}°, déclinaison {declination:g}°</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>the cells of “{raster}”</source>
+      <translation>les cellules de « {raster} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/modelling.py" />
+      <source>{name} at points</source>
+      <translation>{name} aux points</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Make a sample survey</source>
+      <translation>Créer un levé d'exemple</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>demo,example,synthetic,tutorial,gravity</source>
+      <translation>démo,exemple,synthétique,tutoriel,gravimétrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Makes up a gravity survey to practise on: about 1,900 stations over 8 km of mountains with 800 m of relief, above five known bodies. The Bouguer anomaly has noise, an arbitrary level and three misread stations.</source>
+      <translation>Crée un levé gravimétrique fictif pour s'exercer : environ 1900 stations sur 8 km de montagnes avec 800 m de dénivelé, au-dessus de cinq corps connus. L'anomalie de Bouguer comporte du bruit, un niveau arbitraire et trois stations erronées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Example: press Run. Then give the stations to “Reduce stations to a level grid”, with the value field bouguer, and compare the grid with the true bodies.</source>
+      <translation>Exemple : cliquez sur Exécuter. Fournissez ensuite les stations à « Réduire des stations sur une grille horizontale », avec le champ de valeurs bouguer, et comparez la grille aux corps réels.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Seed</source>
+      <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Each seed gives other mountains, bodies and noise.</source>
+      <translation>Chaque graine donne d'autres montagnes, d'autres corps et un autre bruit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Sample stations</source>
+      <translation>Stations d'exemple</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>3D points with station, height (m), bouguer (mGal) and error (mGal).</source>
+      <translation>Points 3D avec station, height (m), bouguer (mGal) et error (mGal).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Sample terrain</source>
+      <translation>Relief d'exemple</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Ground heights in metres.</source>
+      <translation>Altitudes du sol, en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>True bodies</source>
+      <translation>Corps réels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Outlines with top and bottom (m), density (contrast, kg/m³) and mass_kg.</source>
+      <translation>Contours avec top et bottom (m), density (contraste, kg/m³) et mass_kg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Background</source>
+      <translation>Niveau de fond</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Misread stations</source>
+      <translation>Stations erronées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/delivery.py" />
+      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
+      <translation>Impossible d'écrire {path} dans ce format. Terminez son nom par {suffix}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/layers.py" />
+      <source>The input has a field “{old}”, so the new one is “{new}”.</source>
+      <translation>La couche source a déjà un champ « {old} » : le nouveau s'appelle donc « {new} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>A level gravity or magnetic grid, in any CRS. Holes stay holes.</source>
+      <translation>Une grille gravimétrique ou magnétique horizontale, dans tout SCR. Les trous sont conservés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Regional</source>
+      <translation>Régionale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Residual</source>
+      <translation>Résiduelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>As YYYY-MM-DD or a decimal year, from 1900 to 2030, for IGRF-14.</source>
+      <translation>Sous la forme AAAA-MM-JJ ou en année décimale, de 1900 à 2030, pour l'IGRF-14.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Positive down.</source>
+      <translation>Positive vers le bas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Clockwise from true north.</source>
+      <translation>Dans le sens horaire depuis le nord géographique.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Of the whole magnetisation, if it has remanence. Empty means the main field's.</source>
+      <translation>Celle de l'aimantation totale, en cas de rémanence. Si vide : celle du champ principal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Or the date of the survey</source>
+      <translation>Ou la date du levé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Inclination of the magnetisation (°)</source>
+      <translation>Inclinaison de l'aimantation (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Declination of the magnetisation (°)</source>
+      <translation>Déclinaison de l'aimantation (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>A fixed limit, such as 5. Empty means one that follows the noise.</source>
+      <translation>Une limite fixe, par exemple 5. Si vide : une limite adaptée au bruit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Greatest gain at low latitude</source>
+      <translation>Gain maximal à basse latitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Longer wavelengths are mostly regional. Empty means where the fitted lines cross.</source>
+      <translation>Les longueurs d'onde supérieures sont surtout régionales. Si vide : à l'intersection des droites ajustées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Wavelength of the break (m)</source>
+      <translation>Longueur d'onde de la rupture (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Depth of the deep sources (m)</source>
+      <translation>Profondeur des sources profondes (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Depth of the shallow sources (m)</source>
+      <translation>Profondeur des sources superficielles (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/filters.py" />
+      <source>Wavelength of the break used (m)</source>
+      <translation>Longueur d'onde de rupture utilisée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>A level grid of vertical gravity, best with its regional removed.</source>
+      <translation>Une grille horizontale de la composante verticale de la pesanteur, de préférence sans sa régionale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Empty means the grid's own, or else mGal.</source>
+      <translation>Si vide : celle de la grille, sinon mGal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Sets the Z of the results. Empty means the height that Lodeline recorded in the grid, or else 0.</source>
+      <translation>Détermine le Z des résultats. Si vide : l'altitude enregistrée par Lodeline dans la grille, sinon 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Height of the grid (m)</source>
+      <translation>Altitude de la grille (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>The field far from the anomalies, in the grid's unit. Empty means an estimated plane.</source>
+      <translation>Le champ loin des anomalies, dans l'unité de la grille. Si vide : un plan estimé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Background level (in the values' unit)</source>
+      <translation>Niveau de fond (dans l'unité des valeurs)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Depths are still from the grid. Empty means up to three cells, by the noise.</source>
+      <translation>Les profondeurs restent comptées depuis la grille. Si vide : jusqu'à trois cellules, selon le bruit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
+      <source>Continue up first, against noise (m)</source>
+      <translation>Prolonger d'abord vers le haut, contre le bruit (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>A styled GeoTIFF that records its unit and settings.</source>
+      <translation>Un GeoTIFF avec son style, qui conserve son unité et ses paramètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>In the grid's CRS. The workbench gives what you draw in this way.</source>
+      <translation>Dans le SCR de la grille. L'atelier transmet vos tracés sous cette forme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>All files</source>
+      <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>{raster}: band</source>
+      <translation>{raster} : bande</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>The band to use.</source>
+      <translation>La bande à utiliser.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>HTML files</source>
+      <translation>Fichiers HTML</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Fitted sources</source>
+      <translation>Sources ajustées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>That of the file's coordinates. Empty means the one that the file states.</source>
+      <translation>Celui des coordonnées du fichier. Si vide : celui qu'indique le fichier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Metres</source>
+      <translation>Mètres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Feet</source>
+      <translation>Pieds</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>US survey feet</source>
+      <translation>Pieds d'arpentage américains</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Unit of the points' heights</source>
+      <translation>Unité des altitudes des points</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>For the height field or Z. Empty means the CRS's vertical unit, or else metres.</source>
+      <translation>Pour le champ d'altitude ou le Z. Si vide : l'unité verticale du SCR, sinon le mètre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Heights from a DEM</source>
+      <translation>Altitudes tirées d'un MNT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Ground heights, for points that have none of their own.</source>
+      <translation>Altitudes du sol, pour les points qui n'en ont pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Height of the points above the DEM (m)</source>
+      <translation>Hauteur des points au-dessus du MNT (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>The height of the sensor above the ground. Empty means 0.</source>
+      <translation>La hauteur du capteur au-dessus du sol. Si vide : 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>East derivative</source>
+      <translation>Dérivée vers l'est</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>North derivative</source>
+      <translation>Dérivée vers le nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Vertical derivative, upward</source>
+      <translation>Dérivée verticale, vers le haut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Vertical derivative, downward</source>
+      <translation>Dérivée verticale, vers le bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Derivatives are analytic and per metre. The downward one is positive over a peak.</source>
+      <translation>Les dérivées sont analytiques et exprimées par mètre. La dérivée vers le bas est positive sur un pic.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Band</source>
+      <translation>Bande</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>The band that holds the anomaly.</source>
+      <translation>La bande qui contient l'anomalie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>A gravity or magnetic anomaly. Its level does not matter.</source>
+      <translation>Une anomalie gravimétrique ou magnétique. Son niveau de base est sans importance.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Value field</source>
+      <translation>Champ de valeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Only labels the outputs; nothing is converted.</source>
+      <translation>Sert seulement à étiqueter les sorties ; rien n'est converti.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Projected CRS to work in</source>
+      <translation>SCR projeté de travail</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Empty means the layer's own, or a fitting one if that distorts distances.</source>
+      <translation>Si vide : celui de la couche, ou un SCR adapté s'il déforme les distances.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Larger jobs are refused. Empty means 12 GB, or 3/4 of this computer's if less.</source>
+      <translation>Les calculs plus lourds sont refusés. Si vide : 12 Go, sans dépasser les 3/4 de la mémoire de cet ordinateur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Memory limit (GB)</source>
+      <translation>Limite de mémoire (Go)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>No unit; usually 0.001 to 1. More fits the noise less.</source>
+      <translation>Sans unité ; en général de 0.001 à 1. Plus il est fort, moins l'ajustement suit le bruit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Depth of the sources (m)</source>
+      <translation>Profondeur des sources (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Damping</source>
+      <translation>Amortissement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>The field far from the anomalies. Empty means judged from the outer readings.</source>
+      <translation>Le champ loin des anomalies. Si vide : estimé d'après les mesures périphériques.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Target height, for a level grid (m)</source>
+      <translation>Altitude cible, pour une grille horizontale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Target surface, instead of a level</source>
+      <translation>Surface cible, au lieu d'un plan horizontal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>A raster of heights to drape the grid on. Any cell size and CRS will do.</source>
+      <translation>Un raster d'altitudes sur lequel draper la grille. Sa taille de cellule et son SCR sont libres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Height above the target surface (m)</source>
+      <translation>Hauteur au-dessus de la surface cible (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Added to the target surface. Empty means 0.</source>
+      <translation>Ajoutée à la surface cible. Si vide : 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Extent</source>
+      <translation>Emprise</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Cell size (m)</source>
+      <translation>Taille de cellule (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>On the stations' datum. Empty means just above the highest station.</source>
+      <translation>Dans la référence altimétrique des stations. Si vide : juste au-dessus de la station la plus haute.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Empty means a third of the station spacing, or a quarter of the line spacing.</source>
+      <translation>Si vide : le tiers de l'espacement des stations, ou le quart de celui des lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Empty means the whole survey.</source>
+      <translation>Si vide : tout le levé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Greatest distance from a station (m)</source>
+      <translation>Distance maximale à une station (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Cells farther off are nodata. Empty means about twice the local spacing.</source>
+      <translation>Les cellules plus éloignées sont en nodata. Si vide : environ deux fois l'espacement local.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Reducing the grid</source>
+      <translation>Réduction de la grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Say where the grid lies: choose its surface, or give its height if it is level.</source>
+      <translation>Précisez où se trouve la grille : choisissez sa surface, ou indiquez son altitude si elle est horizontale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>The grid is under {least} cells wide. For one line, use “Reduce a profile to a level”.</source>
+      <translation>La grille fait moins de {least} cellules de large. Pour une seule ligne, utilisez « Réduire un profil à une altitude constante ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Height of the input</source>
+      <translation>Altitude de la grille d'origine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>The surface has no heights under the grid. Choose a raster that covers it, and check that its CRS is right.</source>
+      <translation>La surface n'a aucune altitude sous la grille. Choisissez un raster qui la couvre et vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>The surface has no height at {count:,} cells, which become nodata.</source>
+      <translation>La surface n'a pas d'altitude pour {count:,} cellules, qui passent en nodata.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>the input's own cells</source>
+      <translation>les cellules de la grille d'origine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Edges</source>
+      <translation>Bords</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>treated</source>
+      <translation>traités</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>not treated</source>
+      <translation>non traités</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Depth and damping belong to equivalent sources, and were not used.</source>
+      <translation>La profondeur et l'amortissement concernent les sources équivalentes et n'ont pas été utilisés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>{count} iterations</source>
+      <translation>{count} itérations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>{count} iterations; the plain iteration diverged or stalled at number {first}, and a least-residual solver took over</source>
+      <translation>{count} itérations ; l'itération simple a divergé ou stagné à l'étape {first}, et un solveur à résidu minimal a pris le relais</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Dipole layer for the detail</source>
+      <translation>Couche de dipôles pour les détails</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Dipole layer</source>
+      <translation>Couche de dipôles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Steepest slope</source>
+      <translation>Pente maximale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>Rim open to edge effects</source>
+      <translation>Bordure exposée aux effets de bord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/grid_reduction.py" />
+      <source>{share:.0%} of the cells</source>
+      <translation>{share:.0%} des cellules</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>East derivative of {field}</source>
+      <translation>Dérivée vers l'est de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>North derivative of {field}</source>
+      <translation>Dérivée vers le nord de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Upward derivative of {field}</source>
+      <translation>Dérivée vers le haut de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Downward derivative of {field}</source>
+      <translation>Dérivée vers le bas de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Depth</source>
+      <translation>Profondeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>{count:,} in {layers} layers</source>
+      <translation>{count:,} en {layers} couches</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Solver</source>
+      <translation>Solveur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
+      <translation>rapide, {count} itérations sur {blocks:,} mesures moyennées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>direct, on {blocks:,} distinct readings</source>
+      <translation>direct, sur {blocks:,} mesures distinctes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>Memory estimated</source>
+      <translation>Mémoire estimée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>RMS misfit at the stations</source>
+      <translation>Écart RMS aux stations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/products.py" />
+      <source>RMS error at held-out stations</source>
+      <translation>Erreur RMS aux stations de validation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>Reading the stations</source>
+      <translation>Lecture des stations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>Fitting the cylinders</source>
+      <translation>Ajustement des cylindres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>{field} at {height:g} m</source>
+      <translation>{field} à {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>Lines</source>
+      <translation>Lignes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>in a flat row below the level</source>
+      <translation>en rangée horizontale sous le niveau de réduction</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>follow the ground</source>
+      <translation>suivent le sol</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>follow the ground on {count:,} of {total:,} lines, where a flat row cannot fit</source>
+      <translation>suivent le sol sur {count:,} des {total:,} lignes, là où une rangée horizontale ne s'ajuste pas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>The cylinders {how}.</source>
+      <translation>Les cylindres {how}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>Cylinders</source>
+      <translation>Cylindres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/profile_reduction.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} à {high}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Equivalent sources</source>
+      <translation>Sources équivalentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Vertical dipoles (Nakatsuka)</source>
+      <translation>Dipôles verticaux (Nakatsuka)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Normal dipoles (Bhattacharyya and Chan)</source>
+      <translation>Dipôles normaux (Bhattacharyya et Chan)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Reduce a grid to another surface</source>
+      <translation>Réduire une grille sur une autre surface</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>gravity,magnetic,drape,level,continuation,Nakatsuka,dipole layer</source>
+      <translation>gravimétrie,magnétisme,drapage,altitude constante,prolongement,Nakatsuka,couche de dipôles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Moves a gravity or magnetic grid from the surface it was measured on to another: a drape to a level, a level to a drape, or one drape to another. Use it before filtering a draped grid, or to join surveys flown at different heights.</source>
+      <translation>Transfère une grille gravimétrique ou magnétique de sa surface de mesure à une autre : d'une surface drapée à un plan horizontal, l'inverse, ou d'une surface drapée à une autre. À utiliser avant de filtrer une grille drapée, ou pour raccorder des levés acquis à des altitudes de vol différentes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Equivalent sources are the most accurate method, and the only one that can go below the grid's surface. The two dipole layers are quicker on small grids, and give a cross-check.</source>
+      <translation>La méthode des sources équivalentes est la plus précise, et la seule qui puisse descendre sous la surface de la grille. Les deux couches de dipôles sont plus rapides sur les petites grilles et permettent un recoupement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Example: for a magnetic grid flown 80 m above the ground, choose the DEM as its surface, give 80 as its height above that, and press Run for a level grid just above the highest point.</source>
+      <translation>Exemple : pour une grille magnétique acquise à 80 m du sol, choisissez le MNT comme surface, indiquez 80 comme hauteur au-dessus de celle-ci, puis cliquez sur Exécuter pour obtenir une grille horizontale juste au-dessus du point le plus haut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>A gravity or magnetic anomaly, in any CRS. Holes stay holes.</source>
+      <translation>Une anomalie gravimétrique ou magnétique, dans tout SCR. Les trous sont conservés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Surface that the grid lies on</source>
+      <translation>Surface sur laquelle repose la grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>A raster of heights, such as a DEM. Any cell size and CRS will do.</source>
+      <translation>Un raster d'altitudes, par exemple un MNT. Sa taille de cellule et son SCR sont libres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Height of the grid above that surface (m)</source>
+      <translation>Hauteur de la grille au-dessus de cette surface (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Or the height of a level input grid (m)</source>
+      <translation>Ou l'altitude d'une grille d'origine horizontale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>For a grid that is level already.</source>
+      <translation>Pour une grille déjà horizontale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Empty means just above the grid's highest point.</source>
+      <translation>Si vide : juste au-dessus du point le plus haut de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>The first suits most grids.</source>
+      <translation>La première convient à la plupart des grilles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>With this and the extent empty, the result has the input's own cells.</source>
+      <translation>Si ce paramètre et l'emprise sont vides, le résultat reprend les cellules de la grille d'origine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Empty means the whole grid.</source>
+      <translation>Si vide : toute la grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>For equivalent sources: of the shallowest, below the surface.</source>
+      <translation>Pour les sources équivalentes : celle des moins profondes, sous la surface.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Treat the edges</source>
+      <translation>Traiter les bords</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>For dipole layers. Without it the layer stops at the edge, as in the papers.</source>
+      <translation>Pour les couches de dipôles. Sinon, la couche s'arrête au bord, comme dans les articles d'origine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Reduced grid</source>
+      <translation>Grille réduite</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>The maps, the slopes, the spoiled rim and the convergence.</source>
+      <translation>Les cartes, les pentes, la bordure dégradée et la convergence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Background used</source>
+      <translation>Niveau de fond utilisé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Steepest slope (°)</source>
+      <translation>Pente maximale (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Iterations</source>
+      <translation>Itérations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Reduce stations to a level grid</source>
+      <translation>Réduire des stations sur une grille horizontale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>gravity,magnetic,equivalent sources,gridding,continuation,drape</source>
+      <translation>gravimétrie,magnétisme,sources équivalentes,maillage,interpolation,prolongement,drapage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Turns gravity or magnetic readings taken at uneven heights into the field on a level grid, or on a surface of your choice. Use it before any filter or depth estimate: they all assume level data.</source>
+      <translation>À partir de mesures gravimétriques ou magnétiques prises à des altitudes inégales, calcule le champ sur une grille horizontale ou sur la surface de votre choix. À utiliser avant tout filtre ou toute estimation de profondeur : tous supposent des données à altitude constante.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>It fits point sources under the terrain, then computes their field. Leave the other settings empty and it chooses them by predicting stations that it left out; the log and the report say what it chose. Scattered stations and flight lines both work, up to millions of readings.</source>
+      <translation>L'algorithme ajuste des sources ponctuelles sous le relief, puis calcule leur champ. Si vous laissez les autres paramètres vides, il les choisit en prédisant des stations qu'il a mises de côté ; le journal et le rapport indiquent ses choix. Il accepte les stations dispersées comme les lignes de vol, jusqu'à des millions de mesures.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Example: run “Make a sample survey”. Choose its stations here, with the value field bouguer and the height field height, and press Run.</source>
+      <translation>Exemple : exécutez « Créer un levé d'exemple ». Choisissez ici ses stations, avec le champ de valeurs bouguer et le champ d'altitude height, puis cliquez sur Exécuter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Save the fitted sources to make more grids without fitting again. Save the residuals to see which stations are suspect.</source>
+      <translation>Enregistrez les sources ajustées pour produire d'autres grilles sans refaire l'ajustement. Enregistrez les résidus pour repérer les stations suspectes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>A point for each reading, in any CRS.</source>
+      <translation>Un point par mesure, dans tout SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Error field</source>
+      <translation>Champ d'erreur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Each reading's standard deviation. Surer readings are fitted more closely.</source>
+      <translation>L'écart type de chaque mesure. Les mesures les plus sûres sont ajustées de plus près.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Of the shallowest sources, below the stations. Deeper is smoother.</source>
+      <translation>Celle des sources les moins profondes, sous les stations. Plus elle est grande, plus le résultat est lisse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>The whole fit, as a GeoPackage or a temporary layer.</source>
+      <translation>L'ajustement complet, en GeoPackage ou en couche temporaire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Residuals</source>
+      <translation>Résidus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>The stations with predicted, residual, score and suspect.</source>
+      <translation>Les stations avec predicted, residual, score et suspect.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>The map, the misfit, the validation and the parameters.</source>
+      <translation>La carte, les écarts, la validation et les paramètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Depth used (m)</source>
+      <translation>Profondeur utilisée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Damping used</source>
+      <translation>Amortissement utilisé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Cell size used (m)</source>
+      <translation>Taille de cellule utilisée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Reduce a profile to a level</source>
+      <translation>Réduire un profil à une altitude constante</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>gravity,magnetic,traverse,line,equivalent cylinders,Kara</source>
+      <translation>gravimétrie,magnétisme,profil,ligne,cylindres équivalents,Kara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Turns gravity or magnetic readings along a hilly line into the field on one level, with Kara's equivalent horizontal cylinders. Use it where the line crosses long bodies squarely; for compact bodies, reduce a whole survey instead.</source>
+      <translation>À partir de mesures gravimétriques ou magnétiques le long d'une ligne accidentée, calcule le champ à altitude constante, par les cylindres horizontaux équivalents de Kara. À utiliser quand la ligne recoupe des corps allongés à angle droit ; pour des corps compacts, réduisez plutôt un levé entier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Stations may be unevenly spaced and in any order. The cylinders' depth and damping are chosen by leaving out each station in turn. If a flat row cannot fit, as over a body inside a hill, they follow the ground and the log says so.</source>
+      <translation>Les stations peuvent être irrégulièrement espacées et dans n'importe quel ordre. La profondeur des cylindres et l'amortissement sont choisis en écartant chaque station tour à tour. Si une rangée horizontale ne s'ajuste pas, par exemple sur un corps situé dans une colline, les cylindres suivent le sol et le journal le signale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Example: load a table with the columns km, height and bouguer. Choose them here, set the unit of the distances to kilometres, and press Run.</source>
+      <translation>Exemple : chargez une table avec les colonnes km, height et bouguer. Choisissez-les ici, réglez l'unité des distances sur les kilomètres, puis cliquez sur Exécuter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Kilometres</source>
+      <translation>Kilomètres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Miles</source>
+      <translation>Miles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>In a flat row</source>
+      <translation>En rangée horizontale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Following the ground</source>
+      <translation>Suivant le sol</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Points, or a table with distances.</source>
+      <translation>Des points, ou une table avec des distances.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Distance field (empty: from the points)</source>
+      <translation>Champ de distance (si vide : d'après les points)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Along the line. Empty means along the straight line that fits the points best.</source>
+      <translation>Le long de la ligne. Si vide : le long de la droite qui s'ajuste le mieux aux points.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Unit of the distance field</source>
+      <translation>Unité du champ de distance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Outputs are in metres.</source>
+      <translation>Les sorties sont en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Line field</source>
+      <translation>Champ identifiant la ligne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Each line is reduced alone, to the same level.</source>
+      <translation>Chaque ligne est réduite séparément, au même niveau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Height of the level (m)</source>
+      <translation>Altitude du niveau de réduction (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>H: below the level for a flat row, or else below the ground.</source>
+      <translation>H : sous le niveau de réduction pour une rangée horizontale, sinon sous le sol.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>No unit; usually below 0.01. With 0, a short profile is fitted exactly.</source>
+      <translation>Sans unité ; en général inférieur à 0.01. Avec 0, un profil court est ajusté exactement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Automatic keeps the flat row unless it fits clearly worse.</source>
+      <translation>Le mode automatique garde la rangée horizontale, sauf si elle s'ajuste nettement moins bien.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Heights from a topography table</source>
+      <translation>Altitudes tirées d'une table de topographie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Distances and heights at any spacing, for stations that have no heights.</source>
+      <translation>Distances et altitudes à un pas quelconque, pour les stations sans altitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>In the topography table.</source>
+      <translation>Dans la table de topographie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Topography: distance field</source>
+      <translation>Topographie : champ de distance</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Topography: height field</source>
+      <translation>Topographie : champ d'altitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Reduced profile</source>
+      <translation>Profil réduit</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>The stations with reduced, predicted and along_m added.</source>
+      <translation>Les stations, avec reduced, predicted et along_m en plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>The topography, and the observed and reduced curves.</source>
+      <translation>La topographie et les courbes observée et réduite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Height of the level used (m)</source>
+      <translation>Altitude de réduction utilisée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Grid from fitted sources</source>
+      <translation>Grille à partir de sources ajustées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>equivalent sources,derivative,gradient,continuation,drape</source>
+      <translation>sources équivalentes,dérivée,gradient,prolongement,drapage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Computes the field of fitted sources, or one of its derivatives, on a level or draped grid. Use it to make more products from one fit: other heights, cell sizes and extents, in seconds.</source>
+      <translation>Calcule le champ de sources ajustées, ou l'une de ses dérivées, sur une grille horizontale ou drapée. À utiliser pour tirer d'autres produits d'un même ajustement, en quelques secondes : autres altitudes, tailles de cellule et emprises.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Example: save the fitted sources in “Reduce stations to a level grid”. Choose them here, with the quantity “Vertical derivative, downward”, to sharpen the shallow bodies.</source>
+      <translation>Exemple : enregistrez les sources ajustées dans « Réduire des stations sur une grille horizontale ». Choisissez-les ici, avec la grandeur « Dérivée verticale, vers le bas », pour faire ressortir les corps superficiels.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Computed grid</source>
+      <translation>Grille calculée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Values at points from fitted sources</source>
+      <translation>Valeurs aux points à partir de sources ajustées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>equivalent sources,predict,sample,derivative</source>
+      <translation>sources équivalentes,prédire,échantillonner,dérivée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Computes the field of fitted sources, or one of its derivatives, at any points with heights, and adds it as the field predicted. Use it to compare two surveys flown at different heights, or to check a fit against stations kept out of it.</source>
+      <translation>Calcule le champ de sources ajustées, ou l'une de ses dérivées, en tous points munis d'une altitude, et l'ajoute dans l'attribut predicted. À utiliser pour comparer deux levés acquis à des altitudes de vol différentes, ou pour contrôler un ajustement sur des stations qui en ont été exclues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Example: fit the survey lines with “Reduce stations to a level grid” and save the sources. Choose the tie lines here, and compare predicted with the readings.</source>
+      <translation>Exemple : ajustez les lignes du levé avec « Réduire des stations sur une grille horizontale » et enregistrez les sources. Choisissez ici les lignes de contrôle, et comparez predicted aux mesures.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Points with no height, and stray ones among the sources, get NULL.</source>
+      <translation>Les points sans altitude, et ceux qui sont égarés parmi les sources, reçoivent NULL.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Where to compute, in any CRS.</source>
+      <translation>Les lieux du calcul, dans tout SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Predicted points</source>
+      <translation>Points prédits</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>The points, with predicted added.</source>
+      <translation>Les points, avec predicted en plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>{name}, predicted</source>
+      <translation>{name}, prédiction</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
+      <translation>Les autres formats perdraient une partie des sources ajustées. Terminez le nom du fichier par .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Layout</source>
+      <translation>Disposition</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>lines about {spacing:g} m apart</source>
+      <translation>lignes espacées d'environ {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>stations about {spacing:g} m apart</source>
+      <translation>stations espacées d'environ {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Fitting the sources</source>
+      <translation>Ajustement des sources</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Suspect stations</source>
+      <translation>Stations suspectes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Sources of {field}</source>
+      <translation>Sources de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_reduction.py" />
+      <source>Residuals of {field}</source>
+      <translation>Résidus de {field}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>The regional and the residual side by side.</source>
+      <translation>La régionale et la résiduelle côte à côte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Separating</source>
+      <translation>Séparation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Regional of {name}</source>
+      <translation>Régionale de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Residual of {name}</source>
+      <translation>Résiduelle de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Regional ({unit})</source>
+      <translation>Régionale ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/base.py" />
+      <source>Residual ({unit})</source>
+      <translation>Résiduelle ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Compare regional methods</source>
+      <translation>Comparer les méthodes de calcul de la régionale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>regional,residual,compare,second vertical derivative</source>
+      <translation>régionale,résiduelle,comparer,dérivée seconde verticale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Shows, in one report, the second vertical derivative, the residual of a plane, and then the regional and residual of every automatic method on common colour scales. Use it first, to choose a method.</source>
+      <translation>Présente, dans un même rapport, la dérivée seconde verticale, la résiduelle après retrait d'un plan, puis la régionale et la résiduelle de chaque méthode automatique, avec des échelles de couleurs communes. À utiliser en premier, pour choisir une méthode.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Judge the regional as well as the residual: if it does not agree with the regional geology, the residual is no good either.</source>
+      <translation>Jugez la régionale autant que la résiduelle : si elle ne s'accorde pas avec la géologie régionale, la résiduelle ne vaut rien non plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Example: choose a Bouguer grid, press Run, and open the report.</source>
+      <translation>Exemple : choisissez une grille de Bouguer, cliquez sur Exécuter et ouvrez le rapport.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>All the maps.</source>
+      <translation>Toutes les cartes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Regionals of {name}</source>
+      <translation>Régionales de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/compare.py" />
+      <source>Drawing the maps</source>
+      <translation>Tracé des cartes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Regional by averaging</source>
+      <translation>Régionale par moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>regional,residual,Griffin,ring,moving average,Gaussian,convolution</source>
+      <translation>régionale,résiduelle,Griffin,anneau,moyenne mobile,gaussienne,convolution</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Takes an average around each cell as the regional: on a ring, as Griffin did, over a square, or with Gaussian weights. Anomalies narrower than the radius go to the residual, with a faint halo of the other sign. Use it when you know the width of your targets.</source>
+      <translation>Prend pour régionale une moyenne autour de chaque cellule : sur un anneau, comme Griffin, sur un carré ou avec des poids gaussiens. Les anomalies plus étroites que le rayon passent dans la résiduelle, avec un léger halo de signe opposé. À utiliser quand vous connaissez la largeur de vos cibles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Example: choose a Bouguer grid, and a radius about as large as the widest anomaly that you want in the residual.</source>
+      <translation>Exemple : choisissez une grille de Bouguer et un rayon proche de la largeur de la plus grande anomalie à garder dans la résiduelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Average</source>
+      <translation>Moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>The Gaussian leaves the fewest false rings.</source>
+      <translation>La gaussienne laisse le moins de faux anneaux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>The ring's, half the square's side, or two Gaussian standard deviations. Empty means a tenth of the grid's width.</source>
+      <translation>Celui de l'anneau, le demi-côté du carré ou deux écarts types de la gaussienne. Si vide : un dixième de la largeur de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Give a radius from {low:.4g} to {high:,.0f} m, or none.</source>
+      <translation>Indiquez un rayon de {low:.4g} à {high:,.0f} m, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Regional from your drawing</source>
+      <translation>Régionale d'après votre tracé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>regional,residual,graphical,smoothing,contours,control points,spline</source>
+      <translation>régionale,résiduelle,graphique,lissage,isolignes,points de contrôle,spline</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Gives the smoothest surface that honours what you draw: contours of the regional, control points, or polygons around the anomalies. Use it when you know the geology better than a filter does.</source>
+      <translation>Donne la surface la plus lisse qui respecte vos tracés : isolignes de la régionale, points de contrôle ou polygones autour des anomalies. À utiliser quand votre connaissance de la géologie vaut mieux qu'un filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>A contour or point with no value takes the mean of the grid under it. With polygons alone, the regional is the grid itself outside them, and a smooth bridge inside.</source>
+      <translation>Une isoligne ou un point sans valeur prend la moyenne de la grille à son emplacement. Avec des polygones seuls, la régionale est la grille elle-même à l'extérieur, et un raccord lisse à l'intérieur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Example: draw a polygon around an ore anomaly in a scratch layer, choose it as the anomalies, and press Run. The residual is then that anomaly alone.</source>
+      <translation>Exemple : dans une couche temporaire, dessinez un polygone autour de l'anomalie d'un gisement, choisissez-le pour les anomalies, puis cliquez sur Exécuter. La résiduelle se réduit alors à cette anomalie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Empty means the grid's own value there.</source>
+      <translation>Si vide : la valeur de la grille à cet endroit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Contours of the regional</source>
+      <translation>Isolignes de la régionale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Lines.</source>
+      <translation>Des lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Contours: value field</source>
+      <translation>Isolignes : champ de valeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Control points</source>
+      <translation>Points de contrôle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Where the regional is known.</source>
+      <translation>Là où la régionale est connue.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Control points: value field</source>
+      <translation>Points de contrôle : champ de valeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Polygons around anomalies</source>
+      <translation>Polygones autour des anomalies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>With a little room.</source>
+      <translation>Avec un peu de marge.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/graphical.py" />
+      <source>Nothing is drawn. Choose contours, control points or polygons.</source>
+      <translation>Rien n'est dessiné. Choisissez des isolignes, des points de contrôle ou des polygones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Profile across a grid</source>
+      <translation>Profil à travers une grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>profile,section,sample,regional,residual</source>
+      <translation>profil,coupe,échantillonner,régionale,résiduelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Reads a grid and its regional along lines, and gives points with the distance and the observed, regional and residual values. Use it to check that a regional passes under the anomalies, and not through them.</source>
+      <translation>Échantillonne une grille et sa régionale le long de lignes, et donne des points avec la distance et les valeurs observée, régionale et résiduelle. À utiliser pour vérifier qu'une régionale passe sous les anomalies, et non au travers.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Example: choose a Bouguer grid, its regional, and a line drawn across the strike. To draw the line and see the curves at once, use the workbench.</source>
+      <translation>Exemple : choisissez une grille de Bouguer, sa régionale et une ligne tracée en travers des structures. Pour tracer la ligne et voir aussitôt les courbes, utilisez l'atelier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>The observed field.</source>
+      <translation>Le champ observé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Any cells and CRS will do.</source>
+      <translation>Les cellules et le SCR sont libres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Each one is a profile.</source>
+      <translation>Chacune est un profil.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Or a line as text (WKT)</source>
+      <translation>Ou une ligne sous forme de texte (WKT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Step (m)</source>
+      <translation>Pas (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Empty means one cell.</source>
+      <translation>Si vide : une cellule.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Profile</source>
+      <translation>Profil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Points along the lines, with their values.</source>
+      <translation>Des points le long des lignes, avec leurs valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>The curves along each line.</source>
+      <translation>Les courbes le long de chaque ligne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>Optimum height (m)</source>
+      <translation>Hauteur optimale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>By the chord</source>
+      <translation>Par la corde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>{height:g} m; {other:g} m if the search stops at {limit:g} m</source>
+      <translation>{height:g} m ; {other:g} m si la recherche s'arrête à {limit:g} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>The best height is at an end of the range. Widen the range, and run again.</source>
+      <translation>La meilleure hauteur est à une extrémité de la plage. Élargissez la plage et relancez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/height_search.py" />
+      <source>Correlations of {name}</source>
+      <translation>Corrélations de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Regional by empirical modes</source>
+      <translation>Régionale par modes empiriques</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>regional,residual,EMD,BEMD,empirical mode decomposition,sifting</source>
+      <translation>régionale,résiduelle,EMD,BEMD,décomposition modale empirique,tamisage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Sifts the grid into modes, from the finest to the broadest, at scales that its own peaks and troughs set. The fine modes are the residual, and the rest the regional. It assumes no spectrum and no shape, so use it when neither a break nor a trend is clear.</source>
+      <translation>Décompose la grille en modes par tamisage, du plus fin au plus large, à des échelles fixées par ses propres pics et creux. Les modes fins forment la résiduelle, et le reste la régionale. La méthode ne suppose ni spectre ni forme : utilisez-la quand ni rupture ni tendance ne se dégage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Example: choose a Bouguer grid, save the modes too, and look through their bands. Then give the number of modes that are local, and run again.</source>
+      <translation>Exemple : choisissez une grille de Bouguer, enregistrez aussi les modes et parcourez leurs bandes. Indiquez ensuite le nombre de modes locaux et relancez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Modes in the residual</source>
+      <translation>Modes dans la résiduelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Empty means those finer than a fifth of the grid.</source>
+      <translation>Si vide : ceux qui sont plus fins qu'un cinquième de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Or the broadest scale in the residual (m)</source>
+      <translation>Ou l'échelle maximale dans la résiduelle (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Modes up to this scale are the residual; always the finest one.</source>
+      <translation>Les modes jusqu'à cette échelle forment la résiduelle ; le plus fin en fait toujours partie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Modes</source>
+      <translation>Modes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Scales of the modes (m)</source>
+      <translation>Échelles des modes (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>This grid has only {count} modes. Give that many or fewer.</source>
+      <translation>Cette grille n'a que {count} modes. N'en indiquez pas davantage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Mode {n}, {scale:.0f} m</source>
+      <translation>Mode {n}, {scale:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Modes of {name}</source>
+      <translation>Modes de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/modes.py" />
+      <source>Residue</source>
+      <translation>Reste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Optimum height of continuation</source>
+      <translation>Hauteur optimale de prolongement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>regional,residual,continuation,correlation,Zeng</source>
+      <translation>régionale,résiduelle,prolongement,corrélation,Zeng</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Finds the height at which upward continuation best drops the shallow anomalies. It correlates the field at each height with the next, and takes the height where that curve is farthest from its chord. Given a known regional, it takes the height that correlates best with that. Use it to choose the height of a regional by upward continuation.</source>
+      <translation>Cherche la hauteur à laquelle le prolongement vers le haut élimine le mieux les anomalies superficielles. Le champ à chaque hauteur est corrélé avec le suivant, et la hauteur retenue est celle où cette courbe s'écarte le plus de sa corde. Si une régionale est connue, c'est la hauteur qui lui est le mieux corrélée. À utiliser pour choisir la hauteur d'une régionale par prolongement vers le haut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>The chord depends on the range searched. The report shows how much, so look at it before you trust the number.</source>
+      <translation>La corde dépend de la plage explorée. Le rapport montre dans quelle mesure : consultez-le avant de vous fier au résultat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Example: choose a Bouguer grid, or a magnetic one reduced to the pole, and press Run.</source>
+      <translation>Exemple : choisissez une grille de Bouguer, ou une grille magnétique réduite au pôle, puis cliquez sur Exécuter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Lowest height (m)</source>
+      <translation>Hauteur minimale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Empty means one step.</source>
+      <translation>Si vide : un pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Greatest height (m)</source>
+      <translation>Hauteur maximale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Empty means a tenth of the grid's width.</source>
+      <translation>Si vide : un dixième de la largeur de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Empty means about a twentieth of the range.</source>
+      <translation>Si vide : environ un vingtième de la plage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Known regional</source>
+      <translation>Régionale connue</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>For a model study. Any cells and CRS will do.</source>
+      <translation>Pour une étude sur modèle. Les cellules et le SCR sont libres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Profile line</source>
+      <translation>Ligne de profil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>To correlate along it only.</source>
+      <translation>Pour ne corréler que le long de cette ligne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Added to every height, the answer included.</source>
+      <translation>Ajoutée à toutes les hauteurs, résultat compris.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Remove the level</source>
+      <translation>Retirer le niveau moyen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Without it, the correlation is the paper's uncentred one.</source>
+      <translation>Sinon, la corrélation n'est pas centrée, comme dans l'article d'origine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Correlation curve</source>
+      <translation>Courbe de corrélation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>A table with a row for each height.</source>
+      <translation>Une table avec une ligne par hauteur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>The correlation, its chord and deviation, and the effect of the range.</source>
+      <translation>La corrélation, sa corde, l'écart à celle-ci et l'effet de la plage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Optimum height by the chord (m)</source>
+      <translation>Hauteur optimale par la corde (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Regional by polynomial</source>
+      <translation>Régionale par polynôme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>regional,residual,trend surface,plane,least squares,robust</source>
+      <translation>régionale,résiduelle,surface de tendance,plan,moindres carrés,robuste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Fits a plane, or a polynomial surface of higher order, as the regional of a grid or of points. Start with a plane: each further order takes more of the anomalies with it.</source>
+      <translation>Ajuste un plan, ou une surface polynomiale d'ordre supérieur, comme régionale d'une grille ou de points. Commencez par un plan : chaque ordre supplémentaire absorbe davantage les anomalies.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>A plain fit is pulled towards strong anomalies, and leaves lows around them. The robust fit resists that, and so does leaving them out with polygons.</source>
+      <translation>Un ajustement simple est attiré par les fortes anomalies et laisse des creux autour d'elles. L'ajustement robuste limite cet effet, tout comme leur exclusion par des polygones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Example: choose a Bouguer grid and press Run to remove a plane. Then try the order 2 with the robust fit.</source>
+      <translation>Exemple : choisissez une grille de Bouguer et cliquez sur Exécuter pour retirer un plan. Essayez ensuite l'ordre 2 avec l'ajustement robuste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Or points, instead of a grid</source>
+      <translation>Ou des points, au lieu d'une grille</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Points: value field</source>
+      <translation>Points : champ de valeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>The anomaly.</source>
+      <translation>L'anomalie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>1 is a plane.</source>
+      <translation>1 correspond à un plan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Robust fit</source>
+      <translation>Ajustement robuste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Gives strong anomalies no weight.</source>
+      <translation>Ne donne aucun poids aux fortes anomalies.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Polygons to leave out</source>
+      <translation>Polygones à exclure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Of the fit, not of the results.</source>
+      <translation>De l'ajustement, pas des résultats.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Separated points</source>
+      <translation>Points après séparation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>The points, if any, with regional and residual added.</source>
+      <translation>Les points éventuels, avec regional et residual en plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
+      <source>Choose a grid; or points, their value field and their output.</source>
+      <translation>Choisissez soit une grille, soit des points avec leur champ de valeurs et leur sortie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/sections.py" />
+      <source>There is no line with any length. Choose a layer of lines.</source>
+      <translation>Il n'y a aucune ligne de longueur non nulle. Choisissez une couche de lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/sections.py" />
+      <source>That is over {most:,} points. Use a step of {step:.3g} m or more.</source>
+      <translation>Cela fait plus de {most:,} points. Utilisez un pas d'au moins {step:.3g} m.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/sections.py" />
+      <source>Profile of {name}</source>
+      <translation>Profil de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/spectral.py" />
+      <source>Regional by spectral factorisation</source>
+      <translation>Régionale par factorisation spectrale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/spectral.py" />
+      <source>regional,residual,matched filter,Wiener,spectrum</source>
+      <translation>régionale,résiduelle,filtre adapté,Wiener,spectre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/spectral.py" />
+      <source>Fits lines for deep sources, shallow sources and noise to the radial spectrum, and keeps of each wavelength the share that belongs to the deep ones. Use it when the spectrum has a clear break.</source>
+      <translation>Ajuste au spectre radial des droites pour les sources profondes, les sources superficielles et le bruit, et garde de chaque longueur d'onde la part qui revient aux sources profondes. À utiliser quand le spectre présente une nette rupture de pente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/spectral.py" />
+      <source>Example: choose a Bouguer grid and press Run. If the report shows a better break, give its wavelength and run again.</source>
+      <translation>Exemple : choisissez une grille de Bouguer et cliquez sur Exécuter. Si le rapport montre une meilleure rupture, indiquez sa longueur d'onde et relancez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Regional by upward continuation</source>
+      <translation>Régionale par prolongement vers le haut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>regional,residual,continuation,optimum height</source>
+      <translation>régionale,résiduelle,prolongement,hauteur optimale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Takes the field on a higher level as the regional. It has a physical meaning at every height, but the regional loses some strength too, which stays in the residual. Use it when the targets are shallow and the regional is no simple trend.</source>
+      <translation>Prend pour régionale le champ sur un plan plus élevé. Elle a un sens physique à toute hauteur, mais perd aussi une partie de son amplitude, qui reste dans la résiduelle. À utiliser quand les cibles sont superficielles et que la régionale n'est pas une simple tendance.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Example: choose a Bouguer grid and leave the height empty for the optimum one. To see how sure that is, use “Optimum height of continuation”.</source>
+      <translation>Exemple : choisissez une grille de Bouguer et laissez la hauteur vide pour obtenir l'optimum. Pour juger de sa fiabilité, utilisez « Hauteur optimale de prolongement ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Height above the grid (m)</source>
+      <translation>Hauteur au-dessus de la grille (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Empty means the optimum.</source>
+      <translation>Si vide : l'optimum.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/upward.py" />
+      <source>Height used (m)</source>
+      <translation>Hauteur utilisée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shipped_models.py" />
+      <source>Workflows</source>
+      <translation>Chaînes de traitements</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/shipped_models.py" />
+      <source>To change its steps, right-click it and choose “Edit a copy”.</source>
+      <translation>Pour en modifier les étapes, faites un clic droit dessus et choisissez « Modifier une copie ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Band and directional filter</source>
+      <translation>Filtre passe-bande et directionnel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>low pass,high pass,band pass,Butterworth,Gaussian,cosine,decorrugation</source>
+      <translation>passe-bas,passe-haut,passe-bande,Butterworth,gaussien,cosinus,décorrugation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Keeps the wavelengths between two limits. Give only the shortest for a low pass, or only the longest for a high pass. With neither, it removes what is under four cells long. Use it to remove noise, or stripes along the flight lines.</source>
+      <translation>Conserve les longueurs d'onde comprises entre deux limites. Indiquez seulement la plus courte pour un passe-bas, ou seulement la plus longue pour un passe-haut. Sans aucune des deux, le filtre retire ce qui mesure moins de quatre cellules. À utiliser pour éliminer le bruit ou les stries le long des lignes de vol.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>With an azimuth it keeps, or removes, only the part of that band that strikes along it.</source>
+      <translation>Avec un azimut, il ne conserve, ou ne retire, que la partie de cette bande orientée selon cet azimut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Example: to remove the stripes of east–west flight lines 200 m apart, give a longest wavelength of 800, an azimuth of 90, and choose “Remove”.</source>
+      <translation>Exemple : pour éliminer les stries de lignes de vol est-ouest espacées de 200 m, indiquez une longueur d'onde maximale de 800 et un azimut de 90, et choisissez « Retirer ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Butterworth</source>
+      <translation>Butterworth</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Cosine</source>
+      <translation>Cosinus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Shortest wavelength kept (m)</source>
+      <translation>Longueur d'onde minimale conservée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Half passes here.</source>
+      <translation>Le gain y est de moitié.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Longest wavelength kept (m)</source>
+      <translation>Longueur d'onde maximale conservée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Shape</source>
+      <translation>Forme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>The Gaussian is gentlest, and never rings.</source>
+      <translation>La gaussienne est la plus douce et ne crée jamais d'oscillations.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Strike of features (°)</source>
+      <translation>Direction des structures (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Features along that strike</source>
+      <translation>Structures dans cette direction</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Keep</source>
+      <translation>Conserver</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Remove</source>
+      <translation>Retirer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Only with a strike.</source>
+      <translation>Seulement avec une direction.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Angle each side of the strike (°)</source>
+      <translation>Angle de part et d'autre de la direction (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Order of the Butterworth filter</source>
+      <translation>Ordre du filtre de Butterworth</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>Higher is sharper.</source>
+      <translation>Plus il est élevé, plus la coupure est nette.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>The longest wavelength must be above the shortest. Swap them.</source>
+      <translation>La longueur d'onde maximale doit être supérieure à la minimale. Intervertissez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>{limit:g} m is less than a cell. Give wavelengths in metres.</source>
+      <translation>{limit:g} m, c'est moins qu'une cellule. Indiquez les longueurs d'onde en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>The angle each side must be above 0 and at most 60. Change it.</source>
+      <translation>L'angle de part et d'autre doit être supérieur à 0 et ne pas dépasser 60. Modifiez-le.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/band_filter.py" />
+      <source>{name}, filtered</source>
+      <translation>{name}, après filtrage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>Transformed grid</source>
+      <translation>Grille transformée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/base.py" />
+      <source>The maps before and after, and the parameters.</source>
+      <translation>Les cartes avant et après, et les paramètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Continue up or down</source>
+      <translation>Prolonger vers le haut ou vers le bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>upward,downward,continuation,height,smooth</source>
+      <translation>vers le haut,vers le bas,prolongement,hauteur,lissage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Gives the field as it would be measured on a higher or lower level. Up hides shallow bodies and noise; down sharpens them, and works only above the sources. Use it to look deeper, or to match a survey flown at another height.</source>
+      <translation>Donne le champ tel qu'il serait mesuré sur un plan plus haut ou plus bas. Le prolongement vers le haut atténue les corps superficiels et le bruit ; vers le bas, il les accentue et n'est valable qu'au-dessus des sources. À utiliser pour voir plus en profondeur, ou pour se raccorder à un levé acquis à une autre altitude de vol.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Going down, the short wavelengths that would be swamped by noise are cut off. The cut is chosen from the spectrum, and the log says where.</source>
+      <translation>Vers le bas, les courtes longueurs d'onde qui seraient noyées dans le bruit sont coupées. La coupure est choisie d'après le spectre et indiquée dans le journal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Example: choose a level magnetic grid and a distance of 500 to see the deeper bodies.</source>
+      <translation>Exemple : choisissez une grille magnétique horizontale et une distance de 500 pour voir les corps plus profonds.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Distance up (m)</source>
+      <translation>Distance vers le haut (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Negative goes down.</source>
+      <translation>Une valeur négative prolonge vers le bas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Going down: shortest wavelength kept (m)</source>
+      <translation>Vers le bas : longueur d'onde minimale conservée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Empty means where the noise takes over.</source>
+      <translation>Si vide : là où le bruit l'emporte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>{name} up {distance:g} m</source>
+      <translation>{name}, {distance:g} m plus haut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>That cut would amplify noise beyond all use. Raise it, or leave it empty.</source>
+      <translation>Cette coupure amplifierait le bruit au point de rendre le résultat inutilisable. Augmentez-la ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>The data cannot carry the field that far down: it may be below the sources. The result is only a smoothed guess.</source>
+      <translation>Les données ne permettent pas de prolonger le champ aussi bas : ce niveau est peut-être sous les sources. Le résultat n'est qu'une approximation lissée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>{name} down {distance:g} m</source>
+      <translation>{name}, {distance:g} m plus bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Derivative</source>
+      <translation>Dérivée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>vertical,horizontal,gradient,1VD,2VD,second vertical derivative</source>
+      <translation>verticale,horizontale,gradient,1VD,2VD,dérivée seconde verticale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Gives the rate of change of the field, per metre, in any direction and of any order. Vertical derivatives sharpen shallow bodies; horizontal ones peak over contacts. Each order amplifies noise. Use it to tell close bodies apart.</source>
+      <translation>Donne le taux de variation du champ, par mètre, dans toute direction et à tout ordre. Les dérivées verticales font ressortir les corps superficiels ; les dérivées horizontales culminent sur les contacts. Chaque ordre amplifie le bruit. À utiliser pour distinguer des corps proches.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Example: choose a Bouguer grid, the direction “Down” and the order 2 for the second vertical derivative, which shows where the residual anomalies are.</source>
+      <translation>Exemple : choisissez une grille de Bouguer, la direction « Vers le bas » et l'ordre 2 pour obtenir la dérivée seconde verticale, qui montre où sont les anomalies résiduelles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Down</source>
+      <translation>Vers le bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Up</source>
+      <translation>Vers le haut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>East</source>
+      <translation>Vers l'est</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>North</source>
+      <translation>Vers le nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Along the azimuth</source>
+      <translation>Selon l'azimut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Direction</source>
+      <translation>Direction</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Down is positive over a peak.</source>
+      <translation>La dérivée vers le bas est positive sur un pic.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Azimuth (°)</source>
+      <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Up to 6. Downward it may be a fraction.</source>
+      <translation>Jusqu'à 6. Vers le bas, il peut être fractionnaire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>Give a whole order from 1 to 6, or downward any above 0 up to 6.</source>
+      <translation>Indiquez un ordre entier de 1 à 6 ou, vers le bas, tout ordre supérieur à 0 et ne dépassant pas 6.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>An azimuth goes with the direction “Along the azimuth”. Set both, or neither.</source>
+      <translation>Un azimut va de pair avec la direction « Selon l'azimut ». Renseignez les deux, ou aucun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>down</source>
+      <translation>vers le bas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>up</source>
+      <translation>vers le haut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>east</source>
+      <translation>vers l'est</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>north</source>
+      <translation>vers le nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/derivative.py" />
+      <source>{name}, derivative {order:g} {way}</source>
+      <translation>{name}, dérivée d'ordre {order:g} {way}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>Give both “{inclination}”, from −90 to 90, and “{declination}”.</source>
+      <translation>Indiquez à la fois « {inclination} », de −90 à 90, et « {declination} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>Give the date of the survey, or both the inclination and the declination.</source>
+      <translation>Indiquez soit la date du levé, soit l'inclinaison et la déclinaison.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>The main field turns across so wide a grid, and one direction is only a mean.</source>
+      <translation>Sur une grille aussi étendue, la direction du champ principal varie : une direction unique n'est qu'une moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>Low latitude</source>
+      <translation>Basse latitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/directions.py" />
+      <source>the gain is held back where noise would win</source>
+      <translation>le gain est limité là où le bruit l'emporterait</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Edges: tilt and gradients</source>
+      <translation>Limites des corps : tilt et gradients</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>tilt,horizontal gradient,total gradient,analytic signal,contact</source>
+      <translation>tilt,gradient horizontal,gradient total,signal analytique,contact,bords</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Shows the outlines of bodies. The tilt is positive over a body and crosses zero near its edge, for strong and weak bodies alike. The horizontal gradient peaks over edges. The total gradient depends little on the direction of magnetisation. Use it to map contacts and faults.</source>
+      <translation>Montre les contours des corps. L'angle de tilt est positif au-dessus d'un corps et s'annule près de son bord, que son anomalie soit forte ou faible. Le gradient horizontal culmine sur les bords. Le gradient total dépend peu de la direction de l'aimantation. À utiliser pour cartographier les contacts et les failles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Example: reduce a magnetic grid to the pole, choose it here with “Tilt”, and trace the zero contour.</source>
+      <translation>Exemple : réduisez une grille magnétique au pôle, choisissez-la ici avec « Angle de tilt » et suivez l'isoligne zéro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>The tilt is in degrees.</source>
+      <translation>L'angle de tilt est en degrés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>{method} of {name}</source>
+      <translation>{method} de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Tilt</source>
+      <translation>Angle de tilt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Horizontal gradient</source>
+      <translation>Gradient horizontal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>Total gradient</source>
+      <translation>Gradient total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/factors.py" />
+      <source>The spectrum has no clear break, so its two depths mean little.</source>
+      <translation>Le spectre n'a pas de rupture nette : ses deux profondeurs sont donc peu significatives.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Pseudogravity</source>
+      <translation>Pseudo-gravité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>magnetic,Poisson,gravity,potential</source>
+      <translation>magnétisme,Poisson,gravimétrie,potentiel,pseudogravité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Gives the gravity that the magnetic bodies would make if their density were in proportion to their magnetisation. Use it to compare magnetics with gravity, or before looking for edges. The grid must be in nT.</source>
+      <translation>Donne l'anomalie gravimétrique que créeraient les corps magnétiques si leur densité était proportionnelle à leur aimantation. À utiliser pour comparer magnétisme et gravimétrie, ou avant de chercher les limites des corps. La grille doit être en nT.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Example: choose a level total-field grid, give its inclination and declination, and compare the result with the Bouguer map.</source>
+      <translation>Exemple : choisissez une grille horizontale du champ total, indiquez son inclinaison et sa déclinaison, et comparez le résultat à la carte de Bouguer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Only scales the result.</source>
+      <translation>N'agit que sur l'amplitude du résultat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Magnetisation (A/m)</source>
+      <translation>Aimantation (A/m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>That goes with that density.</source>
+      <translation>Celle qui correspond à cette densité.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>The density or the magnetisation is zero. Give any other value.</source>
+      <translation>La densité ou l'aimantation est nulle. Indiquez une autre valeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/pseudogravity.py" />
+      <source>Pseudogravity of {name}</source>
+      <translation>Pseudo-gravité de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>Reduce to the equator</source>
+      <translation>Réduire à l'équateur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>RTE,magnetic,remanence,inclination,low latitude</source>
+      <translation>RTE,réduction à l'équateur,magnétisme,rémanence,inclinaison,basse latitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>Gives the total-field anomaly as if the main field and the magnetisation were level, along the declination. It is stable at any latitude. Bodies show as lows, stretched from east to west. Use it near the magnetic equator, instead of reducing to the pole.</source>
+      <translation>Donne l'anomalie du champ total comme si le champ principal et l'aimantation étaient horizontaux, selon la déclinaison. Le calcul est stable à toute latitude. Les corps apparaissent comme des anomalies négatives, étirées d'est en ouest. À utiliser près de l'équateur magnétique, à la place de la réduction au pôle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>Example: choose a level total-field grid from near the equator, with an inclination of −8 and a declination of −4.</source>
+      <translation>Exemple : choisissez une grille horizontale du champ total proche de l'équateur, avec une inclinaison de −8 et une déclinaison de −4.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_equator.py" />
+      <source>{name} at the equator</source>
+      <translation>{name} à l'équateur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Reduce to the pole</source>
+      <translation>Réduire au pôle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>RTP,magnetic,remanence,inclination,low latitude</source>
+      <translation>RTP,réduction au pôle,magnétisme,rémanence,inclinaison,basse latitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Gives the total-field anomaly as if the main field and the magnetisation were vertical, which centres each anomaly over its body. Use it before you separate or interpret a magnetic grid.</source>
+      <translation>Donne l'anomalie du champ total comme si le champ principal et l'aimantation étaient verticaux, ce qui centre chaque anomalie sur son corps. À utiliser avant de séparer ou d'interpréter une grille magnétique.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Below about 27° of inclination the plain filter turns noise into north–south stripes. Lodeline then holds back only the wavelengths where noise would win, and keeps the phase exact.</source>
+      <translation>En dessous d'environ 27° d'inclinaison, le filtre classique transforme le bruit en stries nord-sud. Lodeline n'atténue alors que les longueurs d'onde où le bruit l'emporterait, et conserve la phase exacte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Example: choose a level total-field grid from Queensland, with an inclination of −53 and a declination of 6.</source>
+      <translation>Exemple : choisissez une grille horizontale du champ total au Queensland, avec une inclinaison de −53 et une déclinaison de 6.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>{name} at the pole</source>
+      <translation>{name} au pôle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Radial spectrum and depths</source>
+      <translation>Spectre radial et profondeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>power spectrum,depth,Spector,wavelength</source>
+      <translation>spectre de puissance,profondeur,Spector,longueur d'onde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Averages the power of a grid in rings of wavenumber. Sources at one depth make a straight stretch in its logarithm, whose slope gives that depth below the grid. Use it to see whether there are deep and shallow sources to separate, and where the noise begins.</source>
+      <translation>Moyenne la puissance d'une grille par anneaux de nombre d'onde. Des sources situées à une même profondeur donnent, dans son logarithme, un segment de droite dont la pente fournit cette profondeur sous la grille. À utiliser pour voir s'il y a des sources profondes et superficielles à séparer, et où commence le bruit.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>The depths are averages. Wide bodies make them too great.</source>
+      <translation>Les profondeurs sont des moyennes. Elles sont surestimées pour les corps larges.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Example: choose a Bouguer grid and press Run. Read the wavelength of the break in the report, and use it in a band filter.</source>
+      <translation>Exemple : choisissez une grille de Bouguer et cliquez sur Exécuter. Relevez la longueur d'onde de la rupture dans le rapport et utilisez-la dans un filtre passe-bande.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Spectrum</source>
+      <translation>Spectre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>A table with a row for each ring.</source>
+      <translation>Une table avec une ligne par anneau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>The spectrum with its fitted lines.</source>
+      <translation>Le spectre et ses droites ajustées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/spectrum.py" />
+      <source>Spectrum of {name}</source>
+      <translation>Spectre de {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/body_areas.py" />
+      <source>Those are too many to be bodies. Run “Cluster poles into bodies”.</source>
+      <translation>Ces entités sont trop nombreuses pour être des corps. Exécutez « Regrouper les pôles en corps ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/body_areas.py" />
+      <source>There are no bodies, so the whole grid is weighed.</source>
+      <translation>Il n'y a aucun corps : toute la grille est donc pesée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/body_areas.py" />
+      <source>Only the {count} heaviest bodies are weighed.</source>
+      <translation>Seuls les {count} corps les plus lourds sont pesés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Excess mass and tonnage</source>
+      <translation>Excès de masse et tonnage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Gauss,mass,tonnage,volume,ore,deficit,missing flanks</source>
+      <translation>Gauss,masse,tonnage,volume,minerai,déficit,flancs manquants</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Weighs what causes a gravity anomaly, by Gauss's theorem, whatever its shape. Use it on residual gravity, to size a target. The flanks that lie outside the area or in its holes are allowed for, and so are those of neighbouring anomalies. A deficit gives a negative mass.</source>
+      <translation>Calcule, par le théorème de Gauss, la masse à l'origine d'une anomalie gravimétrique, quelle que soit sa forme. À utiliser sur une résiduelle gravimétrique, pour évaluer l'importance d'une cible. Les flancs situés hors de la zone ou dans ses trous sont pris en compte, ainsi que ceux des anomalies voisines. Un déficit donne une masse négative.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The answer hangs on the depth and still more on the background. Both are estimated if left empty, and the report shows how much they matter.</source>
+      <translation>Le résultat dépend de la profondeur, et plus encore du niveau de fond. Tous deux sont estimés s'ils sont laissés vides, et le rapport montre leur influence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Example: choose a residual gravity grid, draw a polygon well around an anomaly, and give a density contrast of 1,200 for massive sulphide in a host of 2,700.</source>
+      <translation>Exemple : choisissez une grille gravimétrique résiduelle, dessinez un large polygone autour d'une anomalie et indiquez un contraste de densité de 1200 pour des sulfures massifs dans un encaissant à 2700.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Areas to weigh</source>
+      <translation>Zones à peser</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Each polygon is weighed by itself. Empty means the whole grid.</source>
+      <translation>Chaque polygone est pesé séparément. Si vide : toute la grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Or bodies to weigh around</source>
+      <translation>Ou des corps autour desquels peser</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The centres from “Cluster poles into bodies”. Each is given an area.</source>
+      <translation>Les centres issus de « Regrouper les pôles en corps ». Une zone est attribuée à chacun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Depth of the centre of mass (m)</source>
+      <translation>Profondeur du centre de masse (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Below the grid. Empty means estimated.</source>
+      <translation>Sous la grille. Si vide : estimée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The body's density less the host's. Needed for the total mass and the volume.</source>
+      <translation>La densité du corps moins celle de l'encaissant. Nécessaire pour la masse totale et le volume.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Density of the host rock (kg/m³)</source>
+      <translation>Densité de la roche encaissante (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Needed for the total mass.</source>
+      <translation>Nécessaire pour la masse totale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Or an area as text (WKT)</source>
+      <translation>Ou une zone sous forme de texte (WKT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Weighed areas</source>
+      <translation>Zones pesées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The polygons, or the grid's outline, with their masses.</source>
+      <translation>Les polygones, ou le contour de la grille, avec leurs masses.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>The masses, and how they move with radius, depth and background.</source>
+      <translation>Les masses et leur variation avec le rayon, la profondeur et le niveau de fond.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Plain integral (kg)</source>
+      <translation>Intégrale brute (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Excess mass (kg)</source>
+      <translation>Excès de masse (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Uncertainty of the excess mass (kg)</source>
+      <translation>Incertitude sur l'excès de masse (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>By the half-width formula (kg)</source>
+      <translation>Par la formule de la demi-largeur (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Total mass (kg)</source>
+      <translation>Masse totale (kg)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Tonnage (t)</source>
+      <translation>Tonnage (t)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Volume (m³)</source>
+      <translation>Volume (m³)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/excess_mass.py" />
+      <source>Correction for missing flanks</source>
+      <translation>Correction des flancs manquants</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/rock.py" />
+      <source>The mass has the other sign, so the contrast is taken as {contrast:+g} kg/m³.</source>
+      <translation>La masse est de signe opposé : le contraste retenu est donc de {contrast:+g} kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/rock.py" />
+      <source>That contrast would make the body's density negative. Check both densities.</source>
+      <translation>Ce contraste rendrait la densité du corps négative. Vérifiez les deux densités.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>There are over {most:,} areas. Select some of them.</source>
+      <translation>Il y a plus de {most:,} zones. Sélectionnez-en une partie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Excess mass</source>
+      <translation>Excès de masse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Total mass</source>
+      <translation>Masse totale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Excess mass under {name}</source>
+      <translation>Excès de masse sous {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Weighing</source>
+      <translation>Calcul des masses</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Areas with under {least} cells are not weighed: {areas}. Draw them larger.</source>
+      <translation>Les zones de moins de {least} cellules ne sont pas pesées : {areas}. Agrandissez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Some areas overlap, so the sums count their mass twice.</source>
+      <translation>Certaines zones se chevauchent : leur masse est donc comptée deux fois dans les sommes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Area {number}: {text}</source>
+      <translation>Zone {number} : {text}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>The anomaly is not closed: it is over half its peak at the edge. Use a wider area.</source>
+      <translation>L'anomalie n'est pas fermée : au bord, elle dépasse la moitié de son maximum. Utilisez une zone plus large.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>Highs and lows cancel here. Check the background, or draw a polygon around each.</source>
+      <translation>Les anomalies positives et négatives se compensent ici. Vérifiez le niveau de fond ou dessinez un polygone autour de chacune.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/weigh/weighing.py" />
+      <source>The correction for missing flanks is ×{factor:.1f}, so most of the mass is inferred. Use a wider area.</source>
+      <translation>La correction des flancs manquants est de ×{factor:.1f} : l'essentiel de la masse est donc extrapolé. Utilisez une zone plus large.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>The CRS cannot be used: {reason}. Set another CRS.</source>
+      <translation>Le SCR est inutilisable : {reason}. Définissez un autre SCR.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>{crs} is in degrees. Give a projected CRS.</source>
+      <translation>{crs} est en degrés. Indiquez un SCR projeté.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>The layer has no CRS, so its coordinates are taken as metres.</source>
+      <translation>La couche n'a pas de SCR : ses coordonnées sont donc supposées en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>{crs} changes distances by up to {stretch:.1%} over this survey.</source>
+      <translation>{crs} déforme les distances jusqu'à {stretch:.1%} sur ce levé.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>The layer's CRS is geocentric. Reproject the layer first.</source>
+      <translation>Le SCR de la couche est géocentrique. Reprojetez d'abord la couche.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>The coordinates ({x:.9g}, {y:.9g}) are impossible in the layer's CRS, {crs}. Set the right CRS on the layer, and check that X and Y are not swapped.</source>
+      <translation>Les coordonnées ({x:.9g}, {y:.9g}) sont impossibles dans le SCR de la couche, {crs}. Définissez le bon SCR pour la couche et vérifiez que X et Y ne sont pas intervertis.</translation>
+    </message>
+    <message>
+      <location filename="../formats/coordinates.py" />
+      <source>Distances in {crs} are not true metres over this survey. Choose a local projection such as {fitting}, or leave the CRS empty.</source>
+      <translation>Sur ce levé, les distances dans {crs} ne sont pas des mètres réels. Choisissez une projection locale comme {fitting}, ou laissez le SCR vide.</translation>
+    </message>
+    <message>
+      <location filename="../formats/dates.py" />
+      <source>In “{value}”, the day and the month could be either way round. Write dates as YYYY-MM-DD.</source>
+      <translation>Dans « {value} », rien ne distingue le jour du mois. Écrivez les dates sous la forme AAAA-MM-JJ.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/geosoft.py" />
+      <source>This Geosoft grid holds colours, not values. Export the data grid.</source>
+      <translation>Cette grille Geosoft contient des couleurs, et non des valeurs. Exportez la grille de données.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/geosoft.py" />
+      <source>its header makes no sense</source>
+      <translation>son en-tête est incohérent</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/geosoft.py" />
+      <source>This Geosoft grid is compressed “for speed”, which Lodeline cannot read. Save it uncompressed, or compressed for size.</source>
+      <translation>Cette grille Geosoft est compressée en mode « for speed » (vitesse), que Lodeline ne sait pas lire. Enregistrez-la sans compression, ou avec la compression optimisée pour la taille.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/headers.py" />
+      <source>its data end early</source>
+      <translation>ses données s'arrêtent prématurément</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/headers.py" />
+      <source>there is no plain data file beside its header</source>
+      <translation>aucun fichier de données ordinaire n'accompagne son en-tête</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/imported.py" />
+      <source>The grid is cut short or damaged: {reason}. Get a whole copy.</source>
+      <translation>La grille est tronquée ou endommagée : {reason}. Procurez-vous une copie complète.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/imported.py" />
+      <source>its header needs {needed:,.0f} bytes of data, and there are {held:,}</source>
+      <translation>son en-tête annonce {needed:,.0f} octets de données, et il y en a {held:,}</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>There is no file {path}. Check its name.</source>
+      <translation>Le fichier {path} n'existe pas. Vérifiez son nom.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>The file does not say where its cells lie. Export it with coordinates.</source>
+      <translation>Le fichier n'indique pas la position de ses cellules. Exportez-le avec des coordonnées.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>its cells have no size</source>
+      <translation>ses cellules sont de taille nulle</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>This is not a Geosoft, Surfer, GXF, ER Mapper or netCDF grid. Choose the grid itself, not a sidecar or an archive; for a table, use “Import a survey”.</source>
+      <translation>Ce n'est pas une grille Geosoft, Surfer, GXF, ER Mapper ou netCDF. Choisissez la grille elle-même, et non un fichier annexe ou une archive ; pour une table, utilisez « Importer un levé ».</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/reading.py" />
+      <source>The file is empty. Choose another.</source>
+      <translation>Le fichier est vide. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/through_gdal.py" />
+      <source>This QGIS's GDAL has no {driver} driver. Use another QGIS, or convert the grid.</source>
+      <translation>Le GDAL de ce QGIS n'a pas de pilote {driver}. Utilisez un autre QGIS ou convertissez la grille.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/through_gdal.py" />
+      <source>Say in VARIABLE which grid to read: {names}.</source>
+      <translation>Indiquez dans VARIABLE la grille à lire : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/through_gdal.py" />
+      <source>The nodes along “{axis}” are unevenly spaced. Regrid the file first.</source>
+      <translation>Les nœuds le long de « {axis} » sont irrégulièrement espacés. Rééchantillonnez d'abord le fichier.</translation>
+    </message>
+    <message>
+      <location filename="../formats/numbers.py" />
+      <source>In “{field}”, the value “{value}” could be read in two ways: the mark may set off decimals or thousands. Convert the column to numbers, or write it with decimal points only.</source>
+      <translation>Dans « {field} », la valeur « {value} » peut se lire de deux façons : le signe peut séparer les décimales ou les milliers. Convertissez la colonne en nombres, ou n'y utilisez que des points décimaux.</translation>
+    </message>
+    <message>
+      <location filename="../formats/rasters/lattice.py" />
+      <source>Cannot read {path}: {reason}. Choose a whole raster file, and one of its bands.</source>
+      <translation>Impossible de lire {path} : {reason}. Choisissez un fichier raster complet et l'une de ses bandes.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>The layer holds {found:,} of the fit's {count:,} sources, and they only make sense together. Clear its filter and selection, or fit again.</source>
+      <translation>La couche contient {found:,} des {count:,} sources de l'ajustement, qui n'ont de sens qu'ensemble. Effacez son filtre et sa sélection, ou refaites l'ajustement.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>The sources were moved, reprojected or edited. Use the original layer, or fit again.</source>
+      <translation>Les sources ont été déplacées, reprojetées ou modifiées. Utilisez la couche d'origine ou refaites l'ajustement.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>The layer is not one whole set of sources: {count} rows describe a fit, and exactly one must. Clear its filter and selection, or fit again.</source>
+      <translation>La couche n'est pas un jeu de sources unique et complet : {count} enregistrements décrivent un ajustement, alors qu'il en faut exactement un. Effacez son filtre et sa sélection, ou refaites l'ajustement.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>These sources are in format version {found}, and this Lodeline reads up to version {known}. Update Lodeline.</source>
+      <translation>Ces sources sont dans la version {found} du format, et ce Lodeline ne lit que jusqu'à la version {known}. Mettez Lodeline à jour.</translation>
+    </message>
+    <message>
+      <location filename="../formats/sources.py" />
+      <source>This is not a layer of fitted sources. Choose the “Fitted sources” output of “Reduce stations to a level grid”.</source>
+      <translation>Ce n'est pas une couche de sources ajustées. Choisissez la sortie « Sources ajustées » de « Réduire des stations sur une grille horizontale ».</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>{path} is an input, and would be lost. Choose another output.</source>
+      <translation>{path} est une entrée et serait écrasé. Choisissez une autre sortie.</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>Two outputs are both named {path}. Give each its own file.</source>
+      <translation>Deux sorties portent le nom {path}. Donnez à chacune son propre fichier.</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>it is a folder or a device</source>
+      <translation>c'est un dossier ou un périphérique</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>Cannot write {path}: {reason}. Choose a folder that you can write to and that has room, and close the file in other programs.</source>
+      <translation>Impossible d'écrire {path} : {reason}. Choisissez un dossier accessible en écriture et disposant d'assez de place, et fermez le fichier dans les autres programmes.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/columns.py" />
+      <source>In “{field}”, the mark in “{value}” may set off decimals or thousands. Set DECIMAL.</source>
+      <translation>Dans « {field} », le signe de « {value} » peut séparer les décimales ou les milliers. Renseignez DECIMAL.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/encodings.py" />
+      <source>The file is not UTF-8, and is read as {name}. If “{word}” looks wrong, set ENCODING.</source>
+      <translation>Le fichier n'est pas en UTF-8 ; il est lu en {name}. Si « {word} » semble incorrect, renseignez ENCODING.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/encodings.py" />
+      <source>The file is in a code page that it does not name: “{word}” makes no sense in a Western one. Set ENCODING, for example to cp1250, cp1251 or shift_jis.</source>
+      <translation>Le fichier utilise une page de codes qu'il ne précise pas : « {word} » n'a pas de sens dans un encodage occidental. Renseignez ENCODING, par exemple avec cp1250, cp1251 ou shift_jis.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/layout.py" />
+      <source>This is not a table. For a grid, use “Import a grid”; export a database to XYZ or CSV.</source>
+      <translation>Ce n'est pas une table. Pour une grille, utilisez « Importer une grille » ; pour une base de données, exportez-la en XYZ ou en CSV.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/layout.py" />
+      <source>No rows of numbers were found. The file begins: “{line}”. If it is a table, set DELIMITER or WIDTHS.</source>
+      <translation>Aucune ligne de nombres n'a été trouvée. Le fichier commence par : « {line} ». Si c'est une table, renseignez DELIMITER ou WIDTHS.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/layout.py" />
+      <source>Line {line} has {names} names, but the rows have {values} values. Set DELIMITER, WIDTHS or HEADER_LINE; a decimal comma needs quotes or another delimiter.</source>
+      <translation>La ligne {line} a {names} noms, mais les enregistrements ont {values} valeurs. Renseignez DELIMITER, WIDTHS ou HEADER_LINE ; une virgule décimale exige des guillemets ou un autre délimiteur.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>there is no such file</source>
+      <translation>ce fichier n'existe pas</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>Cannot read {path}: {reason}. It may be cut short or damaged; get a whole copy.</source>
+      <translation>Impossible de lire {path} : {reason}. Il est peut-être tronqué ou endommagé ; procurez-vous une copie complète.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>This is an xls or ods file, or is locked. Save it as xlsx or CSV.</source>
+      <translation>C'est un fichier xls ou ods, ou il est verrouillé. Enregistrez-le en xlsx ou en CSV.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>There is no encoding “{name}”. Give one such as cp1251 or shift_jis.</source>
+      <translation>L'encodage « {name} » n'existe pas. Indiquez par exemple cp1251 ou shift_jis.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>The text is not all in {name}. Check ENCODING, or save it as UTF-8.</source>
+      <translation>Le texte n'est pas entièrement en {name}. Vérifiez ENCODING ou enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>The text is damaged: line {line:,} holds zero bytes. Copy the file again, or remove that line.</source>
+      <translation>Le texte est endommagé : la ligne {line:,} contient des octets nuls. Recopiez le fichier ou supprimez cette ligne.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/opening.py" />
+      <source>A line has over {most:,} characters, so this is not a table.</source>
+      <translation>Une ligne dépasse {most:,} caractères : ce n'est donc pas une table.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/options.py" />
+      <source>The table has over {lines:,} lines, {cells:,} values, {columns:,} columns or 2 GB of text. Split it.</source>
+      <translation>La table dépasse {lines:,} lignes, {cells:,} valeurs, {columns:,} colonnes ou 2 Go de texte. Scindez-la.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/options.py" />
+      <source>Say in MEMBER which to read: {names}.</source>
+      <translation>Indiquez dans MEMBER l'élément à lire : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>{parameter} is “{column}”, but the columns are: {names}.</source>
+      <translation>{parameter} vaut « {column} », mais les colonnes sont : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>The coordinates could be in {names}. Choose with X_COLUMN and Y_COLUMN.</source>
+      <translation>Les coordonnées pourraient être dans {names}. Choisissez avec X_COLUMN et Y_COLUMN.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>X_COLUMN must be the longitude, and Y_COLUMN the latitude. Swap them.</source>
+      <translation>X_COLUMN doit être la longitude et Y_COLUMN la latitude. Intervertissez-les.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>No columns are named as coordinates. Choose them with X_COLUMN and Y_COLUMN, from: {names}.</source>
+      <translation>Aucune colonne ne porte un nom de coordonnée. Choisissez-les avec X_COLUMN et Y_COLUMN, parmi : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>“{field}” holds “{value}”, which belongs to the other axis. Set X_COLUMN and Y_COLUMN.</source>
+      <translation>« {field} » contient « {value} », qui relève de l'autre axe. Renseignez X_COLUMN et Y_COLUMN.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>The coordinates are degrees, but CRS is projected. Set CRS to the file's own, or leave it empty.</source>
+      <translation>Les coordonnées sont en degrés, mais le SCR est projeté. Indiquez le SCR du fichier ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/places.py" />
+      <source>X runs from {west:.9g} to {east:.9g} and Y from {south:.9g} to {north:.9g}, which is impossible in {crs}. Set CRS, or X_COLUMN and Y_COLUMN.</source>
+      <translation>X va de {west:.9g} à {east:.9g} et Y de {south:.9g} à {north:.9g}, ce qui est impossible dans {crs}. Renseignez le SCR, ou X_COLUMN et Y_COLUMN.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>“{field}” is in kilometres. The points are placed in metres.</source>
+      <translation>« {field} » est en kilomètres. Les points sont placés en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Most rows have no coordinates, as on lines {lines}. Check X_COLUMN, Y_COLUMN and DECIMAL.</source>
+      <translation>La plupart des enregistrements n'ont pas de coordonnées, par exemple aux lignes {lines}. Vérifiez X_COLUMN, Y_COLUMN et DECIMAL.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Skipped {count:,} lines that are not rows of {width} values: {lines}.</source>
+      <translation>{count:,} lignes ignorées, qui ne sont pas des enregistrements de {width} valeurs : {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Skipped the totals on lines {lines}.</source>
+      <translation>Totaux ignorés aux lignes {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Skipped {count:,} rows with no coordinates, on lines {lines}.</source>
+      <translation>{count:,} enregistrements sans coordonnées ignorés, aux lignes {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>The file has no header. Its first two columns are taken as “{first}” and “{second}”; X_COLUMN and Y_COLUMN take numbers too.</source>
+      <translation>Le fichier n'a pas d'en-tête. Ses deux premières colonnes sont prises pour « {first} » et « {second} » ; X_COLUMN et Y_COLUMN acceptent aussi des numéros.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>The last value, on line {line}, is shorter than the others. The file may be cut short.</source>
+      <translation>La dernière valeur, à la ligne {line}, est plus courte que les autres. Le fichier est peut-être tronqué.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Coordinates</source>
+      <translation>Coordonnées</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>a profile along “{field}”</source>
+      <translation>un profil selon « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Columns</source>
+      <translation>Colonnes</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>The file says that it has {promised:,} rows, but has {count:,} whole ones. Get a whole copy, or mend the count.</source>
+      <translation>Le fichier annonce {promised:,} enregistrements, mais en contient {count:,} complets. Procurez-vous une copie complète ou corrigez le nombre annoncé.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>Most lines do not have {width} values, as on lines {lines}. Set DELIMITER, WIDTHS or HEADER_LINE.</source>
+      <translation>La plupart des lignes n'ont pas {width} valeurs, par exemple les lignes {lines}. Renseignez DELIMITER, WIDTHS ou HEADER_LINE.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>DUMMY is “{value}”. Give numbers, with spaces between them.</source>
+      <translation>DUMMY vaut « {value} ». Indiquez des nombres séparés par des espaces.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>“{field}” is kept as text: line {line} holds “{value}”.</source>
+      <translation>« {field} » reste en texte : la ligne {line} contient « {value} ».</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>In “{field}”, {code:g} is taken as no value, on lines {lines}.</source>
+      <translation>Dans « {field} », {code:g} est traité comme une valeur manquante, aux lignes {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>fixed width</source>
+      <translation>largeur fixe</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>blanks</source>
+      <translation>espaces</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/reading.py" />
+      <source>tabs</source>
+      <translation>tabulations</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/rows.py" />
+      <source>The file stops in the middle of line {line}. Get a whole copy, or delete that line.</source>
+      <translation>Le fichier s'arrête au milieu de la ligne {line}. Procurez-vous une copie complète ou supprimez cette ligne.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/rows.py" />
+      <source>A quote opens on line {line} and is not closed. Mend that line.</source>
+      <translation>Un guillemet ouvert à la ligne {line} n'est pas refermé. Corrigez cette ligne.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/workbook.py" />
+      <source>it declares XML entities, as no spreadsheet does</source>
+      <translation>il déclare des entités XML, ce que ne fait aucun classeur</translation>
+    </message>
+    <message>
+      <location filename="../numerics/corrections/igrf.py" />
+      <source>IGRF-14 runs from {first} to {last}, and the date is in {year:.0f}. Check the date.</source>
+      <translation>L'IGRF-14 va de {first} à {last}, et la date est en {year:.0f}. Vérifiez la date.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/iteration.py" />
+      <source>The dipole layer had not settled after {count} iterations: the surface is too steep or rough for it. Use equivalent sources, or smooth the surface.</source>
+      <translation>La couche de dipôles n'a pas convergé après {count} itérations : la surface est trop pentue ou trop accidentée. Utilisez les sources équivalentes ou lissez la surface.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The background</source>
+      <translation>Le niveau de fond</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The surface is as steep as {slope:.0f}°, where its cells are too far apart to give a sure result. Check that its heights are right and in metres.</source>
+      <translation>La pente de la surface atteint {slope:.0f}°, et ses cellules y sont trop espacées pour un résultat fiable. Vérifiez que ses altitudes sont justes et en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The anomaly runs off the grid: at the edge it is {share:.0%} as strong as within. The result is unsure towards the edges; use a wider grid if you have one.</source>
+      <translation>L'anomalie déborde de la grille : au bord, son amplitude vaut {share:.0%} de celle de l'intérieur. Le résultat est incertain vers les bords ; utilisez une grille plus étendue si vous en avez une.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The target is as much as {drop:,.0f} m below the grid's surface, too far to continue a grid {size:,.0f} m wide. Raise the target.</source>
+      <translation>La cible descend jusqu'à {drop:,.0f} m sous la surface de la grille, trop bas pour prolonger une grille large de {size:,.0f} m. Relevez la cible.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/draped/reduction.py" />
+      <source>The target is as much as {drop:,.1f} m below the grid's surface, and a dipole layer gives the field only above itself. Raise the target, or use equivalent sources.</source>
+      <translation>La cible descend jusqu'à {drop:,.1f} m sous la surface de la grille, et une couche de dipôles ne donne le champ qu'au-dessus d'elle. Relevez la cible ou utilisez les sources équivalentes.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/budget.py" />
+      <source>{count:,} readings need at least {needed}, and the limit is {limit}. Raise the memory limit, or filter the layer to fewer readings.</source>
+      <translation>{count:,} mesures demandent au moins {needed}, et la limite est de {limit}. Augmentez la limite de mémoire, ou filtrez la couche pour garder moins de mesures.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/budget.py" />
+      <source>Raise the memory limit to {limit:.1f} GB</source>
+      <translation>Portez la limite de mémoire à {limit:.1f} Go</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/budget.py" />
+      <source>{cure}, or set the depth to {depth:g} m or more</source>
+      <translation>{cure}, ou indiquez une profondeur d'au moins {depth:g} m</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/budget.py" />
+      <source>This fit needs about {needed}, and the limit is {limit}. {cure}.</source>
+      <translation>Cet ajustement demande environ {needed}, et la limite est de {limit}. {cure}.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The fit had not settled after {count} iterations. Use a smaller depth or more damping, or leave both empty.</source>
+      <translation>L'ajustement n'a pas convergé après {count} itérations. Diminuez la profondeur, augmentez l'amortissement ou laissez les deux vides.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The depth</source>
+      <translation>La profondeur</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The damping</source>
+      <translation>L'amortissement</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>A depth of {depth:g} m cannot suit stations {spacing:.3g} m apart. Give a depth of one to a few spacings, in metres, or leave it empty.</source>
+      <translation>Une profondeur de {depth:g} m ne convient pas à des stations espacées de {spacing:.3g} m. Indiquez, en mètres, une profondeur d'une à quelques fois l'espacement, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The sources fit the stations only by cancelling each other, so the field away from the stations may be far off. Use a smaller depth or more damping.</source>
+      <translation>Les sources ne s'ajustent aux stations qu'en se compensant : loin des stations, le champ peut donc être très faux. Diminuez la profondeur ou augmentez l'amortissement.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>All the points are far from the survey. Check the layer and its CRS.</source>
+      <translation>Tous les points sont loin du levé. Vérifiez la couche et son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>{count:,} points are far from any station, so their values are guesses.</source>
+      <translation>{count:,} points sont loin de toute station : leurs valeurs sont donc très incertaines.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The greatest distance from a station</source>
+      <translation>La distance maximale à une station</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target height</source>
+      <translation>L'altitude cible</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target surface has no heights over the survey. Choose a raster that covers the stations, and check that its CRS is right.</source>
+      <translation>La surface cible n'a aucune altitude sur le levé. Choisissez un raster qui couvre les stations et vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>No cell of the grid is near a station. Check the extent, use a smaller cell size, or raise the greatest distance from a station.</source>
+      <translation>Aucune cellule de la grille n'est proche d'une station. Vérifiez l'emprise, diminuez la taille de cellule ou augmentez la distance maximale à une station.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target surface covers only {share:.0%} of the survey. The rest is nodata.</source>
+      <translation>La surface cible ne couvre que {share:.0%} du levé. Le reste est en nodata.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target lies among or below the sources at {count:,} of {total:,} places, where their field means nothing. The sources are {depth:g} m under the stations. Raise the target by {rise:,} m or more, or fit with a greater depth.</source>
+      <translation>En {count:,} emplacements sur {total:,}, la cible se trouve parmi les sources ou en dessous, là où leur champ n'a pas de sens. Les sources sont à {depth:g} m sous les stations. Relevez la cible d'au moins {rise:,} m, ou refaites l'ajustement avec une profondeur plus grande.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>{count:,} places lie among the sources, and are left empty.</source>
+      <translation>{count:,} emplacements se trouvent parmi les sources et sont laissés vides.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/prediction.py" />
+      <source>The target is far below the stations at {count:,} places, by up to about {drop:,.0f} m. Noise grows quickly downward; a higher target is safer.</source>
+      <translation>En {count:,} emplacements, la cible est bien plus basse que les stations, jusqu'à environ {drop:,.0f} m. Le bruit croît vite vers le bas ; une cible plus haute est plus sûre.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The stations' columns differ in shape. Give flat arrays of one length.</source>
+      <translation>Les colonnes des stations n'ont pas les mêmes dimensions. Fournissez des tableaux à une dimension de même longueur.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>Some stations hold NaN or infinity. Leave those stations out.</source>
+      <translation>Certaines stations contiennent NaN ou l'infini. Excluez-les.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>{count:,} stations have an error of zero or less. An error is a standard deviation: make it positive, or leave the error field empty.</source>
+      <translation>{count:,} stations ont une erreur nulle ou négative. Une erreur est un écart type : rendez-la positive ou laissez le champ d'erreur vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>Too few stations: {count} at different places, and a fit needs at least {least}. Add stations, or check the layer's selection and filter.</source>
+      <translation>Trop peu de stations : {count} à des emplacements distincts, alors qu'un ajustement en demande au moins {least}. Ajoutez des stations, ou vérifiez la sélection et le filtre de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The stations span {span:.3g} m, more than the Earth. Remove the rows whose coordinates or heights are placeholders.</source>
+      <translation>Les stations s'étendent sur {span:.3g} m, soit plus que la Terre. Supprimez les enregistrements dont les coordonnées ou les altitudes sont des valeurs fictives.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The stations are collinear: they lie along one line, {length:,.0f} m long, which says nothing of the field to its sides. Add stations off the line, or remove any that lie far from the survey by mistake.</source>
+      <translation>Les stations sont alignées sur une seule droite, longue de {length:,.0f} m, ce qui ne dit rien du champ de part et d'autre. Ajoutez des stations hors de cette droite, ou supprimez celles qui sont loin du levé par erreur.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The heights span {relief:,.0f} m but the survey is only {width:.3g} m wide. If the coordinates are degrees, set the layer's CRS; else check the heights.</source>
+      <translation>Les altitudes s'étalent sur {relief:,.0f} m, mais le levé ne fait que {width:.3g} m de large. Si les coordonnées sont en degrés, définissez le SCR de la couche ; sinon, vérifiez les altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/survey.py" />
+      <source>The survey is almost a single line, so the field to its sides is poorly known.</source>
+      <translation>Le levé se réduit presque à une ligne : le champ est donc mal connu de part et d'autre.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>{name} is {value}. Give an ordinary number.</source>
+      <translation>{name} vaut {value}. Indiquez un nombre ordinaire.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>{name} is negative. Give zero or more, or leave it empty.</source>
+      <translation>{name} a une valeur négative. Indiquez zéro ou plus, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>{name} is {value:g}. Give a number above zero, or leave it empty.</source>
+      <translation>{name} vaut {value:g}. Indiquez un nombre supérieur à zéro, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/fourier/filters.py" />
+      <source>{distance:g} m is too far down for a grid of this size. Go less far.</source>
+      <translation>Descendre de {distance:g} m est excessif pour une grille de cette taille. Diminuez la distance.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/layout.py" />
+      <source>The cell size</source>
+      <translation>La taille de cellule</translation>
+    </message>
+    <message>
+      <location filename="../numerics/layout.py" />
+      <source>The extent has no area. Give a rectangle, or leave it empty.</source>
+      <translation>L'emprise a une aire nulle. Indiquez un rectangle ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/layout.py" />
+      <source>The extent misses the survey. Check it and its CRS, or leave it empty.</source>
+      <translation>L'emprise est en dehors du levé. Vérifiez-la ainsi que son SCR, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/layout.py" />
+      <source>A cell size of {size:g} m makes {cells:.2g} cells, which need {needed}; the limit is {limit}. Use a cell size of {least:g} m or more, or a smaller extent.</source>
+      <translation>Une taille de cellule de {size:g} m donne {cells:.2g} cellules, qui demandent {needed} ; la limite est de {limit}. Utilisez une taille de cellule d'au moins {least:g} m ou une emprise plus petite.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/euler.py" />
+      <source>Give a window from {least:.4g} to {most:,.0f} m wide, or none.</source>
+      <translation>Indiquez une largeur de fenêtre de {least:.4g} à {most:,.0f} m, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/excess_mass.py" />
+      <source>The area holds under {least} cells with values. Draw a larger one.</source>
+      <translation>La zone contient moins de {least} cellules avec une valeur. Dessinez-en une plus grande.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/poles.py" />
+      <source>The smallest polygon is larger than the largest. Swap them.</source>
+      <translation>Le plus petit polygone dépasse le plus grand. Intervertissez-les.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/poles.py" />
+      <source>Polygons on this grid are {least:.4g} to {most:,.0f} m wide. Give sizes in that range, in metres, or none.</source>
+      <translation>Sur cette grille, les polygones font de {least:.4g} à {most:,.0f} m de large. Indiquez des tailles dans cette plage, en mètres, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/poles.py" />
+      <source>That makes over {most:,} polygons. Use fewer sizes, or a smaller grid.</source>
+      <translation>Cela fait plus de {most:,} polygones. Utilisez moins de tailles ou une grille plus petite.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/locating/scales.py" />
+      <source>The grid is flat, so it shows no source. Choose another grid or band.</source>
+      <translation>La grille est uniforme et ne révèle donc aucune source. Choisissez une autre grille ou une autre bande.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/memory.py" />
+      <source>{cells:,} cells need about {needed}, and the limit is {limit}. Raise the memory limit, or use fewer or larger cells.</source>
+      <translation>{cells:,} cellules demandent environ {needed}, et la limite est de {limit}. Augmentez la limite de mémoire, ou utilisez des cellules moins nombreuses ou plus grandes.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/line.py" />
+      <source>Too few stations: {count} at different distances, and a profile needs at least {least}. Add stations, or check the layer's selection and filter.</source>
+      <translation>Trop peu de stations : {count} à des distances distinctes, alors qu'un profil en demande au moins {least}. Ajoutez des stations, ou vérifiez la sélection et le filtre de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/line.py" />
+      <source>The stations cover an area, not a line. Choose the field that names each line, or use “Reduce stations to a level grid”.</source>
+      <translation>Les stations couvrent une surface, et non une ligne. Choisissez le champ qui identifie chaque ligne, ou utilisez « Réduire des stations sur une grille horizontale ».</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/line.py" />
+      <source>The heights span {relief:,.0f} m on a profile {length:.3g} m long. Set the unit of the distances if they are not metres, or check the heights.</source>
+      <translation>Les altitudes s'étalent sur {relief:,.0f} m pour un profil long de {length:.3g} m. Indiquez l'unité des distances si elles ne sont pas en mètres, ou vérifiez les altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>{count:,} lines were left out, the first being “{name}”. {reason}</source>
+      <translation>{count:,} lignes ont été écartées, la première étant « {name} ». {reason}</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>The target level is {rise:,.0f} m above a short profile. Lower it.</source>
+      <translation>Le niveau cible est à {rise:,.0f} m au-dessus d'un profil court. Abaissez-le.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>The target level is {drop:,.0f} m below the highest station, too far for a profile {length:,.0f} m long. Raise it, or leave it empty.</source>
+      <translation>Le niveau cible est à {drop:,.0f} m sous la station la plus haute, trop bas pour un profil long de {length:,.0f} m. Relevez-le ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>Kara's spacing rule is not met: stations are {spacing:.3g} m apart, under half their greatest distance from the level ({difference:,.0f} m). An undamped fit is then unstable; with the damping left empty, this is only advice.</source>
+      <translation>La règle d'espacement de Kara n'est pas respectée : les stations sont espacées de {spacing:.3g} m, moins de la moitié de leur distance maximale au niveau de réduction ({difference:,.0f} m). Un ajustement non amorti est alors instable ; si l'amortissement est laissé vide, ce n'est qu'une recommandation.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>{count:,} lines stray far from straight, and the method takes them as straight. Split them at their bends with a line field.</source>
+      <translation>{count:,} lignes sont loin d'être droites, alors que la méthode les suppose droites. Scindez-les à leurs coudes à l'aide d'un champ identifiant la ligne.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/reduction.py" />
+      <source>On {count:,} of {total:,} lines the cylinders predict left-out stations poorly. The readings may be noisy or sparse, or the level may cut through the bodies.</source>
+      <translation>Sur {count:,} des {total:,} lignes, les cylindres prédisent mal les stations mises de côté. Les mesures sont peut-être bruitées ou trop espacées, ou le niveau de réduction traverse les corps.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/profiles/search.py" />
+      <source>At a depth of {depth:g} m the cylinders would not be clear below both the stations and the target level. Use {least:,.0f} m or more, or leave the depth empty.</source>
+      <translation>À {depth:g} m de profondeur, les cylindres ne seraient pas nettement sous les stations et sous le niveau cible. Utilisez au moins {least:,.0f} m, ou laissez la profondeur vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>order 3, robust</source>
+      <translation>ordre 3, robuste</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>break at {wavelength:,.0f} m</source>
+      <translation>rupture à {wavelength:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>Spectral factorisation</source>
+      <translation>Factorisation spectrale</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>optimum height {height:g} m</source>
+      <translation>hauteur optimale de {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>radius {radius:g} m</source>
+      <translation>rayon de {radius:g} m</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>the finest {count} in the residual</source>
+      <translation>modes les plus fins dans la résiduelle : {count}</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>The drawings disagree, and the surface misses one by {misfit:.3g}. Look for contours that cross, or points that contradict them.</source>
+      <translation>Les tracés se contredisent, et la surface s'écarte de l'un d'eux de {misfit:.3g}. Cherchez des isolignes qui se croisent ou des points incompatibles avec elles.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>A drawing with no value has no data under it. Move it, or give it a value.</source>
+      <translation>Un tracé sans valeur ne recouvre aucune donnée. Déplacez-le ou donnez-lui une valeur.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>The drawings lie far from the grid. Check their CRS.</source>
+      <translation>Les tracés sont loin de la grille. Vérifiez leur SCR.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>A polygon has no values around it. Draw it smaller, inside the grid.</source>
+      <translation>Un polygone n'est entouré d'aucune valeur. Dessinez-le plus petit, à l'intérieur de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/graphical.py" />
+      <source>The drawings lie on one line, so the surface is free to tilt. Add one off it.</source>
+      <translation>Les tracés sont alignés : la surface peut donc basculer librement. Ajoutez-en un hors de cet alignement.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>The lowest height</source>
+      <translation>La hauteur minimale</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>The greatest height</source>
+      <translation>La hauteur maximale</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>The step</source>
+      <translation>Le pas</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>That range and step give {count:,} heights, and the search needs {least} to {most}. Change them, or leave them empty.</source>
+      <translation>Cette plage et ce pas donnent {count:,} hauteurs, alors que la recherche en demande de {least} à {most}. Modifiez-les ou laissez-les vides.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/optimum.py" />
+      <source>The profile or the known regional misses the grid. Check its place and CRS.</source>
+      <translation>Le profil ou la régionale connue est en dehors de la grille. Vérifiez sa position et son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/polynomial.py" />
+      <source>The order must be from 0 to {most}. Change it.</source>
+      <translation>L'ordre doit être compris entre 0 et {most}. Modifiez-le.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/polynomial.py" />
+      <source>The values left to fit are too few, or too nearly in lines, for a polynomial of order {order}. Lower the order, or leave less out.</source>
+      <translation>Les valeurs restant à ajuster sont trop peu nombreuses, ou trop alignées, pour un polynôme d'ordre {order}. Abaissez l'ordre ou excluez moins de valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/spectral.py" />
+      <source>The grid is too small to have a spectrum. It needs about 20 cells each way.</source>
+      <translation>La grille est trop petite pour en calculer le spectre. Il faut environ 20 cellules dans chaque direction.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/spectral.py" />
+      <source>This grid's spectrum can be broken between {low:,.0f} and {high:,.0f} m. Give a wavelength in that range, or leave it empty.</source>
+      <translation>La rupture du spectre de cette grille peut être placée entre {low:,.0f} et {high:,.0f} m. Indiquez une longueur d'onde dans cette plage, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>The colours are the downward pull, and the arrows the horizontal pull.</source>
+      <translation>Les couleurs représentent l'attraction vers le bas, et les flèches l'attraction horizontale.</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Easting (km)</source>
+      <translation>Est (km)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Northing (km)</source>
+      <translation>Nord (km)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Depth (m)</source>
+      <translation>Profondeur (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Length (m)</source>
+      <translation>Longueur (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Contrast (kg/m³)</source>
+      <translation>Contraste (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Raw depth (m)</source>
+      <translation>Profondeur brute (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Raw mass</source>
+      <translation>Masse brute</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Raw figures are plain means of the poles. Gravity fixes a mass, but not its volume or density.</source>
+      <translation>Les valeurs brutes sont de simples moyennes des pôles. La gravimétrie détermine une masse, mais ni son volume ni sa densité.</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Observed</source>
+      <translation>Observée</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Bodies and background</source>
+      <translation>Corps et niveau de fond</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Left over</source>
+      <translation>Part inexpliquée</translation>
+    </message>
+    <message>
+      <location filename="../reports/bodies.py" />
+      <source>Fit to the field</source>
+      <translation>Ajustement au champ</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Plan</source>
+      <translation>En plan</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Section, west to east</source>
+      <translation>Coupe ouest-est</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Section, south to north</source>
+      <translation>Coupe sud-nord</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Cubes</source>
+      <translation>Cubes</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Poles out of focus</source>
+      <translation>Pôles non focalisés</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Map</source>
+      <translation>Carte</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Vertical stretch</source>
+      <translation>Exagération verticale</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Drag or use the arrow keys to turn the chart, and scroll to zoom. Click the plan to cut the sections there; double-click it to see through everything again.</source>
+      <translation>Faites glisser ou utilisez les touches fléchées pour faire pivoter le graphique, et la molette pour zoomer. Cliquez sur la vue en plan pour y faire passer les coupes ; double-cliquez dessus pour tout réafficher.</translation>
+    </message>
+    <message>
+      <location filename="../reports/chart.py" />
+      <source>Large layers are thinned to {most:,} points each.</source>
+      <translation>Les couches volumineuses sont ramenées à {most:,} points chacune.</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>The input and its surface</source>
+      <translation>La grille d'origine et sa surface</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>The input and its slopes</source>
+      <translation>La grille d'origine et ses pentes</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Edge effects</source>
+      <translation>Effets de bord</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>In the veiled rim, about a tenth or more of what decides the result lies beyond the grid, and had to be guessed. The rim is three times as wide as the move up or down.</source>
+      <translation>Dans la bordure voilée, environ un dixième ou plus de ce qui détermine le résultat se trouve hors de la grille et a dû être extrapolé. La largeur de la bordure est le triple du déplacement vers le haut ou vers le bas.</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>The rim</source>
+      <translation>La bordure</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Convergence</source>
+      <translation>Convergence</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>The RMS difference between successive estimates of the layer's density μ. At iteration 0 it is the RMS of the first estimate.</source>
+      <translation>La différence RMS entre les estimations successives de la densité μ de la couche. À l'itération 0, c'est la valeur RMS de la première estimation.</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Slope (°)</source>
+      <translation>Pente (°)</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Steepest</source>
+      <translation>Pente maximale</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Least-residual solver from here</source>
+      <translation>Passage au solveur à résidu minimal</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>Iteration</source>
+      <translation>Itération</translation>
+    </message>
+    <message>
+      <location filename="../reports/draped.py" />
+      <source>RMS change of μ ({unit})</source>
+      <translation>Variation RMS de μ ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Plain integral</source>
+      <translation>Intégrale brute</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Of that, from neighbouring anomalies</source>
+      <translation>Dont anomalies voisines</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Share caught by the real outline</source>
+      <translation>Part captée par le contour réel</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>By a circle and a square as large</source>
+      <translation>Par un cercle et un carré de même aire</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>By the half-width formula</source>
+      <translation>Par la formule de la demi-largeur</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Depth of the centre of mass</source>
+      <translation>Profondeur du centre de masse</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Volume</source>
+      <translation>Volume</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Area {number}</source>
+      <translation>Zone {number}</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Result</source>
+      <translation>Résultat</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>The plain integral should level off as the radius grows. If it keeps climbing or turns back, the background may be wrong. The uncertainty allows for a fifth of the depth, for the neighbours, and for an estimated background.</source>
+      <translation>L'intégrale brute doit atteindre un palier quand le rayon augmente. Si elle continue de croître ou s'inverse, le niveau de fond est peut-être faux. L'incertitude tient compte d'une erreur d'un cinquième sur la profondeur, des anomalies voisines et de l'estimation du niveau de fond.</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Centres of mass</source>
+      <translation>Centres de masse</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Corrected as one point</source>
+      <translation>Corrigée (masse ponctuelle)</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Excess mass (Mt)</source>
+      <translation>Excès de masse (Mt)</translation>
+    </message>
+    <message>
+      <location filename="../reports/masses.py" />
+      <source>Background (mGal)</source>
+      <translation>Niveau de fond (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../reports/page.py" />
+      <source>Parameters</source>
+      <translation>Paramètres</translation>
+    </message>
+    <message>
+      <location filename="../reports/page.py" />
+      <source>Install the Python package matplotlib to see this figure.</source>
+      <translation>Installez le paquet Python matplotlib pour voir cette figure.</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>The grid and its second vertical derivative</source>
+      <translation>La grille et sa dérivée seconde verticale</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>The derivative shows where the short anomalies are, and how wide.</source>
+      <translation>La dérivée montre la position et la largeur des anomalies de courte longueur d'onde.</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>Second vertical derivative ({unit}/m²)</source>
+      <translation>Dérivée seconde verticale ({unit}/m²)</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>Observed ({unit})</source>
+      <translation>Observée ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>A plane removed</source>
+      <translation>Après retrait d'un plan</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>A first look at the residual, on its own colour scale.</source>
+      <translation>Un premier aperçu de la résiduelle, avec sa propre échelle de couleurs.</translation>
+    </message>
+    <message>
+      <location filename="../reports/pairs.py" />
+      <source>From here on all the regionals share one colour scale, and all the residuals another. A residual is good only if its regional agrees with the regional geology.</source>
+      <translation>À partir d'ici, toutes les régionales partagent une échelle de couleurs, et toutes les résiduelles une autre. Une résiduelle n'est bonne que si sa régionale s'accorde avec la géologie régionale.</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Positive</source>
+      <translation>Positif</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Negative</source>
+      <translation>Négatif</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Weakly positive</source>
+      <translation>Faiblement positif</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Weakly negative</source>
+      <translation>Faiblement négatif</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>Neutral</source>
+      <translation>Neutre</translation>
+    </message>
+    <message>
+      <location filename="../reports/palette.py" />
+      <source>No sign</source>
+      <translation>Sans signe</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>{count} of the {total:,} lines are drawn.</source>
+      <translation>{count} des {total:,} lignes sont tracées.</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Line {name}</source>
+      <translation>Ligne {name}</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Line</source>
+      <translation>Ligne</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Held-out RMS ({unit})</source>
+      <translation>RMS de validation ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Kara advises a station spacing of at least half the greatest distance from the level, and a depth unlike the real body's. Both are only advice: the least error is often near the body's depth.</source>
+      <translation>Kara recommande un espacement des stations d'au moins la moitié de leur distance maximale au niveau de réduction, et une profondeur différente de celle du corps réel. Ce ne sont que des recommandations : l'erreur est souvent minimale près de la profondeur du corps.</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Reduced</source>
+      <translation>Réduite</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Topography</source>
+      <translation>Topographie</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Level</source>
+      <translation>Niveau</translation>
+    </message>
+    <message>
+      <location filename="../reports/profiles.py" />
+      <source>Distance (m)</source>
+      <translation>Distance (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Map of the grid</source>
+      <translation>Carte de la grille</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Misfit at the stations</source>
+      <translation>Écarts aux stations</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Observed less predicted. Noise looks like pepper and salt; patches or stripes of one colour point to sources that are too deep, or to lines that need levelling.</source>
+      <translation>Valeur observée moins valeur prédite. Le bruit a un aspect poivre et sel ; des taches ou des bandes d'une même couleur signalent des sources trop profondes ou des lignes à niveler.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Misfit</source>
+      <translation>Écart</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Validation</source>
+      <translation>Validation</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>The readings run in lines, so each was predicted with everything within {gap:.0f} m of it left out.</source>
+      <translation>Les mesures sont disposées en lignes : chacune a donc été prédite en excluant tout ce qui se trouve à moins de {gap:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Each station was predicted with itself left out.</source>
+      <translation>Chaque station a été prédite après avoir été exclue de l'ajustement.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>The ring marks the choice. Among near-equal errors Lodeline takes the deepest sources that fit without cancelling each other.</source>
+      <translation>Le cercle marque le choix retenu. À erreurs presque égales, Lodeline prend les sources les plus profondes qui s'ajustent sans se compenser.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Misfit ({unit})</source>
+      <translation>Écart ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Suspect</source>
+      <translation>Suspecte</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>No station stands out from its neighbours.</source>
+      <translation>Aucune station ne se démarque de ses voisines.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Suspect stations: {count:,}. Each disagrees with its neighbours, from a bad reading, a wrong height or a small shallow body. The worst:</source>
+      <translation>Stations suspectes : {count:,}. Chacune est en désaccord avec ses voisines, à cause d'une mauvaise mesure, d'une altitude fausse ou d'un petit corps superficiel. Les pires :</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Easting (m)</source>
+      <translation>Est (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Northing (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Misfit (standard deviations)</source>
+      <translation>Écart (en écarts types)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Depth (m), each at its best damping</source>
+      <translation>Profondeur (m), au meilleur amortissement</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Damping, with the other depths in grey</source>
+      <translation>Amortissement (autres profondeurs en gris)</translation>
+    </message>
+    <message>
+      <location filename="../reports/sections.py" />
+      <source>Only the first {count} lines are drawn.</source>
+      <translation>Seules les {count} premières lignes sont tracées.</translation>
+    </message>
+    <message>
+      <location filename="../reports/sections.py" />
+      <source>Profile {number}</source>
+      <translation>Profil {number}</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Deep: {depth:,.0f} m</source>
+      <translation>Profondes : {depth:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Shallow: {depth:,.0f} m</source>
+      <translation>Superficielles : {depth:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Noise</source>
+      <translation>Bruit</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Break</source>
+      <translation>Rupture</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Wavenumber (rad/km)</source>
+      <translation>Nombre d'onde (rad/km)</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>ln(power)</source>
+      <translation>ln(puissance)</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Share kept in the regional</source>
+      <translation>Part gardée dans la régionale</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Radial spectrum</source>
+      <translation>Spectre radial</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Each line's slope is −2 × a depth below the grid. The middle panel enlarges the break.</source>
+      <translation>La pente de chaque droite vaut −2 × une profondeur sous la grille. Le panneau central agrandit la rupture.</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Chord</source>
+      <translation>Corde</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Correlation with the next height</source>
+      <translation>Corrélation avec la hauteur suivante</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Deviation from the chord</source>
+      <translation>Écart à la corde</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Greatest height searched (m)</source>
+      <translation>Hauteur maximale explorée (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Correlation with the known regional</source>
+      <translation>Corrélation avec la régionale connue</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Optimum height</source>
+      <translation>Hauteur optimale</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>Against the known regional: {height:g} m.</source>
+      <translation>D'après la régionale connue : {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../reports/spectra.py" />
+      <source>By the chord: {height:g} m. The right panel shows the answer for each shorter search. If it is still climbing, the range decides the answer as much as the data do.</source>
+      <translation>Par la corde : {height:g} m. Le panneau de droite montre le résultat de chaque recherche plus courte. S'il croît encore, la plage pèse autant que les données sur le résultat.</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Workbench</source>
+      <translation>Atelier</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Lodeline workbench</source>
+      <translation>Atelier Lodeline</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Edit a copy</source>
+      <translation>Modifier une copie</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Fits</source>
+      <translation>Conforme</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Reads low</source>
+      <translation>Mesure trop basse</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Reads high</source>
+      <translation>Mesure trop haute</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Shallow, positive</source>
+      <translation>Superficielles, positives</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Shallow, negative</source>
+      <translation>Superficielles, négatives</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Deeper layers</source>
+      <translation>Couches plus profondes</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Denser than the host</source>
+      <translation>Plus dense que l'encaissant</translation>
+    </message>
+    <message>
+      <location filename="../ui/styles.py" />
+      <source>Lighter than the host</source>
+      <translation>Moins dense que l'encaissant</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>As in the Separate tab</source>
+      <translation>Comme dans l'onglet Séparer</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>Draw a line</source>
+      <translation>Tracer une ligne</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>Add to the project</source>
+      <translation>Ajouter au projet</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>As points, from the whole grid's regional.</source>
+      <translation>Sous forme de points, d'après la régionale de toute la grille.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/profile.py" />
+      <source>Choose a grid, and draw a line across it.</source>
+      <translation>Choisissez une grille et tracez une ligne en travers.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/scene_filters.py" />
+      <source>Polygon size</source>
+      <translation>Taille de polygone</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Go back to what the algorithm would choose.</source>
+      <translation>Revenir au choix de l'algorithme.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Separate the whole grid in this way.</source>
+      <translation>Séparer ainsi toute la grille.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Add a level gravity or magnetic grid to the project.</source>
+      <translation>Ajoutez au projet une grille gravimétrique ou magnétique horizontale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Drag the break along the spectrum.</source>
+      <translation>Faites glisser la rupture le long du spectre.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Click a height on the curve. The optimum is {height:,g} m.</source>
+      <translation>Cliquez sur une hauteur de la courbe. L'optimum est à {height:,g} m.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>The preview has {columns} × {rows} cells; the result will have them all.</source>
+      <translation>L'aperçu a {columns} × {rows} cellules ; le résultat les aura toutes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Deep</source>
+      <translation>Profondes</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/separate.py" />
+      <source>Shallow</source>
+      <translation>Superficielles</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>Drag on the map; or click each corner, and right-click to finish. Esc clears.</source>
+      <translation>Faites glisser sur la carte, ou cliquez sur chaque sommet et terminez par un clic droit. Échap efface.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sketch.py" />
+      <source>The drawing lies far from the grid. Draw it again.</source>
+      <translation>Le tracé est loin de la grille. Recommencez-le.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Drag to turn, scroll to zoom, right-drag to move. Click or Shift-drag to select; Ctrl adds.</source>
+      <translation>Glisser pour pivoter, molette pour zoomer, glisser avec le bouton droit pour déplacer. Clic ou Maj+glisser pour sélectionner ; Ctrl pour ajouter.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>3D</source>
+      <translation>3D</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>From the south</source>
+      <translation>Vue du sud</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>From the east</source>
+      <translation>Vue de l'est</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Find sources</source>
+      <translation>Localiser</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>The grid's poles, and the bodies that they form.</source>
+      <translation>Les pôles de la grille et les corps qu'ils forment.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Select shown</source>
+      <translation>Sélectionner</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Select on the map what passes the filters.</source>
+      <translation>Sélectionner sur la carte ce qui passe les filtres.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>HTML chart</source>
+      <translation>Vue HTML</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>These layers, as a page to share.</source>
+      <translation>Ces couches, sous forme de page à partager.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Choose a residual gravity grid, and press “Find sources”.</source>
+      <translation>Choisissez une grille gravimétrique résiduelle et cliquez sur « Localiser ».</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>{shown:,} shown, {selected:,} selected</source>
+      <translation>Affichés : {shown:,}, sélectionnés : {selected:,}</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Finding the poles, then the bodies</source>
+      <translation>Recherche des pôles, puis des corps</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/tool.py" />
+      <source>Open the report</source>
+      <translation>Ouvrir le rapport</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/tool.py" />
+      <source>In your browser.</source>
+      <translation>Dans votre navigateur.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/tool.py" />
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/tool.py" />
+      <source>Added to the project, and to the history.</source>
+      <translation>Ajouté au projet et à l'historique.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Estimated</source>
+      <translation>Estimation</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Draw an outline</source>
+      <translation>Tracer un contour</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Tonnage</source>
+      <translation>Tonnage</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>The outline with its masses, and a report.</source>
+      <translation>Le contour avec ses masses, et un rapport.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Choose a gravity grid, and draw well around an anomaly.</source>
+      <translation>Choisissez une grille gravimétrique et entourez largement une anomalie.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/weigh.py" />
+      <source>Give a density contrast in kg/m³, such as 500.</source>
+      <translation>Indiquez un contraste de densité en kg/m³, par exemple 500.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/worker.py" />
+      <source>Something unforeseen went wrong. The Log Messages panel has the details.</source>
+      <translation>Une erreur imprévue s'est produite. Les détails sont dans le panneau Journal des messages.</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Chart</source>
+      <translation>Graphique</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Poles of the regional</source>
+      <translation>Pôles de la régionale</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Poles of the residual</source>
+      <translation>Pôles de la résiduelle</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Separated fields to one 3D chart</source>
+      <translation>Des champs séparés à un graphique 3D</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Finds the poles of a regional and of its residual, and draws both in one chart. Use it where shallow bodies hide the deep ones in the whole field. A regional made by upward continuation puts its poles too deep by that height, and a plane has none.</source>
+      <translation>Cherche les pôles d'une régionale et de sa résiduelle, et les dessine dans un même graphique. À utiliser quand, dans le champ complet, les corps superficiels masquent les corps profonds. Une régionale obtenue par prolongement vers le haut donne des pôles trop profonds de la hauteur du prolongement, et un plan n'en a aucun.</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Example: run “Regional by spectral factorisation” on a Bouguer grid. Choose its two results here, and the Bouguer grid to draw on top.</source>
+      <translation>Exemple : exécutez « Régionale par factorisation spectrale » sur une grille de Bouguer. Choisissez ici ses deux résultats, et la grille de Bouguer à dessiner au-dessus.</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>A level grid of vertical gravity.</source>
+      <translation>Une grille horizontale de la composante verticale de la pesanteur.</translation>
+    </message>
+    <message>
+      <location filename="../models/fieldstochart.model3" />
+      <source>Points with Z, each with its mass and depth.</source>
+      <translation>Des points avec Z, chacun avec sa masse et sa profondeur.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Report of the bodies</source>
+      <translation>Rapport sur les corps</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Level grid</source>
+      <translation>Grille horizontale</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Regional and residual</source>
+      <translation>Régionale et résiduelle</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Report of the masses</source>
+      <translation>Rapport sur les masses</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Gravity stations to bodies and masses</source>
+      <translation>Des stations gravimétriques aux corps et aux masses</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Order of the regional</source>
+      <translation>Ordre de la régionale</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Bouguer anomaly field (mGal)</source>
+      <translation>Champ contenant l'anomalie de Bouguer (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Takes gravity stations to a level grid, removes a robust polynomial regional, finds the bodies under the residual, and weighs a circle around each. Use it for a first interpretation, then refine the regional and the outlines in the workbench.</source>
+      <translation>Réduit des stations gravimétriques sur une grille horizontale, retire une régionale polynomiale robuste, cherche les corps sous la résiduelle et calcule la masse dans un cercle autour de chacun. À utiliser pour une première interprétation, avant d'affiner la régionale et les contours dans l'atelier.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Its level does not matter.</source>
+      <translation>Son niveau de base est sans importance.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>Their shapes in 3D.</source>
+      <translation>Leurs formes en 3D.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>The bodies, and how much of the field they explain.</source>
+      <translation>Les corps et la part du champ qu'ils expliquent.</translation>
+    </message>
+    <message>
+      <location filename="../models/gravitytobodies.model3" />
+      <source>The area around each body, with its masses.</source>
+      <translation>La zone autour de chaque corps, avec ses masses.</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Reduced to the pole</source>
+      <translation>Grille réduite au pôle</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Report of the optimum height</source>
+      <translation>Rapport sur la hauteur optimale</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Tilt of the residual</source>
+      <translation>Angle de tilt de la résiduelle</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Magnetic lines to residual and tilt</source>
+      <translation>Des lignes magnétiques à la résiduelle et au tilt</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Total-field anomaly field (nT)</source>
+      <translation>Champ contenant l'anomalie du champ total (nT)</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Takes magnetic readings to a level grid, reduces it to the pole, removes the regional at the optimum height of continuation, and gives the residual and its tilt. Use it to map the shallow bodies of an airborne or ground survey.</source>
+      <translation>Réduit des mesures magnétiques sur une grille horizontale, puis au pôle, retire la régionale à la hauteur optimale de prolongement, et donne la résiduelle et son angle de tilt. À utiliser pour cartographier les corps superficiels d'un levé aéroporté ou au sol.</translation>
+    </message>
+    <message>
+      <location filename="../models/magneticstotilt.model3" />
+      <source>Example: choose the readings with their total-field anomaly and their heights, and give the date of the survey.</source>
+      <translation>Exemple : choisissez les mesures avec leur anomalie du champ total et leurs altitudes, et indiquez la date du levé.</translation>
+    </message>
+  </context>
+</TS>
