@@ -29,10 +29,24 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             output.setDescription(translated(output.description()))
 
     def editable_copy(self) -> QgsProcessingModelAlgorithm:
-        """With no path, so that saving it cannot overwrite the plugin's own."""
+        """In the user's language. With no path, so that saving cannot overwrite the original."""
         model = QgsProcessingModelAlgorithm()
         model.fromFile(str(self._path))
         model.setSourceFilePath("")
+        model.setName(self.displayName())
+        for child in map(model.childAlgorithm, model.childAlgorithms()):
+            child.setDescription(translated(child.description()))
+            # The Modeler labels an output's box with its key.
+            outputs = {}
+            for output in child.modelOutputs().values():
+                output.setDescription(translated(output.description()))
+                outputs[output.description()] = output
+            child.setModelOutputs(outputs)
+        for name in model.parameterComponents():
+            model.parameterDefinition(name).setDescription(
+                self.parameterDefinition(name).description()
+            )
+        model.updateDestinationParameters()
         return model
 
     def createInstance(self) -> ShippedModel:

@@ -8,6 +8,7 @@ import struct
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from measuring import SHARED, Bench, Run
@@ -30,7 +31,7 @@ def show(label: str, run: Run) -> None:
 
 def tables(bench: Bench) -> None:
     chance = np.random.default_rng(0)
-    rows = chance.uniform((5e5, 5e6, 100, -500), (5.5e5, 5.05e6, 900, 500), (ROWS, 4)).round(2)
+    rows: Any = chance.uniform((5e5, 5e6, 100, -500), (5.5e5, 5.05e6, 900, 500), (ROWS, 4)).round(2)
     plain = "x,y,z,mag\n" + "".join("{},{},{},{}\n".format(*row) for row in rows.tolist())
     lines = plain.replace(",", " ").splitlines()
     flown = (

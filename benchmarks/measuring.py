@@ -17,7 +17,10 @@ import numpy as np
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "scripts"))
 
-from headless import ROOT, Profile, import_checkout
+from build_zip import build as build
+from headless import ROOT as ROOT
+from headless import Profile as Profile
+from headless import import_checkout
 from headless import running_qgis as running_qgis
 
 import_checkout()

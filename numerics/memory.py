@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-from ..i18n import tr
+from ..i18n import grouped, tr
 from .errors import InputError
 
 GB = 1e9
@@ -26,7 +26,7 @@ def memory_limit(gigabytes: float | None = None) -> float:
 def in_words(size: float) -> str:
     for unit, name in ((1e12, "TB"), (GB, "GB")):
         if size >= unit:
-            return f"{size / unit:,.1f} {name}"
+            return f"{grouped(size / unit, ',.1f')} {name}"
     return f"{size / 1e6:.0f} MB"
 
 

@@ -34,31 +34,31 @@ class SampleSurvey:
 
 
 def sample_survey(seed: int = 0, progress: Progress = silent) -> SampleSurvey:
-    random = np.random.default_rng(seed)
-    terrain = _terrain(random)
+    chance = np.random.default_rng(seed)
+    terrain = _terrain(chance)
     progress(0.4)
-    bodies = _bodies(terrain, random)
-    easting, northing = _station_places(terrain, random)
+    bodies = _bodies(terrain, chance)
+    easting, northing = _station_places(terrain, chance)
     upward = _height(terrain, easting, northing)
     progress(0.7)
     # Terrain corrections are less sure on steep ground.
     error = np.round(0.01 + 0.02 * np.minimum(_height(_slope(terrain), easting, northing), 1), 3)
     value = BACKGROUND + gravity(bodies, easting, northing, upward)
-    value += error * random.standard_normal(len(error))
-    blunders = random.choice(len(value), _BLUNDERS, replace=False)
-    value[blunders] += random.choice([-1, 1], _BLUNDERS) * random.uniform(0.3, 0.4, _BLUNDERS)
+    value += error * chance.standard_normal(len(error))
+    blunders = chance.choice(len(value), _BLUNDERS, replace=False)
+    value[blunders] += chance.choice([-1, 1], _BLUNDERS) * chance.uniform(0.3, 0.4, _BLUNDERS)
     stations = Stations(easting, northing, np.round(upward, 2), np.round(value, 3), error)
     return SampleSurvey(stations, terrain, bodies, blunders)
 
 
-def _terrain(random: np.random.Generator) -> Grid:
+def _terrain(chance: np.random.Generator) -> Grid:
     """Noise with the spectrum of mountains, folded so that it has ridges."""
     shape = (2 * _LAYOUT.rows, 2 * _LAYOUT.columns)
     frequency = np.hypot(np.fft.fftfreq(shape[0], 1.0)[:, None], np.fft.rfftfreq(shape[1], 1.0))
 
     def noise(wavelength: float, exponent: float) -> np.ndarray:
         gain = (frequency**2 + (_LAYOUT.cell_size / wavelength) ** 2) ** (-exponent / 2)
-        field = np.fft.irfft2(np.fft.rfft2(random.standard_normal(shape)) * gain, shape)
+        field = np.fft.irfft2(np.fft.rfft2(chance.standard_normal(shape)) * gain, shape)
         window = field[: _LAYOUT.rows, : _LAYOUT.columns]
         return (window - window.mean()) / window.std()
 
@@ -76,7 +76,7 @@ def _height(grid: Grid, easting: np.ndarray, northing: np.ndarray) -> np.ndarray
     return map_coordinates(grid.values, cells, order=1, mode="nearest")
 
 
-def _bodies(terrain: Grid, random: np.random.Generator) -> list[Body]:
+def _bodies(terrain: Grid, chance: np.random.Generator) -> list[Body]:
     """Two ore bodies, a dyke, a light intrusion and a deep dense one, each wholly underground."""
     bodies = []
     for east, south, width, length, cover, thickness, density in (
@@ -86,8 +86,8 @@ def _bodies(terrain: Grid, random: np.random.Generator) -> list[Body]:
         (2600, 5400, 1000, 900, 300, 600, -300),
         (4200, 4000, 1400, 1400, 1000, 800, 200),
     ):
-        x = round(_LAYOUT.west + east + random.uniform(-300, 300), -1)
-        y = round(_LAYOUT.north - south + random.uniform(-300, 300), -1)
+        x = round(_LAYOUT.west + east + chance.uniform(-300, 300), -1)
+        y = round(_LAYOUT.north - south + chance.uniform(-300, 300), -1)
         cells = [int(side / _LAYOUT.cell_size) + 4 for side in (length, width)]
         lowest = Grid(_LAYOUT, minimum_filter(terrain.values, cells))
         top = round(float(_height(lowest, np.array([x]), np.array([y]))[0]) - cover, -1)
@@ -96,12 +96,12 @@ def _bodies(terrain: Grid, random: np.random.Generator) -> list[Body]:
     return bodies
 
 
-def _station_places(terrain: Grid, random: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
+def _station_places(terrain: Grid, chance: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
     """A planned 170 m grid as a crew would walk it: off the mark, and not on the cliffs."""
     west, south, _, _ = _LAYOUT.bounds
     planned = np.mgrid[150:7900:170, 150:7900:170].reshape(2, -1)
-    easting, northing = np.round(planned + random.uniform(-60, 60, planned.shape), 1)
+    easting, northing = np.round(planned + chance.uniform(-60, 60, planned.shape), 1)
     easting, northing = easting + west, northing + south
-    steepness = _height(_slope(terrain), easting, northing) + random.uniform(0, 0.3, len(easting))
+    steepness = _height(_slope(terrain), easting, northing) + chance.uniform(0, 0.3, len(easting))
     reached = steepness < np.quantile(steepness, 0.9)
     return easting[reached], northing[reached]

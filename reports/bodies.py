@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..i18n import tr
+from ..i18n import grouped, tr
 from ..numerics.locating.refinement import Refined
 from ..numerics.locating.vectors import Vectors
 from .maps import Cells, draw_anomaly
@@ -60,11 +60,11 @@ def add_bodies(page: Page, centres: np.ndarray, columns: Mapping[str, np.ndarray
                 str(body),
                 f"{east / 1000:.3f}",
                 f"{north / 1000:.3f}",
-                f"{depth:,.0f}",
+                grouped(depth),
                 in_tonnes(mass),
-                f"{length:,.0f}" if length else "–",
-                f"{contrast:,.0f}",
-                f"{raw_depth:,.0f}",
+                grouped(length) if length else "–",
+                grouped(contrast),
+                grouped(raw_depth),
                 in_tonnes(raw),
             )
             for (east, north, _), body, depth, mass, length, contrast, raw_depth, raw in zip(

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..i18n import tr
+from ..i18n import grouped, tr
 from ..numerics.data import PlaneGrid
 from ..numerics.locating.excess_mass import Weighed
 from ..numerics.progress import Progress
@@ -26,7 +26,7 @@ def in_tonnes(kilograms: float) -> str:
         (each for each in ((1e12, "G"), (1e9, "M"), (1e6, "k")) if abs(kilograms) >= each[0]),
         (1e3, ""),
     )
-    return f"{float(f'{kilograms / scale:.3g}'):,g} {prefix}t"
+    return f"{grouped(significant(kilograms / scale, 3), ',g')} {prefix}t"
 
 
 def mass_lines(row: Mapping[str, float]) -> list[tuple[str, str]]:
@@ -41,13 +41,13 @@ def mass_lines(row: Mapping[str, float]) -> list[tuple[str, str]]:
             f"{row['by_circle']:.3f}, {row['by_square']:.3f}",
         ),
         (tr("By the half-width formula"), in_tonnes(row["quick_kg"])),
-        (tr("Depth of the centre of mass"), f"{row['depth']:,.0f} m"),
+        (tr("Depth of the centre of mass"), f"{grouped(row['depth'])} m"),
         (tr("Background"), f"{row['background']:.5g}"),
     ]
     if math.isfinite(row["total_kg"]):
         lines[1:1] = (
             (tr("Total mass"), in_tonnes(row["total_kg"])),
-            (tr("Volume"), f"{significant(row['volume'], 3):,.0f} m³"),
+            (tr("Volume"), f"{grouped(significant(row['volume'], 3))} m³"),
         )
     return lines
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..i18n import tr
+from ..i18n import grouped, tr
 from ..numerics.profiles.reduction import ReducedLine
 from ..numerics.progress import Progress
 from .page import Page, Story, plain
@@ -54,7 +54,7 @@ def _arrangement(follows: bool) -> str:
 def _row(name: str, line: ReducedLine) -> tuple[str, ...]:
     choice = line.choice
     numbers = f"{choice.depth:g}", f"{choice.damping:g}", f"{choice.error:.3g}"
-    return name, f"{len(line.profile):,}", _arrangement(choice.follows), *numbers
+    return name, grouped(len(line.profile)), _arrangement(choice.follows), *numbers
 
 
 def _draw(line: ReducedLine, level: float, story: Story, figure: Any) -> None:

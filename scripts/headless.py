@@ -41,8 +41,8 @@ def running_qgis(folder: str) -> Iterator[Any]:
 
 
 class Profile:
-    def __init__(self, folder: Path, plugin: Path | None = ROOT) -> None:
-        """With no `plugin` to link to, one must already be in `folder`/plugins."""
+    def __init__(self, folder: Path, plugin: Path | None = ROOT, enabled: bool = True) -> None:
+        """With no `plugin` to link to, one must be in `folder`/plugins to be `enabled`."""
         (folder / "plugins").mkdir(parents=True, exist_ok=True)
         if plugin:
             (folder / "plugins" / "lodeline").symlink_to(plugin)
@@ -58,8 +58,14 @@ class Profile:
             "QT_QPA_PLATFORM": "offscreen",
             "XDG_RUNTIME_DIR": str(folder / "runtime"),
         }
-        enabling = [self._program, "plugins", "enable", "lodeline"]
-        subprocess.run(enabling, env=self.environment, check=True, capture_output=True)
+        if enabled:
+            self.ask("plugins", "enable", "lodeline")
+
+    def ask(self, *arguments: str) -> str:
+        command = [self._program, *arguments]
+        return subprocess.run(
+            command, env=self.environment, check=True, capture_output=True, text=True
+        ).stdout
 
     def command(self, algorithm: str, parameters: Mapping[str, object], *options: str) -> list[str]:
         settings = [f"{name}={value}" for name, value in parameters.items() if value is not None]

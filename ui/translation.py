@@ -16,10 +16,13 @@ class Translation:
 
     def install(self) -> None:
         folder = str(Path(i18n.__file__).parent)
-        if self._catalogue.load(f"lodeline_{QgsApplication.locale()}", folder):
+        if found := self._catalogue.load(f"lodeline_{QgsApplication.locale()}", folder):
             QCoreApplication.installTranslator(self._catalogue)
         # As bytes, because PyQt 5 would otherwise accept only ASCII.
-        i18n.use_translator(lambda text: QCoreApplication.translate(i18n.CONTEXT, text.encode()))
+        i18n.use_translator(
+            lambda text: QCoreApplication.translate(i18n.CONTEXT, text.encode()),
+            "\N{NO-BREAK SPACE}" if found else ",",
+        )
 
     def remove(self) -> None:
         QCoreApplication.removeTranslator(self._catalogue)

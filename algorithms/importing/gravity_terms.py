@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...formats.rasters.surface import metres_in
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.corrections import gravity
 from ...numerics.corrections.terrain import terrain_correction
 from ...numerics.errors import InputError
@@ -107,7 +107,7 @@ def _terrain(job: Job, points: Points, rock: float, radius: float) -> np.ndarray
         )
     above = float(np.median((points.upward - ground)[on]))
     job.tell(tr("Stations above the DEM (median)"), f"{above:.1f} m")
-    job.tell(tr("DEM beyond the outermost station"), f"{inset[on].min():,.0f} m")
+    job.tell(tr("DEM beyond the outermost station"), f"{grouped(inset[on].min())} m")
     if job.switch("ON_DEM"):
         stations[on, 2] = ground[on]
     elif abs(above) > 10:

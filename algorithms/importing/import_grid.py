@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ...i18n import tr
+from ...i18n import grouped, tr
 from .. import parameters as declare
 from ..base import Algorithm
 from ..job import Job
@@ -90,7 +90,7 @@ class ImportGrid(Algorithm):
         job.tell(tr("Format"), grid.form)
         job.tell(tr("Grid"), tr("{columns:,} columns, {rows:,} rows", columns=columns, rows=rows))
         job.tell(tr("CRS"), used or tr("none"))
-        job.tell(tr("Cells with no value"), f"{np.count_nonzero(np.isnan(grid.values)):,}")
+        job.tell(tr("Cells with no value"), grouped(np.count_nonzero(np.isnan(grid.values))))
         names = [f"{path.stem} {number}" for number in range(1, bands + 1)] if bands > 1 else []
         labels = Labels(path.stem, job.unit() or grid.unit, {"FILE": path.name}, names)
         job.outputs.grid(

@@ -10,7 +10,7 @@ from qgis.core import QgsWkbTypes
 
 from ...formats.coordinates import Frame, true_north, vertical_unit
 from ...formats.numbers import NumberColumn
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...numerics.forward.bodies import Body, direction, induced
 from ...numerics.forward.shapes import Cylinder, Prism, Rod, Shape, Sphere
@@ -118,7 +118,7 @@ def read_model(job: Job, main: MainField | None, progress: Progress) -> Model:
                     own.get("MASS_FIELD") / shape.volume if by_mass else own.need("DENSITY_FIELD")
                 )
                 bodies.append(Body(shape, density))
-    job.tell(tr("Bodies"), f"{len(features):,}")
+    job.tell(tr("Bodies"), grouped(len(features)))
     job.tell(tr("Fields used"), ", ".join(names.values()))
     return Model(bodies, frame, north)
 

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...formats.coordinates import Frame
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress, portion
 from ...reports.chart import Cloud
@@ -63,7 +63,7 @@ def read_clouds(
                     layer=layer.name(),
                 )
             )
-        job.tell(f"“{layer.name()}”", f"{len(cloud.points):,}")
+        job.tell(f"“{layer.name()}”", grouped(len(cloud.points)))
         clouds.append(cloud)
     if not clouds:
         raise InputError(tr("There is nothing to draw. Choose a layer with features."))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -21,6 +22,8 @@ from .frames import warn_if_one_lacks_a_crs
 from .table import every_feature, field_name, open_source
 
 MOST_VERTICES = 1_000_000
+
+_WKT = re.compile(r"[A-Za-z ]+\([-+\d\s.,()eE]*\)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,8 +74,10 @@ def adopt_wkt(job: Job, name: str, kind: Any) -> None:
     job.refuse_both(name, typed)
     if not job.given(typed):
         return
-    shape = QgsGeometry.fromWkt(job.text(typed))
-    if shape.isEmpty() or shape.type() != kind:
+    shape = QgsGeometry.fromWkt(text := job.text(typed))
+    # QGIS would make a shape of a text that is cut short, and read a mistyped number as 0.
+    whole = _WKT.fullmatch(text) and text.count("(") == text.count(")")
+    if not whole or shape.isEmpty() or shape.type() != kind:
         polygon = kind == QgsWkbTypes.GeometryType.PolygonGeometry
         raise InputError(
             tr(

@@ -58,7 +58,7 @@ def grid_height(job: Job, plane: InputPlane) -> float:
 
 
 def lift_of(job: Job, grid: PlaneGrid) -> float:
-    lift = job.setting("LIFT", significant(quieting_lift(grid)))
+    lift = job.setting("LIFT", significant(min(quieting_lift(grid), grid.size / 5)))
     if not 0 <= lift <= grid.size / 4:
         raise InputError(
             tr("Continue up by 0 to {most:,.0f} m, or leave it empty.", most=grid.size / 4)

@@ -84,7 +84,11 @@ def open_raster(job: Job, name: str) -> RasterInput:
     info = describe(layer.source(), band)
     crs = wkt_of(layer.crs()) or (job.crs("CRS") if name == "INPUT" else "")
     lattice = Lattice(info.rows, info.columns, info.transform, crs)
-    return RasterInput(layer.name(), layer.source(), band, info, lattice)
+    # Between the steps of a model, a grid is named after the output that it came from.
+    nameless = layer.name() in ("OUTPUT", "REGIONAL", "RESIDUAL") and info.description
+    return RasterInput(
+        info.description if nameless else layer.name(), layer.source(), band, info, lattice
+    )
 
 
 def read_surface(job: Job, name: str, clearance: str, frame: Frame) -> RasterSurface:

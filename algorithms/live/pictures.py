@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -22,6 +23,11 @@ class Picture:
     breaks: tuple[float, ...]
 
 
+def listed(values: np.ndarray) -> Any:
+    """As plain lists, for Qt. NumPy's stubs cannot tell how deep they nest."""
+    return values.tolist()
+
+
 def rgb(colours: list[str] | tuple[str, ...]) -> np.ndarray:
     return np.array([list(bytes.fromhex(colour[1:])) for colour in colours])
 
@@ -31,6 +37,6 @@ def picture_of(grid: PlaneGrid, values: np.ndarray) -> Picture:
     channels = [np.interp(np.nan_to_num(values), breaks, each) for each in rgb(ANOMALY).T]
     rgba = np.dstack([*channels, 255 * known]).astype(np.uint8)
     corner = np.array(grid.origin) - grid.basis.sum(axis=0) / 2
-    next_row, next_column = grid.basis.tolist()
+    next_row, next_column = listed(grid.basis)
     rows, columns = values.shape
-    return Picture(rgba.tobytes(), rows, columns, corner.tolist(), next_column, next_row, breaks)
+    return Picture(rgba.tobytes(), rows, columns, listed(corner), next_column, next_row, breaks)

@@ -12,7 +12,7 @@ from ...reports.chart import Cloud, chart_box
 from ...reports.palette import KINDS
 from ..inputs.clouds import read_clouds
 from .jobs import ReadingJob
-from .pictures import picture_of
+from .pictures import listed, picture_of
 from .reduced import ReducedGrid
 from .scene import Scene
 
@@ -28,7 +28,7 @@ def read_scene(layers: Mapping[str, Any], grid: dict[str, Any], progress: Progre
     return Scene(
         list(filled),
         **{name: np.concatenate([part[name] for part in parts]) for name in parts[0]},
-        box=chart_box(clouds, plane.grid if plane else None, level).tolist(),
+        box=listed(chart_box(clouds, plane.grid if plane else None, level)),
         level=float(level),
         field=picture_of(plane.grid, plane.grid.values) if plane else None,
     )

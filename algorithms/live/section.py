@@ -16,6 +16,7 @@ from ..inputs.frames import raster_frame
 from ..inputs.grids import open_raster
 from ..separate.sections import cell_size, drawn_lines, read_section
 from .jobs import ReadingJob
+from .pictures import listed
 
 _MOST_POINTS = 1500
 
@@ -44,5 +45,5 @@ def live_section(
         regional[np.isnan(columns["observed"])] = np.nan
         columns |= {"regional": regional, "residual": columns["observed"] - regional}
     places = np.column_stack(frame.leave(points[:, 0], points[:, 1], raster.lattice.crs))
-    listed = {name: values.tolist() for name, values in columns.items()}
-    return Section(listed, places.tolist(), raster.unit(job))
+    curves = {name: listed(values) for name, values in columns.items()}
+    return Section(curves, listed(places), raster.unit(job))

@@ -21,7 +21,7 @@ from ...numerics.separation.spectral import Factors, break_range, factorise
 from ..separate.sections import cell_size
 from .jobs import ReadingJob
 from .methods import Method
-from .pictures import Picture, picture_of
+from .pictures import Picture, listed, picture_of
 from .reduced import ReducedGrid
 
 _MOST_ORDER = 8
@@ -92,9 +92,9 @@ class LiveSeparation:
         if method.parameter == "RADIUS":
             return self._spectrum.filtered(averaging(Window(method.fixed["METHOD"]), value)), {}
         if method.parameter == "HEIGHT":
-            heights = self._optimum.heights[:-1].tolist()
+            heights = listed(self._optimum.heights[:-1])
             parts = {"correlation": self._optimum.successive, "chord": self._optimum.chord()}
-            curves = {name: (heights, part.tolist()) for name, part in parts.items()}
+            curves = {name: (heights, listed(part)) for name, part in parts.items()}
             return self._spectrum.filtered(upward(value)), curves
         factors = factorise(self._radial, value)
         return self._spectrum.filtered(factors.regional()), self._spectral_curves(factors)
@@ -111,9 +111,9 @@ class LiveSeparation:
             ),
         }
         return {
-            "power": ((1000 * k[shown]).tolist(), np.log(self._radial.power[shown]).tolist()),
+            "power": (listed(1000 * k[shown]), listed(np.log(self._radial.power[shown]))),
             **{
-                name: ((1000 * ends).tolist(), segment.at(ends).tolist())
+                name: (listed(1000 * ends), listed(segment.at(ends)))
                 for name, (segment, ends) in spans.items()
             },
         }

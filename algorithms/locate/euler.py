@@ -104,11 +104,12 @@ class EulerDeconvolution(Algorithm):
             plane.grid, job.positive("WINDOW"), lift, job.step(0.05, 0.3, tr("Filtering"))
         )
         window, solving = job.setting("WINDOW", round(euler.window, 3)), tr("Solving")
-        likely = (
-            None
-            if job.given("STRUCTURAL_INDEX")
-            else euler.likely_index(job.step(0.3, 0.4, solving))
-        )
+        likely = None
+        if not job.given("STRUCTURAL_INDEX"):
+            likely = euler.likely_index(job.step(0.3, 0.4, solving))
+            if likely is None:
+                likely = 1
+                job.warn(tr("The grid shows no structural index, so 1 is used. Give your own."))
         index, most = job.setting("STRUCTURAL_INDEX", likely), int(job.setting("MAX_SOLUTIONS"))
         found = euler.solve(
             index, job.setting("MAX_ERROR") / 100, most, job.step(0.4, 0.9, solving)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...formats.coordinates import Frame
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...numerics.locating.poles import Kind, Poles, polar_transform, polygon_sizes
 from ...numerics.locating.scales import noise_left, noise_of
@@ -46,7 +46,7 @@ def deliver_poles(job: Job) -> dict[str, Any]:
     poles, found = polar_transform(vectors, sizes, most, noise, crossing)
     job.tell(tr("Poles"), tr("{kept:,} kept of {all:,}", kept=len(poles), all=found))
     for name, count in zip(kind_names().values(), np.bincount(poles.kind, minlength=len(Kind))):
-        job.tell(name, f"{count:,}")
+        job.tell(name, grouped(count))
     focused = poles.focused
     if not focused.any():
         job.warn(tr("No pole is in focus. The grid may be noise; try larger polygons."))

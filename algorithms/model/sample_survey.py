@@ -12,7 +12,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...i18n import tr
+from ...i18n import grouped, tr
 from .. import parameters as declare
 from ..base import Algorithm
 from ..job import Job
@@ -83,7 +83,7 @@ class SampleSurvey(Algorithm):
         survey = sample_survey(seed, job.step(0, 0.6))
         job.tell(tr("Seed"), str(seed))
         job.tell(tr("CRS"), frame.name)
-        job.tell(tr("Stations"), f"{len(survey.stations):,}")
+        job.tell(tr("Stations"), grouped(len(survey.stations)))
         job.tell(tr("Background"), f"{BACKGROUND:g} mGal")
         job.tell(tr("Misread stations"), ", ".join(str(row + 1) for row in sorted(survey.blunders)))
         if job.outputs.wants("DEM"):

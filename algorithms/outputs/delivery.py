@@ -127,11 +127,13 @@ class Delivery:
         self.staged[name].write_text(page.html(), encoding="utf-8")
 
     def present(self, name: str, title: str, style: Style) -> None:
-        """Name and style an output, if QGIS is going to load it."""
+        """Name an output for the next step of a model; name and style it if it is to be loaded."""
         context, destination = self._job.context, self.results[name]
+        if (in_memory := context.temporaryLayerStore().mapLayer(destination)) is not None:
+            in_memory.setName(title)
         if context.willLoadLayerOnCompletion(destination):
             details = context.layerToLoadOnCompletionDetails(destination)
-            if details.name in ("", self._job.label(name)):
+            if details.name in ("", name, self._job.label(name)):
                 details.name = title
             details.setPostProcessor(_StyleOnLoad(self._styler, style, self.record()))
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.profiles.reduction import ReducedLine, reduce_profiles
 from ...numerics.profiles.search import Arrangement
 from ...reports.palette import equal_area_breaks
@@ -58,7 +58,7 @@ def reduce_profile(job: Job) -> dict[str, Any]:
 def _tell(job: Job, level: float, results: list[ReducedLine], unit: str) -> dict[str, float]:
     choices, sizes = [r.choice for r in results], [len(r.profile) for r in results]
     following = sum(choice.follows for choice in choices)
-    job.tell(tr("Lines"), f"{len(results):,}")
+    job.tell(tr("Lines"), grouped(len(results)))
     job.tell(tr("Target height"), f"{level:g} m{job.origin('TARGET_HEIGHT')}")
     if not following:
         how = tr("in a flat row below the level")

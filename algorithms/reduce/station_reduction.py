@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...formats.sources import StoredSources, to_table
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.equivalent.fit import Fit, fit_survey
 from ...numerics.equivalent.survey import examine
 from ...numerics.equivalent.suspects import suspect_stations
@@ -52,7 +52,7 @@ def reduce_points(job: Job) -> dict[str, Any]:
     writing = job.step(0.9, 1, tr("Writing the results"))
     if outputs.wants("RESIDUALS") or outputs.wants("REPORT"):
         scores, suspect = suspect_stations(fit, portion(writing, 0, 0.1))
-        job.tell(tr("Suspect stations"), f"{int(suspect.sum()):,}")
+        job.tell(tr("Suspect stations"), grouped(int(suspect.sum())))
         if outputs.wants("REPORT"):
             page = reduction_report(story, grid, fit, scores, suspect, portion(writing, 0.1, 0.4))
             outputs.page("REPORT", page)

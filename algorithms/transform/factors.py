@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.fourier.pipeline import Spectrum
 from ...numerics.fourier.radial import Radial, Rings
 from ...numerics.progress import Progress
@@ -23,7 +23,7 @@ def factorised(job: Job, plane: InputPlane, progress: Progress) -> tuple[Spectru
     )
     for name, segment in (("DEEP_DEPTH", factors.deep), ("SHALLOW_DEPTH", factors.shallow)):
         job.numbers[name] = segment.depth
-        job.tell(job.algorithm.outputDefinition(name).description(), f"{segment.depth:,.0f}")
+        job.tell(job.algorithm.outputDefinition(name).description(), grouped(segment.depth))
     if factors.deep.depth < 1.3 * factors.shallow.depth:
         job.warn(tr("The spectrum has no clear break, so its two depths mean little."))
     return spectrum, radial, factors

@@ -20,7 +20,7 @@ _DEPTHS = 2.5
 
 
 def adopt_body_areas(job: Job, plane: InputPlane) -> None:
-    """Let circles around BODIES, cut where they would overlap, stand for AREA."""
+    """Let circles around BODIES, cut by each other and the grid's edge, stand for AREA."""
     job.refuse_both("AREA", "BODIES")
     if not job.given("BODIES"):
         return
@@ -41,11 +41,16 @@ def adopt_body_areas(job: Job, plane: InputPlane) -> None:
         job.warn(tr("Only the {count} heaviest bodies are weighed.", count=MOST_BODIES))
     kept = np.sort(usable[np.argsort(-np.abs(mass[usable]))[:MOST_BODIES]])
     reach = _DEPTHS * depth + np.nan_to_num(table.numbers.get("length", 0)) / 2
+    edge = zip(*plane.raster.lattice.outline())
+    grid = QgsGeometry.fromMultiPointXY([QgsPointXY(*map(float, xy)) for xy in edge]).convexHull()
     shapes = []
     for place in range(len(kept)):
         ring = _outline(centres[kept], reach[kept], place)
         corners = zip(*plane.frame.leave(ring[:, 0], ring[:, 1], plane.raster.lattice.crs))
-        shapes.append(QgsGeometry.fromPolygonXY([[QgsPointXY(*map(float, xy)) for xy in corners]]))
+        shape = QgsGeometry.fromPolygonXY([[QgsPointXY(*map(float, xy)) for xy in corners]])
+        shapes.append(
+            shape.intersection(grid) if shape.overlaps(grid) or shape.contains(grid) else shape
+        )
     numbers = np.nan_to_num(table.numbers.get("body", np.arange(len(depth)) + 1))[kept]
     adopt_shapes(job, "AREA", source.sourceName(), shapes, {"body": numbers.astype(int)})
 

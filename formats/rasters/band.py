@@ -30,6 +30,7 @@ class BandInfo:
     unit: str
     single: bool  # its values need no more than single precision
     tags: dict[str, str]
+    description: str = ""
 
 
 @dataclass(frozen=True)

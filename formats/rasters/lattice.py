@@ -47,8 +47,10 @@ class Lattice:
 
     def in_blocks(self, steps: tuple[int, int]) -> Lattice:
         """A cell for each whole block of so many rows and columns."""
-        transform = np.multiply(self.transform, (1, steps[1], steps[0]) * 2).tolist()
-        return Lattice(self.rows // steps[0], self.columns // steps[1], tuple(transform), self.crs)
+        transform = tuple(
+            term * by for term, by in zip(self.transform, (1, steps[1], steps[0]) * 2)
+        )
+        return Lattice(self.rows // steps[0], self.columns // steps[1], transform, self.crs)
 
     def holds(self, row: np.ndarray, column: np.ndarray) -> np.ndarray:
         return (np.abs(row + 0.5 - self.rows / 2) <= self.rows / 2 + 1e-6) & (

@@ -42,6 +42,7 @@ def describe(path: str, band: int) -> BandInfo:
         layer.GetUnitType(),
         layer.DataType in (gdal.GDT_Float32, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Byte),
         dataset.GetMetadata(),
+        layer.GetDescription(),
     )
 
 

@@ -42,6 +42,7 @@ def describe(path: str, band: int) -> BandInfo:
             dataset.units[band - 1] or "",
             dataset.dtypes[band - 1] in ("float32", "int16", "uint16", "uint8"),
             dataset.tags(),
+            dataset.descriptions[band - 1] or "",
         )
 
 

@@ -74,12 +74,12 @@ class Euler:
         self._cells, self._skip = cells, -(-cells // _CELLS_ACROSS)
         self.window = cells * grid.cell
 
-    def likely_index(self, progress: Progress = silent) -> float:
-        """With N as a fifth unknown, the usual index nearest to that of the best windows."""
+    def likely_index(self, progress: Progress = silent) -> float | None:
+        """With N as a fifth unknown, the usual index nearest to the best sound windows', if any."""
         table = self._windows(None, _MOST_WINDOWS // 10, progress)
         table = table[:, self._sound(table, np.inf)]
         if not table.size:
-            return 1.0
+            return None
         best = table[4, np.argsort(table[3] / table[2])[: max(5, table.shape[1] // 4)]]
         return float(_INDICES[np.abs(_INDICES - np.median(best)).argmin()])
 

@@ -203,6 +203,42 @@ def test_each_polygon_is_weighed(grid, tmp_path):
     assert "not weighed: 3" in done.warned
 
 
+def test_an_area_as_text_is_weighed_like_a_layer(grid):
+    text = f"POLYGON({box(5000, 2000, 9500, 7500)})"
+    typed = run("excessmass", INPUT=grid, AREA_WKT=text).EXCESS_MASS
+    assert typed == pytest.approx(-2e11, 0.01)
+    assert "both set" in refusal(
+        "excessmass", INPUT=grid, AREA_WKT=text, AREA=drawn("Polygon", [text])
+    )
+    for wrong in (text[:-25], text.replace("0", "O", 1), "POINT(1 2)"):
+        assert "cannot be read" in refusal("excessmass", INPUT=grid, AREA_WKT=wrong)
+
+
+def test_bodies_get_areas_that_neither_overlap_nor_leave_the_grid(grid):
+    bodies = point_layer(*TRUE.T[:2], depth=[2000, 500], mass_kg=TRUE[:, 3])
+    done = run("excessmass", INPUT=grid, BODIES=bodies, OUTPUT="memory:")
+    np.testing.assert_allclose(column(done.OUTPUT, "mass_kg"), TRUE[:, 3], 0.02)
+    first, second = (feature.geometry() for feature in done.OUTPUT.getFeatures())
+    assert first.intersection(second).area() < 1
+    assert done.OUTPUT.extent().xMaximum() == pytest.approx(EAST + 10_000, abs=0.01)
+    none = run("excessmass", INPUT=grid, BODIES=point_layer([], [], depth=[], mass_kg=[]))
+    assert "whole grid" in none.warned
+
+
+def test_euler_says_when_it_guesses_the_index(tmp_path):
+    noise = np.random.default_rng(0).normal(size=(8, 8))
+    done = run("euler", INPUT=write_raster(tmp_path / "g.tif", noise, TRANSFORM, CRS), **TEMPORARY)
+    assert "no structural index" in done.warned
+
+
+def test_a_draped_grid_is_warned_of_through_later_filters(tmp_path):
+    path = write_raster(tmp_path / "g.tif", pull(PAIR)[2], TRANSFORM, CRS)
+    gdal.Open(path, gdal.GA_Update).SetMetadataItem("LODELINE_TARGET_SURFACE", "DEM")
+    filtered = run("continuation", INPUT=path, DISTANCE=100, **TEMPORARY)
+    assert "draped" in filtered.warned
+    assert "draped" in run("excessmass", INPUT=filtered.OUTPUT).warned
+
+
 def test_a_tight_area_is_warned_of(grid):
     area = drawn("Polygon", [f"POLYGON({box(6200, 4300, 7000, 5100)})"])
     done = run("excessmass", INPUT=grid, AREA=area, DEPTH=750, BACKGROUND=-60, OUTPUT="memory:")

@@ -113,6 +113,17 @@ def test_modes_are_bands_that_add_up(grid):
     assert dataset.GetRasterBand(len(bands)).GetDescription() == "Residue"
 
 
+def test_a_scale_chooses_the_modes(grid):
+    finest = read_raster(run("regionalemd", INPUT=grid, LOCAL_MODES=1, **OUTPUTS).RESIDUAL).values
+    fine, broad = (
+        read_raster(run("regionalemd", INPUT=grid, LOCAL_SCALE=scale, **OUTPUTS).RESIDUAL)
+        for scale in (1, 1e6)
+    )
+    np.testing.assert_array_equal(fine.values, finest)
+    assert float(broad.tags["LODELINE_LOCAL_MODES"]) > 1
+    assert "both set" in refusal("regionalemd", INPUT=grid, LOCAL_MODES=1, LOCAL_SCALE=9, **OUTPUTS)
+
+
 def test_optimum_height_finds_a_known_continuation_on_the_grid_and_on_a_profile(tmp_path):
     grid = raster_of(tmp_path / "g.tif", lambda *p: pull(*p) - 180, TRANSFORM, SHAPE, CRS)
     known = raster_of(

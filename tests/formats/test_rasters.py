@@ -5,6 +5,7 @@ import pytest
 from helpers.fields import CRS, EAST, NORTH
 from helpers.rasters import centres, raster_of, read_raster, write_raster
 from lodeline.api import Grid, GridLayout, InputError, raster_surface, write_grid
+from lodeline.formats.rasters.lattice import Lattice, describe, read_band
 
 pytestmark = pytest.mark.usefixtures("raster_library")
 X, Y = np.random.default_rng(0).uniform(200, 800, (2, 50)) + np.array([[EAST], [NORTH]])
@@ -34,6 +35,13 @@ def test_a_grid_keeps_its_place_crs_unit_and_holes(tmp_path, crs, unit):
 def test_heights_are_interpolated_on_any_lattice(tmp_path, transform):
     path = raster_of(tmp_path / "d.tif", slope, transform, (50, 50), CRS)
     np.testing.assert_allclose(raster_surface(path, CRS, 80)(X, Y), slope(X, Y) + 80, atol=1e-6)
+
+
+def test_a_thinned_read_takes_the_middle_cell_of_each_block(tmp_path):
+    path = raster_of(tmp_path / "g.tif", slope, NORTH_UP, (700, 52), CRS)
+    thinned = read_band(path, 1, describe(path, 1), steps=(3, 5))
+    blocks = Lattice(700, 52, NORTH_UP, CRS).in_blocks((3, 5))
+    np.testing.assert_allclose(thinned, slope(*blocks.at(*np.indices((233, 10)))))
 
 
 def test_heights_from_a_raster_in_degrees(tmp_path):

@@ -16,12 +16,14 @@ def run_desktop(script, folder, *options, profile=None):
         "QT_QPA_PLATFORM": "xcb",
         "LODELINE_DESKTOP_FOLDER": str(folder),
     }
-    paths = [str(ROOT / "tests"), str(Path(pytest.__file__).parents[1])]
+    script = ROOT / "tests" / "plugin" / script
+    paths = [
+        str(each) for each in (ROOT / "tests", Path(pytest.__file__).parents[1], script.parent)
+    ]
     # An error that reached QGIS would wait in a dialog for ever.
     (folder / "start.py").write_text(
         f"import os, sys, traceback\nsys.path += {paths!r}\n"
-        f"sys.path.append({str(ROOT / 'tests' / 'plugin')!r})\n"
-        f"try:\n    import {Path(script).stem}\n"
+        f"try:\n    import {script.stem}\n"
         "except Exception:\n    traceback.print_exc(file=sys.__stderr__)\n    os._exit(1)\n"
     )
     # QGIS would otherwise try to fetch fonts and news.

@@ -130,10 +130,11 @@ def models():
             editor = ModelerDialog.dlgs[-1]
             editor.resize(1400, 950)
             shoot(editor, f"modeler-{name}")
-            assert editor.model().validate()[0]
+            assert editor.model().validate() == (True, [])
             assert len(editor.model().childAlgorithms()) >= 3
             assert not editor.model().sourceFilePath()
             editor.hide()
+    assert "level:Level grid" in [each.name() for each in editor.model().parameterDefinitions()]
     return {each.name(): each.renderer().type() for each in project.mapLayers().values()}
 
 

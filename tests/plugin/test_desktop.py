@@ -18,11 +18,15 @@ def played(folder):
 
 
 def test_a_model_runs_from_its_dialog_and_opens_in_the_modeler(played):
-    assert outcome(played, "models") == {
+    seen, level = outcome(played, "models"), "bouguer at N m"
+    assert {re.sub(r"\d+", "N", name): style for name, style in seen.items()} == {
         "Sample stations": "graduatedSymbol",
-        **dict.fromkeys(("Level grid", "Regional", "Residual"), "singlebandpseudocolor"),
-        **dict.fromkeys(("Centres of the bodies", "Shapes of the bodies"), "RuleRenderer"),
-        "Weighed areas": "categorizedSymbol",
+        level: "singlebandpseudocolor",
+        f"Regional of {level}": "singlebandpseudocolor",
+        f"Residual of {level}": "singlebandpseudocolor",
+        f"Bodies under Residual of {level}": "RuleRenderer",
+        f"Shapes under Residual of {level}": "RuleRenderer",
+        f"Excess mass under Residual of {level}": "categorizedSymbol",
     }
 
 

@@ -1,7 +1,7 @@
 """Each way of getting Lodeline runs the main job away from the checkout."""
 
+import json
 import re
-import shutil
 import subprocess
 import sys
 import zipfile
@@ -12,6 +12,7 @@ from build_zip import build
 from headless import Profile
 
 from helpers import ROOT
+from helpers.desktop import outcome, run_desktop
 from helpers.fields import error, gravity, scattered
 from helpers.rasters import read_raster
 
@@ -22,26 +23,8 @@ def call(*command, **options):
     return done.stdout
 
 
-@pytest.fixture(scope="module")
-def repository(tmp_path_factory):
-    """The working tree as a repository of its own, so that uncommitted work is tested too."""
-    folder = tmp_path_factory.mktemp("repository") / "any-name"
-    shutil.copytree(
-        ROOT, folder, ignore=shutil.ignore_patterns(".git", ".venv", ".*_cache", "build")
-    )
-    for step in (["init"], ["add", "-A"], ["commit", "-m", "Copy"]):
-        call("git", "-c", "user.name=test", "-c", "user.email=", *step, cwd=folder)
-    return folder
-
-
-@pytest.mark.parametrize("way", ["zip", "clone"])
-def test_installed_plugin_reduces_a_survey(tmp_path, repository, way):
-    if way == "zip":
-        with zipfile.ZipFile(build(tmp_path)) as archive:
-            archive.extractall(tmp_path / "plugins")
-    else:
-        call("git", "clone", repository, tmp_path / "plugins" / "lodeline")
-    profile, stations = Profile(tmp_path, plugin=None), tmp_path / "stations.gpkg"
+def test_installed_plugin_reduces_a_survey(tmp_path, installed):
+    profile, stations = Profile(installed, plugin=None), tmp_path / "stations.gpkg"
     assert profile.run("lodeline:samplesurvey", {"OUTPUT": stations}).returncode == 0
     outputs = {"OUTPUT": tmp_path / "level.tif", "REPORT": tmp_path / "report.html"}
     inputs = {"INPUT": stations, "VALUE_FIELD": "bouguer", "DEPTH": 400}
@@ -49,6 +32,25 @@ def test_installed_plugin_reduces_a_survey(tmp_path, repository, way):
     assert done.returncode == 0, done.stderr
     assert np.nanmedian(read_raster(outputs["OUTPUT"]).values) == pytest.approx(-142, abs=0.5)
     assert "Validation" in outputs["REPORT"].read_text(encoding="utf-8")
+
+
+def test_the_plugin_manager_installs_and_removes_the_zip(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("manager", False)
+    build(folder)
+    profile = Profile(folder / "profile", plugin=None, enabled=False)
+    seen = run_desktop("manager_session.py", folder, "--lang", "fr", profile=profile)
+    assert {"reducepoints", "gravitytobodies"} <= set(outcome(seen, "install"))
+    assert outcome(seen, "workbench") < 600
+    outcome(seen, "uninstall")
+    assert not list(folder.rglob("metadata.txt"))
+
+
+def test_the_zip_passes_bandit(tmp_path):
+    with zipfile.ZipFile(build(tmp_path)) as archive:
+        archive.extractall(tmp_path / "plugins")
+    report = json.loads(call(sys.executable, "-m", "bandit", "-qr", "-f", "json", tmp_path))
+    assert report["metrics"]["_totals"]["loc"] > 10_000
+    assert not report["errors"]
 
 
 @pytest.mark.parametrize("way", ["wheel", "git"])

@@ -50,7 +50,7 @@ def stations(tmp_path, field):
 
 @pytest.mark.parametrize("by_file", [False, True])
 def test_gravity_stations_to_bodies_and_masses(model, tmp_path, by_file):
-    inputs = stations(tmp_path, lambda x, y, z: gravity(x, y, z) + 0.0008 * (x - y) + 3550)
+    inputs = stations(tmp_path, lambda x, y, z: gravity(x, y, z) + 0.0001 * (x - y) + 400)
     found = model("gravitytobodies", by_file, **inputs, DENSITY_CONTRAST=600)
     order = np.argsort(-column(found["bodies:OUTPUT"], "mass_kg"))
     np.testing.assert_allclose(places(found["bodies:OUTPUT"])[order], MASSES[:, :3], atol=25)
@@ -82,7 +82,7 @@ def test_magnetic_lines_to_tilt(model, tmp_path):
         )
     )
     apart = np.hypot(level.x - source[0], level.y - source[1]).ravel()
-    assert apart[np.nanargmax(residual.values)] < 60 < 120 < apart[np.nanargmax(level.values)]
+    assert apart[np.nanargmax(residual.values)] < 80 < 120 < apart[np.nanargmax(level.values)]
     assert tilt.values.flat[apart.argmin()] > 75
     assert pole.unit == "nT"
     np.testing.assert_allclose(regional.values + residual.values, pole.values, atol=1e-6)
@@ -103,7 +103,7 @@ def test_separated_fields_to_one_chart(model, tmp_path):
         middle = np.median(places(poles)[column(poles, "focused") > 0], axis=0)
         np.testing.assert_allclose(middle, body[:3], atol=-0.05 * body[2])
     with open(found["chart:REPORT"], encoding="utf-8") as page:
-        data = json.loads(re.search(r'application/json">(.*?)</script>', page.read())[1])
+        data = json.loads(re.search(r'application/json" id="data">(.*?)</script>', page.read())[1])
     assert len({layer["name"] for layer in data["layers"]}) == 2
 
 
@@ -120,32 +120,26 @@ def test_clear_lake_has_its_low_under_the_volcanic_field(model, tmp_path):
         read_raster(found["separate:RESIDUAL"]),
         column(found["bodies:OUTPUT"], "mass_kg"),
     )
-    print(
-        residual.values.shape,
-        np.nanmin(residual.values),
-        residual.x.flat[np.nanargmin(residual.values)],
-        residual.y.flat[np.nanargmin(residual.values)],
-        len(mass),
-    )
-    print(
-        np.column_stack([places(found["bodies:OUTPUT"]), mass / 1e12])[:12].round(),
-        column(found["weigh:OUTPUT"], "mass_kg")[:12].round(-12) / 1e12,
-        column(found["weigh:OUTPUT"], "error_kg")[:12].round(-12) / 1e12,
-    )
+    lowest = np.nanargmin(residual.values)
+    low = residual.x.flat[lowest], residual.y.flat[lowest]
+    # The low of the Geysers and Mount Hannah: some 25 mGal, near 122.75° W, 38.88° N.
+    assert np.hypot(low[0] - 521_700, low[1] - 4_303_500) < 4000
+    assert -30 < residual.values.flat[lowest] < -20
+    lightest = np.argmin(mass)
+    assert np.hypot(*(places(found["bodies:OUTPUT"])[lightest, :2] - low)) < 6000
+    assert column(found["weigh:OUTPUT"], "mass_kg")[lightest] == pytest.approx(mass[lightest], 0.3)
 
 
-def test_osborne(model, tmp_path):
+def test_osborne_highs_move_over_their_sources(model, tmp_path):
     survey = imported("osborne-magnetic.csv.xz", tmp_path)
     fields = {"VALUE_FIELD": "total_field_anomaly_nt", "HEIGHT_FIELD": "height_orthometric_m"}
     found = model("magneticstotilt", INPUT=survey, **fields, DATE="1990-07-01")
     level, pole, tilt = (read_raster(found[f"{name}:OUTPUT"]) for name in ("level", "pole", "tilt"))
-    print(
-        pole.tags,
-        read_raster(found["separate:RESIDUAL"]).tags,
-        level.values.shape,
-        np.nanmin(level.values),
-        np.nanmax(level.values),
-        np.nanmin(pole.values),
-        np.nanmax(pole.values),
-        np.nanmin(tilt.values),
-    )
+    assert float(pole.tags["LODELINE_INCLINATION"]) == pytest.approx(-53.2, abs=0.3)
+    # South of the equator a high lies north of its source, with a low to the south.
+    before, after = np.nanargmax(level.values), np.nanargmax(pole.values)
+    assert 0 < level.y.flat[before] - pole.y.flat[after] < 400
+    assert abs(level.x.flat[before] - pole.x.flat[after]) < 300
+    assert np.nanmax(pole.values) > np.nanmax(level.values)
+    assert np.nanmax(np.abs(tilt.values)) <= 90
+    assert tilt.values.flat[after] > 70

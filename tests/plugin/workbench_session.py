@@ -82,7 +82,10 @@ def separate_from_the_curves():
     whole = read_raster(layer("Residual of Bouguer").source()).values
     observed = read_raster(layer("Bouguer").source()).values
     in_blocks = (observed - whole).reshape(250, 6, 250, 6).mean(axis=(1, 3))
-    assert np.std(tool.shown.regional.values - in_blocks) < 0.05 * np.std(whole)
+    # A large grid gets a narrower margin than its preview, so the two part near the edges.
+    off = (tool.shown.regional.values - in_blocks) / np.std(whole)
+    assert np.std(off[40:-40, 40:-40]) < 0.03, np.std(off[40:-40, 40:-40])
+    assert np.std(off) < 0.1, np.std(off)
     shoot(WINDOW, "separate-upward")
     click(tool.automatic)
     settle(tool)
@@ -107,6 +110,7 @@ def profile():
     tool, _ = opened("profile", ALL)
     separate = start_lodeline().menu.workbench.separate
     separate.method.setCurrentIndex(0)
+    assert tool.regional.layers.currentText() == "As in the Separate tab"
     click(tool.sketch.toggle)
     start, end = (DENSE[0] - 3000, DENSE[1] + 2000), (LIGHT[0] + 3000, LIGHT[1] - 2000)
     drag(MAP, on_map(*start), on_map(*DENSE[:2]), on_map(*end))
@@ -176,7 +180,7 @@ def weigh():
     close(tonnes(tool.figures["excess"]), DENSE[3] / 1000, 0.03)
     close(tool.weighed.results["DEPTH_USED"], DENSE[2], 0.05)
     assert 1.1 < float(tool.figures["correction"].text()[1:]) < 1.4
-    assert repeat(history()[-1])["EXCESS_MASS"] == tool.weighed.results["EXCESS_MASS"]
+    close(repeat(history()[-1])["EXCESS_MASS"], tool.weighed.results["EXCESS_MASS"], 1e-6)
     for contrast, host in ((500, 2670), (1200, 2800)):
         tool.contrast.setValue(contrast)
         tool.host.setValue(host)

@@ -39,7 +39,7 @@ class GridChooser(QWidget):
         self.layers.setExcludedProviders([name for name in providers if name != "gdal"])
         if empty:
             self.layers.setAllowEmptyLayer(True, empty)
-            self.layers.setLayer(None)
+            self.layers.setCurrentIndex(0)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self.layers, 2)

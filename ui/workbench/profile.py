@@ -11,7 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.live.section import Section, live_section
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...reports.palette import CURVES, curve_names
 from .layers import GridChooser
@@ -145,7 +145,7 @@ class ProfileTool(Tool):
         if index is not None and self._on_map:
             self.cursor_on_map.setCenter(self._on_map[index])
         for plot in self.plots:
-            plot.mark(values.get("distance"), f"{values.get('distance', 0):,.0f} m")
+            plot.mark(values.get("distance"), f"{grouped(values.get('distance', 0))} m")
         known = [name for name in CURVES if math.isfinite(values.get(name, math.nan))]
         names = curve_names()
         self.readout.setText(

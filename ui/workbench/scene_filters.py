@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from ...algorithms.live.scene import Scene
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...reports.palette import KINDS, kind_names
 
 _NOTCHES = 200
@@ -51,7 +51,7 @@ class Span(QWidget):
 
     def _describe(self) -> None:
         low, high = map(self._at, (self.slider.lowerValue(), self.slider.upperValue()))
-        self._label.setText(f"{self._title}: {low:,.0f} – {high:,.0f} m")
+        self._label.setText(f"{self._title}: {grouped(low)} – {grouped(high)} m")
 
 
 class SceneFilters(QWidget):

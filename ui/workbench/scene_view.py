@@ -11,9 +11,9 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QRadialGradient, QTransform
 from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QWidget
 
-from ...algorithms.live.pictures import Picture
+from ...algorithms.live.pictures import Picture, listed
 from ...algorithms.live.scene import Scene, View
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ..compat import place_of
 from .picture import image_of
 from .plot import INK, ticks
@@ -112,7 +112,7 @@ class SceneView(QWidget):
 
 
 def _pixels(view: View, points: Sequence[Sequence[float]]) -> list[QPointF]:
-    return [QPointF(x, y) for x, y, _ in view.project(points).tolist()]
+    return [QPointF(x, y) for x, y, _ in listed(view.project(points))]
 
 
 def _draw_field(painter: QPainter, view: View, field: Picture, level: float) -> None:
@@ -161,4 +161,4 @@ def _draw_box(painter: QPainter, view: View, scene: Scene) -> None:
         depths = ticks(0, scene.level - bottom, lines / 2)
         for depth, pixel in zip(depths, _pixels(view, [(x, y, scene.level - d) for d in depths])):
             painter.drawLine(QLineF(pixel, pixel + QPointF(4, 0)))
-            painter.drawText(pixel + QPointF(6, 4), f"{depth:,g} m")
+            painter.drawText(pixel + QPointF(6, 4), f"{grouped(depth, ',g')} m")

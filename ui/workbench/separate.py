@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QLabel
 
 from ...algorithms.live.methods import Method, methods
 from ...algorithms.live.separation import LiveSeparation, Separated
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...reports.palette import HIGH, LOW
 from .layers import GridChooser
 from .picture import PictureView
@@ -120,7 +120,9 @@ class SeparateTool(Tool):
 
     def _mark(self, value: float) -> None:
         if self.plot.series:
-            self.plot.mark(_RADIANS_PER_KM / value if self._spectral() else value, f"{value:,g} m")
+            self.plot.mark(
+                _RADIANS_PER_KM / value if self._spectral() else value, f"{grouped(value, ',g')} m"
+            )
 
     def _show(self, separated: Separated) -> None:
         if self._live is None:

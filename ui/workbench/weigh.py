@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
 
 from ...algorithms.inputs.gravity import LEAST_DENSITY, MOST_DENSITY
 from ...algorithms.weigh.rock import rock_of
-from ...i18n import tr
+from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...numerics.rounding import significant
 from ...reports.masses import in_tonnes
@@ -134,7 +134,7 @@ class WeighTool(Tool):
             "excess": f"{in_tonnes(found['EXCESS_MASS'])} ± {in_tonnes(found['UNCERTAINTY'])}",
             "raw": in_tonnes(found["RAW_MASS"]),
             "correction": f"× {found['CORRECTION']:.2f}",
-            "depth": f"{found['DEPTH_USED']:,.0f} m",
+            "depth": f"{grouped(found['DEPTH_USED'])} m",
             "background": f"{found['BACKGROUND_USED']:.5g}",
         }
         if abs(contrast := self.contrast.value()) < LEAST_DENSITY:
@@ -148,7 +148,10 @@ class WeighTool(Tool):
             self.fail(str(error))
             return texts
         self.say(warnings=warnings)
-        return texts | {"tonnage": in_tonnes(total), "volume": f"{significant(volume, 3):,.0f} m³"}
+        return texts | {
+            "tonnage": in_tonnes(total),
+            "volume": f"{grouped(significant(volume, 3))} m³",
+        }
 
     def _add(self) -> None:
         densities = {"DENSITY_CONTRAST": self.contrast.value(), "HOST_DENSITY": self.host.value()}
