@@ -25,7 +25,7 @@ class LodelinePlugin:
     def initProcessing(self) -> None:
         """`qgis_process` calls only this; the desktop may call it as well as `initGui`."""
         if self._provider is None:
-            self._translation.install()
+            self._translation.install(desktop=self._iface is not None)
             self._provider = LodelineProvider(icon_path, apply_style)
             QgsApplication.processingRegistry().addProvider(self._provider)
             self._provider.load_models()

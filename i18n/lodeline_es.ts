@@ -615,7 +615,7 @@
     </message>
     <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Strength of the main field (nT)</source>
+      <source>Intensity of the main field (nT)</source>
       <translation>Intensidad del campo principal (nT)</translation>
     </message>
     <message>
@@ -870,7 +870,7 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/profiles.py" />
-      <source>A topography table needs one line and a distance field. Set or clear it.</source>
+      <source>A topography table needs one line and a distance field. Set the field, or clear the table.</source>
       <translation>Una tabla de topografía requiere una sola línea y un campo de distancia. Indíquelo o quite la tabla.</translation>
     </message>
     <message>
@@ -1220,7 +1220,7 @@
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
-      <source>Sets the volumes. Empty means the cloud of poles, swollen if need be to 1,000 kg/m³.</source>
+      <source>Sets the volumes. Empty means the cloud of poles, enlarged if need be to stay under 1,000 kg/m³.</source>
       <translation>Determina los volúmenes. Si se deja vacío, se usa la nube de polos, agrandada si hace falta para no superar 1000 kg/m³.</translation>
     </message>
     <message>
@@ -1491,7 +1491,7 @@
     <message>
       <location filename="../algorithms/locate/euler.py" />
       <source>The grid shows no structural index, so 1 is used. Give your own.</source>
-      <translation type="unfinished" />
+      <translation>La malla no sugiere ningún índice estructural, así que se usa 1. Indique uno propio.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
@@ -1830,12 +1830,7 @@
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
-      <source>Intensity of the main field (nT)</source>
-      <translation>Intensidad del campo principal (nT)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/forward_model.py" />
-      <source>Empty means 50,000.</source>
+      <source>Empty means 50000.</source>
       <translation>Si se deja vacío, 50 000.</translation>
     </message>
     <message>
@@ -1970,7 +1965,7 @@
     </message>
     <message>
       <location filename="../algorithms/model/modelling.py" />
-      <source>{angle:+.2f}° from the grid's</source>
+      <source>{angle:+.2f}° from grid north</source>
       <translation>a {angle:+.2f}° del norte de la cuadrícula</translation>
     </message>
     <message>
@@ -3765,12 +3760,12 @@
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>With an azimuth it keeps, or removes, only the part of that band that strikes along it.</source>
+      <source>With a strike it keeps, or removes, only the part of that band that strikes along it.</source>
       <translation>Con un acimut, conserva o elimina solo la parte de esa banda que tiene ese rumbo.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>Example: to remove the stripes of east–west flight lines 200 m apart, give a longest wavelength of 800, an azimuth of 90, and choose “Remove”.</source>
+      <source>Example: to remove the stripes of east–west flight lines 200 m apart, give a longest wavelength of 800, a strike of 90, and choose “Remove”.</source>
       <translation>Ejemplo: para eliminar el bandeado de líneas de vuelo este–oeste separadas 200 m, indique una longitud de onda máxima de 800 y un acimut de 90, y elija «Eliminar».</translation>
     </message>
     <message>
@@ -3790,7 +3785,7 @@
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>Half passes here.</source>
+      <source>Half the amplitude passes here.</source>
       <translation>En este valor pasa la mitad de la amplitud.</translation>
     </message>
     <message>
@@ -4300,7 +4295,7 @@
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
-      <source>Example: choose a residual gravity grid, draw a polygon well around an anomaly, and give a density contrast of 1,200 for massive sulphide in a host of 2,700.</source>
+      <source>Example: choose a residual gravity grid, draw a polygon well around an anomaly, and give a density contrast of 1200 for massive sulphide in a host of 2700.</source>
       <translation>Ejemplo: elija una malla de gravedad residual, dibuje un polígono que rodee con holgura una anomalía e indique un contraste de densidad de 1200 para un sulfuro masivo en una roca encajante de 2700.</translation>
     </message>
     <message>

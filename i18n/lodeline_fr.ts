@@ -615,7 +615,7 @@
     </message>
     <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Strength of the main field (nT)</source>
+      <source>Intensity of the main field (nT)</source>
       <translation>Intensité du champ principal (nT)</translation>
     </message>
     <message>
@@ -870,7 +870,7 @@
     </message>
     <message>
       <location filename="../algorithms/inputs/profiles.py" />
-      <source>A topography table needs one line and a distance field. Set or clear it.</source>
+      <source>A topography table needs one line and a distance field. Set the field, or clear the table.</source>
       <translation>Une table de topographie demande une seule ligne de levé et un champ de distance. Renseignez ce champ ou retirez la table.</translation>
     </message>
     <message>
@@ -1220,7 +1220,7 @@
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
-      <source>Sets the volumes. Empty means the cloud of poles, swollen if need be to 1,000 kg/m³.</source>
+      <source>Sets the volumes. Empty means the cloud of poles, enlarged if need be to stay under 1,000 kg/m³.</source>
       <translation>Détermine les volumes. Si vide : le nuage de pôles, dilaté au besoin pour ne pas dépasser 1000 kg/m³.</translation>
     </message>
     <message>
@@ -1491,7 +1491,7 @@
     <message>
       <location filename="../algorithms/locate/euler.py" />
       <source>The grid shows no structural index, so 1 is used. Give your own.</source>
-      <translation type="unfinished" />
+      <translation>La grille ne suggère aucun indice structural : la valeur 1 est utilisée. Indiquez le vôtre.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
@@ -1830,12 +1830,7 @@
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
-      <source>Intensity of the main field (nT)</source>
-      <translation>Intensité du champ principal (nT)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/forward_model.py" />
-      <source>Empty means 50,000.</source>
+      <source>Empty means 50000.</source>
       <translation>Si vide : 50 000.</translation>
     </message>
     <message>
@@ -1970,7 +1965,7 @@
     </message>
     <message>
       <location filename="../algorithms/model/modelling.py" />
-      <source>{angle:+.2f}° from the grid's</source>
+      <source>{angle:+.2f}° from grid north</source>
       <translation>à {angle:+.2f}° du nord de la grille</translation>
     </message>
     <message>
@@ -3765,12 +3760,12 @@
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>With an azimuth it keeps, or removes, only the part of that band that strikes along it.</source>
+      <source>With a strike it keeps, or removes, only the part of that band that strikes along it.</source>
       <translation>Avec un azimut, il ne conserve, ou ne retire, que la partie de cette bande orientée selon cet azimut.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>Example: to remove the stripes of east–west flight lines 200 m apart, give a longest wavelength of 800, an azimuth of 90, and choose “Remove”.</source>
+      <source>Example: to remove the stripes of east–west flight lines 200 m apart, give a longest wavelength of 800, a strike of 90, and choose “Remove”.</source>
       <translation>Exemple : pour éliminer les stries de lignes de vol est-ouest espacées de 200 m, indiquez une longueur d'onde maximale de 800 et un azimut de 90, et choisissez « Retirer ».</translation>
     </message>
     <message>
@@ -3790,7 +3785,7 @@
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>Half passes here.</source>
+      <source>Half the amplitude passes here.</source>
       <translation>Le gain y est de moitié.</translation>
     </message>
     <message>
@@ -4300,7 +4295,7 @@
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
-      <source>Example: choose a residual gravity grid, draw a polygon well around an anomaly, and give a density contrast of 1,200 for massive sulphide in a host of 2,700.</source>
+      <source>Example: choose a residual gravity grid, draw a polygon well around an anomaly, and give a density contrast of 1200 for massive sulphide in a host of 2700.</source>
       <translation>Exemple : choisissez une grille gravimétrique résiduelle, dessinez un large polygone autour d'une anomalie et indiquez un contraste de densité de 1200 pour des sulfures massifs dans un encaissant à 2700.</translation>
     </message>
     <message>

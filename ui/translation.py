@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .. import i18n
@@ -14,9 +14,12 @@ class Translation:
     def __init__(self) -> None:
         self._catalogue = QTranslator()
 
-    def install(self) -> None:
-        folder = str(Path(i18n.__file__).parent)
-        if found := self._catalogue.load(f"lodeline_{QgsApplication.locale()}", folder):
+    def install(self, desktop: bool) -> None:
+        folder, locale = str(Path(i18n.__file__).parent), QgsApplication.locale()
+        if desktop:
+            # It notes there the language that it started in, even one given with --lang.
+            locale = QgsSettings().value("locale/userLocale", locale)
+        if found := self._catalogue.load(f"lodeline_{locale}", folder):
             QCoreApplication.installTranslator(self._catalogue)
         # As bytes, because PyQt 5 would otherwise accept only ASCII.
         i18n.use_translator(

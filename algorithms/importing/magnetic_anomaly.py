@@ -63,7 +63,7 @@ class MagneticAnomaly(Algorithm):
             ),
             declare.result("INCLINATION", tr("Inclination of the main field (°)")),
             declare.result("DECLINATION", tr("Declination of the main field (°)")),
-            declare.result("INTENSITY", tr("Strength of the main field (nT)")),
+            declare.result("INTENSITY", tr("Intensity of the main field (nT)")),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:

@@ -32,7 +32,9 @@ def split_lines(job: Job, points: Points) -> dict[str, tuple[np.ndarray, Profile
     if job.given("TOPOGRAPHY"):
         if given is None or len(groups) > 1:
             raise InputError(
-                tr("A topography table needs one line and a distance field. Set or clear it.")
+                tr(
+                    "A topography table needs one line and a distance field. Set the field, or clear the table."
+                )
             )
         upward = _topography(job, given, unit)
     lines = {}

@@ -59,7 +59,7 @@ class ClusterPoles(Algorithm):
                 "DENSITY_CONTRAST",
                 tr("Density contrast (kg/m³)"),
                 tr(
-                    "Sets the volumes. Empty means the cloud of poles, swollen if need be to "
+                    "Sets the volumes. Empty means the cloud of poles, enlarged if need be to stay under "
                     "1,000 kg/m³."
                 ),
             ),

@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.locating.bodies import Located, body_of
 from ...numerics.locating.clusters import USUAL_RADIUS, USUAL_SUPPORT, Cluster, find_clusters
-from ...numerics.locating.refinement import MOST_NODES, Refined, refine
+from ...numerics.locating.refinement import Refined, refine, strongest
 from ...numerics.locating.shapes import Form, solid_of, volume_of
 from ...reports.bodies import add_bodies, add_fit
 from ...reports.chart import Cloud, chart_report
@@ -126,9 +126,7 @@ def _refined(job: Job, bodies: list[Located], plane: InputPlane, height: float) 
         raise InputError(
             tr("The poles are not under the grid. Choose the grid that they came from.")
         )
-    # The strongest anomalies go first: left out, they would bend all the rest.
-    near.sort(key=lambda body: -np.abs(body.masses).max() / body.centre[2] ** 2)
-    chosen = near[: int(np.sum(np.cumsum([len(body.nodes) for body in near]) <= MOST_NODES))]
+    chosen = strongest(near)
     if len(chosen) < len(bodies):
         job.warn(
             tr(

@@ -62,7 +62,7 @@ class ForwardModel(Algorithm):
             declare.number(
                 "INTENSITY",
                 tr("Intensity of the main field (nT)"),
-                tr("Empty means 50,000."),
+                tr("Empty means 50000."),
                 least=0,
             ),
             declare.choice("LINES", tr("Lines are"), lines, tr("Only for a layer of lines."), True),

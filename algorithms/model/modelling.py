@@ -62,7 +62,7 @@ def model_bodies(job: Job) -> None:
     main = _main_field(job) if job.choice("FIELD") == 1 else None
     model = read_model(job, main, job.step(0, 0.05, tr("Reading the bodies")))
     if main:
-        job.tell(tr("True north"), tr("{angle:+.2f}° from the grid's", angle=model.north))
+        job.tell(tr("True north"), tr("{angle:+.2f}° from grid north", angle=model.north))
         anomaly = _Anomaly(model, main, tr("Modelled total field"), "nT")
     else:
         anomaly = _Anomaly(model, None, tr("Modelled gravity"), "mGal")

@@ -34,12 +34,12 @@ class BandFilter(Transform):
                 "cells long. Use it to remove noise, or stripes along the flight lines."
             ),
             tr(
-                "With an azimuth it keeps, or removes, only the part of that band that strikes "
+                "With a strike it keeps, or removes, only the part of that band that strikes "
                 "along it."
             ),
             tr(
                 "Example: to remove the stripes of east–west flight lines 200 m apart, give a "
-                "longest wavelength of 800, an azimuth of 90, and choose “Remove”."
+                "longest wavelength of 800, a strike of 90, and choose “Remove”."
             ),
         ]
 
@@ -49,13 +49,13 @@ class BandFilter(Transform):
             declare.number(
                 "MIN_WAVELENGTH",
                 tr("Shortest wavelength kept (m)"),
-                tr("Half passes here."),
+                tr("Half the amplitude passes here."),
                 least=0,
             ),
             declare.number(
                 "MAX_WAVELENGTH",
                 tr("Longest wavelength kept (m)"),
-                tr("Half passes here."),
+                tr("Half the amplitude passes here."),
                 least=0,
             ),
             declare.choice(
@@ -73,7 +73,7 @@ class BandFilter(Transform):
             declare.needed(
                 "WIDTH",
                 tr("Angle each side of the strike (°)"),
-                tr("Half passes here."),
+                tr("Half the amplitude passes here."),
                 20,
                 True,
                 0,

@@ -41,7 +41,7 @@ def read_directions(job: Job, plane: InputPlane) -> Directions:
     )
     if job.given("MAG_INCLINATION") or job.given("MAG_DECLINATION"):
         magnetisation = angles("MAG_INCLINATION", "MAG_DECLINATION")
-    job.tell(tr("True north"), tr("{angle:+.2f}° from the grid's", angle=plane.north))
+    job.tell(tr("True north"), tr("{angle:+.2f}° from grid north", angle=plane.north))
     if plane.grid.size > 500_000:
         job.warn(
             tr("The main field turns across so wide a grid, and one direction is only a mean.")

@@ -5,8 +5,10 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
+from ...formats.coordinates import true_north
 from ...i18n import tr
 from ...numerics.errors import InputError
+from ...numerics.locating.bodies import Located, straight_body
 from ..inputs.drawings import adopt_shapes
 from ..inputs.frames import warn_if_one_lacks_a_crs
 from ..inputs.planes import InputPlane
@@ -19,28 +21,35 @@ _MOST_READ = 10_000
 _DEPTHS = 2.5
 
 
-def adopt_body_areas(job: Job, plane: InputPlane) -> None:
-    """Let circles around BODIES, cut by each other and the grid's edge, stand for AREA."""
+def adopt_body_areas(job: Job, plane: InputPlane) -> list[Located]:
+    """Let circles around BODIES, cut by each other and the grid's edge, stand for AREA.
+
+    Gives the bodies that lie under the grid, or near it.
+    """
     job.refuse_both("AREA", "BODIES")
     if not job.given("BODIES"):
-        return
+        return []
     source = open_source(job, "BODIES")
     if source.featureCount() > _MOST_READ:
         raise InputError(tr("Those are too many to be bodies. Run “Cluster poles into bodies”."))
     names = [field_name(source, name) for name in ("depth", "mass_kg")]
-    names += [name for name in ("length", "body") if name in source.fields().names()]
+    names += [name for name in ("length", "azimuth", "body") if name in source.fields().names()]
     table = read_table(job, "BODIES", source, names, lambda _: job.progress(0))
     warn_if_one_lacks_a_crs(job, source.sourceName(), table.crs, plane.frame)
     centres = np.column_stack(plane.frame.enter(table.xyz[:, 0], table.xyz[:, 1], table.crs))
     depth, mass = (table.numbers[name] for name in names[:2])
-    usable = np.flatnonzero(np.isfinite(centres.sum(axis=1) + mass) & (depth > 0))
+    usable = np.flatnonzero(np.isfinite(centres.sum(axis=1) + mass) & (depth > 0) & (mass != 0))
     if not len(usable):
         job.warn(tr("There are no bodies, so the whole grid is weighed."))
-        return
+        return []
     if len(usable) > MOST_BODIES:
         job.warn(tr("Only the {count} heaviest bodies are weighed.", count=MOST_BODIES))
     kept = np.sort(usable[np.argsort(-np.abs(mass[usable]))[:MOST_BODIES]])
-    reach = _DEPTHS * depth + np.nan_to_num(table.numbers.get("length", 0)) / 2
+    length, azimuth = (
+        np.nan_to_num(table.numbers.get(name, np.zeros(len(depth))))
+        for name in ("length", "azimuth")
+    )
+    reach = _DEPTHS * depth + length / 2
     edge = zip(*plane.raster.lattice.outline())
     grid = QgsGeometry.fromMultiPointXY([QgsPointXY(*map(float, xy)) for xy in edge]).convexHull()
     shapes = []
@@ -53,6 +62,13 @@ def adopt_body_areas(job: Job, plane: InputPlane) -> None:
         )
     numbers = np.nan_to_num(table.numbers.get("body", np.arange(len(depth)) + 1))[kept]
     adopt_shapes(job, "AREA", source.sourceName(), shapes, {"body": numbers.astype(int)})
+    points = np.column_stack([centres, -depth])
+    azimuth += true_north(plane.frame, *centres[usable].mean(axis=0))
+    near = np.abs(plane.grid.cells_at(*centres[usable].T).T / plane.grid.values.shape - 0.5) < 0.75
+    return [
+        straight_body(points[row], mass[row], length[row], azimuth[row], row)
+        for row in usable[near.all(axis=1)]
+    ]
 
 
 def _outline(centres: np.ndarray, reach: np.ndarray, own: int) -> np.ndarray:

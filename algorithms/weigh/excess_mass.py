@@ -34,7 +34,7 @@ class ExcessMass(Algorithm):
             ),
             tr(
                 "Example: choose a residual gravity grid, draw a polygon well around an anomaly, "
-                "and give a density contrast of 1,200 for massive sulphide in a host of 2,700."
+                "and give a density contrast of 1200 for massive sulphide in a host of 2700."
             ),
         ]
 

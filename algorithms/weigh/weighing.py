@@ -17,6 +17,7 @@ from ...numerics.locating.excess_mass import (
     square_share,
     weigh,
 )
+from ...numerics.locating.refinement import Refined, refine, strongest
 from ...numerics.polygons import cells_inside
 from ...numerics.progress import portion
 from ...reports.masses import in_tonnes, mass_report
@@ -48,12 +49,17 @@ def deliver_masses(job: Job) -> dict[str, Any]:
     plane = InputPlane(job, 90, job.step(0, 0.05, tr("Reading the grid")))
     gravity = read_gravity(job, plane)
     adopt_wkt(job, "AREA", QgsWkbTypes.GeometryType.PolygonGeometry)
-    adopt_body_areas(job, plane)
+    model = None
+    if bodies := strongest(adopt_body_areas(job, plane)):
+        model = refine(
+            bodies, gravity.grid, gravity.background, job.step(0.05, 0.5, tr("Refining"))
+        )
+        job.tell(tr("Share of the field explained"), f"{model.explained:.2%}")
     source = open_source(job, "AREA", points=False) if job.given("AREA") else None
     if source and source.featureCount() > MOST_AREAS:
         raise InputError(tr("There are over {most:,} areas. Select some of them.", most=MOST_AREAS))
     ids = [feature.id() for feature in every_feature(source)] if source else [0]
-    found = _weigh_each(job, plane, gravity, ids, depth)
+    found = _weigh_each(job, plane, gravity, ids, depth, model)
     rows = {
         place: _row(job, place, weighed, gravity, contrast, host)
         for place, weighed in found.items()
@@ -112,11 +118,16 @@ def deliver_masses(job: Job) -> dict[str, Any]:
 
 
 def _weigh_each(
-    job: Job, plane: InputPlane, gravity: Gravity, ids: list[int], depth: float | None
+    job: Job,
+    plane: InputPlane,
+    gravity: Gravity,
+    ids: list[int],
+    depth: float | None,
+    model: Refined | None,
 ) -> dict[int, Weighed]:
     """By each feature's place in the layer."""
     grid, parts = gravity.grid, read_parts(job, "AREA", plane.frame)
-    progress = job.step(0.05, 0.85, tr("Weighing"))
+    progress = job.step(0.5 if model else 0.05, 0.85, tr("Weighing"))
     if not parts:
         return {0: weigh(grid, None, depth, gravity.background, progress)}
     found, covered, known = {}, np.zeros(grid.values.shape, bool), np.isfinite(grid.values)
@@ -132,7 +143,7 @@ def _weigh_each(
         overlap |= bool((covered & inside).any())
         covered |= inside
         if np.count_nonzero(inside & known) >= FEWEST_CELLS:
-            found[place] = weigh(grid, inside, depth, gravity.background, share)
+            found[place] = weigh(grid, inside, depth, gravity.background, share, model)
         else:
             missed.append(str(place + 1))
     if not (covered & known).any():

@@ -72,6 +72,16 @@ class Located:
         return float(np.degrees(np.arctan2(*np.linalg.svd(plan)[2][0])) % 180)
 
 
+def straight_body(
+    point: np.ndarray, mass: float, length: float, azimuth: float, number: int
+) -> Located:
+    """From what a layer of bodies records."""
+    count = int(np.clip(round(length / (_SPACING * -point[2])), 1, _MOST_NODES))
+    along = length * np.array([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth)), 0])
+    places = point + ((np.arange(count) + 0.5) / count - 0.5)[:, None] * along
+    return Located([Node(place, mass / count, number, np.empty(0, int), 0.0) for place in places])
+
+
 def body_of(poles: Poles, cluster: Cluster, number: int) -> Located:
     own = poles[cluster.members]
     points, depth = own.points, float(np.average(own.depth, weights=cluster.density))

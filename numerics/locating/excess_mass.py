@@ -15,13 +15,15 @@ from ...i18n import tr
 from ..data import PlaneGrid
 from ..errors import InputError
 from ..progress import Progress, portion, silent
-from .point_masses import MGAL_PER_KG, Masses
+from .point_masses import MGAL_PER_KG, Masses, Polished
 from .pursuit import pursue, sample_readings
+from .refinement import Refined
 from .scales import spread_of
 
 FEWEST_CELLS = 9
 _DEPTH_DOUBT = 0.2
 _MOST_BLOCKS = 40_000
+_DEEPER, _CLEARLY_BETTER = 2.5, 0.7
 # A point mass's depth over the full width of its anomaly at half the peak.
 _DEPTH_PER_WIDTH = 0.5 / np.sqrt(2 ** (2 / 3) - 1)
 
@@ -84,9 +86,7 @@ class Weighed:
 
     @property
     def centre(self) -> np.ndarray:
-        """Of the sources that have the anomaly's sign."""
-        weights = np.maximum(self.own.mass * np.sign(self.own.mass.sum()), 1e-30)
-        return np.average(self.own.points, axis=0, weights=weights)
+        return _centre(self.own)
 
     @property
     def depth(self) -> float:
@@ -159,25 +159,24 @@ def weigh(
     depth: float | None = None,
     background: float | None = None,
     progress: Progress = silent,
+    model: Polished | Refined | None = None,
 ) -> Weighed:
-    """Of the cells that are `inside`, or of all. Gravity in mGal."""
+    """Of the cells that are `inside`, or of all. Gravity in mGal.
+
+    A `model` of the whole grid knows the flanks and the background better than a local fit.
+    """
     grid, inside = _surroundings(grid, np.isfinite(grid.values) if inside is None else inside)
     spread_of(grid)
     known = np.isfinite(grid.values)
     cells = inside & known
     width = np.sqrt(cells.sum()) * grid.cell
-    readings = sample_readings(grid, known)
-    depths = grid.cell, max(width / 2.5, 3 * grid.cell)
-    fit = pursue(readings, depths, background, portion(progress, 0, 0.8), deepest_alone=2 * width)
+    outline = ndimage.binary_fill_holes(inside)
+    fit = model or _fit(grid, outline, width, background, portion(progress, 0, 0.8))
     east, north = grid.places(*np.indices(cells.shape))
     anomaly = grid.values - fit.masses.background(east, north)
     progress(0.85)
 
-    outline = ndimage.binary_fill_holes(inside)
-    row, column = np.rint(grid.cells_at(*fit.masses.points.T[:2])).astype(int)
-    under = outline[np.clip(row, 0, len(cells) - 1), np.clip(column, 0, cells.shape[1] - 1)]
-    # With no readings around the area, there is nothing to tell a neighbour by.
-    under |= not (known & ~outline).any()
+    under = _under(grid, outline, fit.masses)
     patch = _patch(grid, cells, east, north, anomaly)
     own, neighbours = fit.masses[under], fit.masses[~under]
     if not under.any():
@@ -206,6 +205,33 @@ def weigh(
         closed=not (cap & rim).any(),
     )
     return weighed if depth is None else weighed.at_depth(depth)
+
+
+def _fit(
+    grid: PlaneGrid, outline: np.ndarray, width: float, background: float | None, progress: Progress
+) -> Polished:
+    """Shallow masses keep the background honest, so they go deeper only if the field insists."""
+    readings = sample_readings(grid, np.isfinite(grid.values))
+    floor = max(width / 2.5, 3 * grid.cell)
+    fit = pursue(readings, (grid.cell, floor), background, portion(progress, 0, 0.6), 2 * width)
+    own = fit.masses[_under(grid, outline, fit.masses)]
+    if not len(own.mass) or abs(_centre(own)[2] / floor + 1) > 0.05:
+        return fit
+    deeper = pursue(readings, (grid.cell, _DEEPER * floor), background, portion(progress, 0.6, 1))
+    return deeper if deeper.rms < _CLEARLY_BETTER * fit.rms else fit
+
+
+def _under(grid: PlaneGrid, outline: np.ndarray, masses: Masses) -> np.ndarray:
+    row, column = np.rint(grid.cells_at(*masses.points.T[:2])).astype(int)
+    under = outline[np.clip(row, 0, len(outline) - 1), np.clip(column, 0, outline.shape[1] - 1)]
+    # With no readings around the area, there is nothing to tell a neighbour by.
+    return under | (not (np.isfinite(grid.values) & ~outline).any())
+
+
+def _centre(masses: Masses) -> np.ndarray:
+    """Of those that have the anomaly's sign."""
+    weights = np.maximum(masses.mass * np.sign(masses.mass.sum()), 1e-30)
+    return np.average(masses.points, axis=0, weights=weights)
 
 
 def _surroundings(grid: PlaneGrid, inside: np.ndarray) -> tuple[PlaneGrid, np.ndarray]:

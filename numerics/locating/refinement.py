@@ -35,6 +35,12 @@ class Refined:
     dropped: int  # clusters that the field does not need
 
 
+def strongest(bodies: Sequence[Located]) -> list[Located]:
+    """As many as can be refined. Left out, the strongest anomalies would bend all the rest."""
+    ranked = sorted(bodies, key=lambda body: -np.abs(body.masses).max() / body.centre[2] ** 2)
+    return ranked[: int(np.sum(np.cumsum([len(body.nodes) for body in ranked]) <= MOST_NODES))]
+
+
 def refine(
     bodies: Sequence[Located],
     grid: PlaneGrid,

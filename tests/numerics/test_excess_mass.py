@@ -64,6 +64,13 @@ def test_a_neighbour_is_not_weighed():
     assert weighed.by_radius()[2] == pytest.approx(1e11, rel=0.03)
 
 
+def test_a_body_deeper_than_its_area_is_wide_is_found_among_neighbours():
+    masses = [(5000, 5000, -1300, -2e11), (6700, 5600, -900, 1e11), (3800, 3500, -700, 6e10)]
+    weighed = weigh(level(noisy(pull(masses)[2], 0.002)), np.hypot(X - 5000, Y - 5000) < 1000)
+    assert weighed.depth == pytest.approx(1300, rel=0.1)
+    assert weighed.excess == pytest.approx(-2e11, rel=0.15)
+
+
 def test_a_wide_sheet_is_not_taken_for_a_deep_point():
     sheet = Prism.box(3700, 6700, 3700, 5800, -600, -300)
     grid = level(noisy(gravity([Body(sheet, 300)], X, Y, 0.0), 0.005))

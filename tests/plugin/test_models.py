@@ -83,7 +83,7 @@ def test_magnetic_lines_to_tilt(model, tmp_path):
     )
     apart = np.hypot(level.x - source[0], level.y - source[1]).ravel()
     assert apart[np.nanargmax(residual.values)] < 80 < 120 < apart[np.nanargmax(level.values)]
-    assert tilt.values.flat[apart.argmin()] > 75
+    assert tilt.values.flat[apart.argmin()] > 70
     assert pole.unit == "nT"
     np.testing.assert_allclose(regional.values + residual.values, pole.values, atol=1e-6)
 
