@@ -3761,12 +3761,12 @@
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
       <source>With a strike it keeps, or removes, only the part of that band that strikes along it.</source>
-      <translation>Con un acimut, conserva o elimina solo la parte de esa banda que tiene ese rumbo.</translation>
+      <translation>Si se indica un rumbo, conserva o elimina solo la parte de esa banda que lo sigue.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
       <source>Example: to remove the stripes of east–west flight lines 200 m apart, give a longest wavelength of 800, a strike of 90, and choose “Remove”.</source>
-      <translation>Ejemplo: para eliminar el bandeado de líneas de vuelo este–oeste separadas 200 m, indique una longitud de onda máxima de 800 y un acimut de 90, y elija «Eliminar».</translation>
+      <translation>Ejemplo: para eliminar el bandeado de líneas de vuelo este–oeste separadas 200 m, indique una longitud de onda máxima de 800 y un rumbo de 90, y elija «Eliminar».</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />

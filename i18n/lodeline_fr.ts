@@ -3761,12 +3761,12 @@
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
       <source>With a strike it keeps, or removes, only the part of that band that strikes along it.</source>
-      <translation>Avec un azimut, il ne conserve, ou ne retire, que la partie de cette bande orientée selon cet azimut.</translation>
+      <translation>Avec une direction, il ne conserve, ou ne retire, que la partie de cette bande orientée ainsi.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
       <source>Example: to remove the stripes of east–west flight lines 200 m apart, give a longest wavelength of 800, a strike of 90, and choose “Remove”.</source>
-      <translation>Exemple : pour éliminer les stries de lignes de vol est-ouest espacées de 200 m, indiquez une longueur d'onde maximale de 800 et un azimut de 90, et choisissez « Retirer ».</translation>
+      <translation>Exemple : pour éliminer les stries de lignes de vol est-ouest espacées de 200 m, indiquez une longueur d'onde maximale de 800 et une direction de 90, et choisissez « Retirer ».</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />

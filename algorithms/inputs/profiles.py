@@ -33,7 +33,8 @@ def split_lines(job: Job, points: Points) -> dict[str, tuple[np.ndarray, Profile
         if given is None or len(groups) > 1:
             raise InputError(
                 tr(
-                    "A topography table needs one line and a distance field. Set the field, or clear the table."
+                    "A topography table needs one line and a distance field. Set the field, "
+                    "or clear the table."
                 )
             )
         upward = _topography(job, given, unit)

@@ -59,8 +59,8 @@ class ClusterPoles(Algorithm):
                 "DENSITY_CONTRAST",
                 tr("Density contrast (kg/m³)"),
                 tr(
-                    "Sets the volumes. Empty means the cloud of poles, enlarged if need be to stay under "
-                    "1,000 kg/m³."
+                    "Sets the volumes. Empty means the cloud of poles, enlarged if need be to "
+                    "stay under 1,000 kg/m³."
                 ),
             ),
             declare.switch(

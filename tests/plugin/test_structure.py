@@ -1,6 +1,7 @@
 """Rules that the source must keep."""
 
 import ast
+import re
 import string
 import subprocess
 import sys
@@ -77,3 +78,14 @@ for step in (plugin.unload, plugin.initGui, plugin.unload):
         [sys.executable, "-c", code], env=environment, capture_output=True, text=True
     )
     assert done.stdout.split() == ["[]", "False", "True", "False"], done.stderr
+
+
+def test_the_manual_has_no_dead_links():
+    for page in (ROOT / "README.md", *ROOT.glob("docs/*.md")):
+        for file, anchor in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text("utf-8")):
+            target = page.parent / file if file else page
+            assert target.exists(), f"{page.name}: {file}"
+            if anchor:
+                titles = re.findall(r"^#+ (.*)", target.read_text("utf-8").lower(), re.MULTILINE)
+                anchors = [re.sub(r"[^\w -]", "", title).replace(" ", "-") for title in titles]
+                assert anchor in anchors, f"{page.name}: {file}#{anchor}"

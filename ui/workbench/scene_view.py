@@ -152,8 +152,11 @@ def _draw_box(painter: QPainter, view: View, scene: Scene) -> None:
     painter.setPen(INK)
     (west, south, bottom), (east, north, top) = scene.box
     sides = [((west + east) / 2, north, top), (east, (south + north) / 2, top)]
-    for pixel, name in zip(_pixels(view, sides), (tr("North"), tr("East"))):
-        painter.drawText(pixel + QPointF(3, -3), name)
+    middle, *ends = _pixels(view, [((west + east) / 2, (south + north) / 2, top), *sides])
+    for pixel, name in zip(ends, (tr("North"), tr("East"))):
+        # A side that is straight ahead has no direction on the screen.
+        if (pixel - middle).manhattanLength() > painter.fontMetrics().height():
+            painter.drawText(pixel + QPointF(3, -3), name)
     # Depths go down the leftmost edge, if it is seen from the side.
     x, y, _ = places[min(range(8), key=lambda n: corners[n].x())]
     lines = abs(corners[0].y() - corners[1].y()) / painter.fontMetrics().height()
