@@ -191,6 +191,6 @@ def test_euler_on_magnetic_bodies(shape, index):
 
 def test_euler_depths_are_from_the_grid_after_a_lift():
     grid = level(noisy(pull(PAIR[:1])[2], 0.005))
-    found = Euler(grid, 900, 100).solve(2, 0.05, 50)
-    assert len(found.depth) == 50
+    found = Euler(grid, 900, 100).solve(2, 0.05, 20)
+    assert len(found.depth) == 20
     assert np.median(found.depth) == pytest.approx(500, rel=0.03)

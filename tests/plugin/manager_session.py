@@ -27,6 +27,7 @@ def workbench():
         tool, _ = opened(tab, (DENSE, LIGHT, DEEP))
         settle(tool)
         shoot(iface.mainWindow(), tab)
+        assert tool.width() <= tool.parent().width(), f"{tab} is cut off"
     dock = plugins["lodeline"].menu.workbench
     assert dock.separate.add.text() != "Add to the project"
     return dock.width()

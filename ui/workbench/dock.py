@@ -35,7 +35,10 @@ class Workbench(QgsDockWidget):
             scrolling.setFrameShape(QFrame.Shape.NoFrame)
             scrolling.setWidget(tool)
             self.tabs.addTab(scrolling, QIcon(icon_path(icon)), title)
-        self.tabs.setMinimumWidth(self.fontMetrics().averageCharWidth() * 60)
+        # Wide enough for the labels of any language, beside a scroll bar.
+        letter = self.fontMetrics().averageCharWidth()
+        widest = max(tool.minimumSizeHint().width() for tool in self.tools)
+        self.tabs.setMinimumWidth(max(60 * letter, widest + 4 * letter))
         self.setWidget(self.tabs)
         # The residual is what gets weighed and located.
         for tool in (self.weigh, self.sources):
