@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 import gzip
-import importlib
 import struct
-import sys
 import tempfile
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from measuring import SHARED, Bench, Run
+from measuring import SHARED, Bench, Run, helper_of_tests
 
 from lodeline.api import Grid, GridLayout, write_grid
 from lodeline.formats.geopackage.reading import find_table, read_rows
 from lodeline.numerics.data import PlaneGrid
 
 # The tests' writers of files, and their exact sum of prisms.
-sys.path.append(str(Path(__file__).resolve().parents[1] / "tests"))
-files, terrain = (importlib.import_module(f"helpers.{name}") for name in ("files", "terrain"))
+files, terrain = helper_of_tests("files"), helper_of_tests("terrain")
 
 ROWS = 1_000_000
 CRS = "EPSG:32633"

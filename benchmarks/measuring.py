@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 import json
 import os
 import subprocess
@@ -39,6 +40,12 @@ class Run:
     seconds: float
     peak_gb: float
     results: dict[str, Any]
+
+
+def helper_of_tests(name: str) -> Any:
+    # The helpers import pytest, which only the development environment has.
+    sys.path += [str(ROOT / "tests"), *map(str, ROOT.glob(".venv/lib/*/site-packages"))]
+    return importlib.import_module(f"helpers.{name}")
 
 
 def shared_file(name: str) -> Path:

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import importlib
-import sys
 import tempfile
 import zipfile
 from pathlib import Path
 
 import numpy as np
-from measuring import ROOT, Profile, build
+from measuring import Profile, build, helper_of_tests
 
 from lodeline.api import Grid, GridLayout, write_grid
 
-sys.path += [str(ROOT / "tests"), *map(str, ROOT.glob(".venv/lib/*/site-packages"))]
-desktop = importlib.import_module("helpers.desktop")
+desktop = helper_of_tests("desktop")
 
 SIZES = (250, 2000, 10_000)
 
