@@ -4849,7 +4849,7 @@
       <translation>En la línea {line} se abren comillas que no se cierran. Corrija esa línea.</translation>
     </message>
     <message>
-      <location filename="../formats/surveys/workbook.py" />
+      <location filename="../formats/surveys/xml_parts.py" />
       <source>it declares XML entities, as no spreadsheet does</source>
       <translation>declara entidades XML, algo que no hace ninguna hoja de cálculo</translation>
     </message>

@@ -4849,7 +4849,7 @@
       <translation>Un guillemet ouvert à la ligne {line} n'est pas refermé. Corrigez cette ligne.</translation>
     </message>
     <message>
-      <location filename="../formats/surveys/workbook.py" />
+      <location filename="../formats/surveys/xml_parts.py" />
       <source>it declares XML entities, as no spreadsheet does</source>
       <translation>il déclare des entités XML, ce que ne fait aucun classeur</translation>
     </message>

@@ -1,6 +1,8 @@
 import gzip
+import io
 import lzma
 import warnings
+import zipfile
 
 import numpy as np
 import pyproj
@@ -272,3 +274,28 @@ def test_damage_is_refused_or_leaves_the_other_rows_right(read, form):
 def test_totals_at_the_foot_are_no_stations(read):
     survey = read(CLEAN.replace("Bé", "Max") + "Total,1500710.5,15001010.75,35.75,-1.5,24\n")
     assert (listed(survey)["name"], survey.skipped) == (["A 1", "Max", "C"], 1)
+
+
+def test_a_long_sheet_is_read_alike_however_its_rows_are_spelt(read):
+    count = 6000
+    values = [None if n % 7 == 0 else n * 1e-7 for n in range(count)]
+    rows = [[5e5 + n, 5e6, g, f"S {n}", (44014 + n % 2,)] for n, g in enumerate(values)]
+    with zipfile.ZipFile(io.BytesIO(workbook(A=[["x", "y", "g", "name", "day"], *rows]))) as book:
+        parts = {name: book.read(name).decode() for name in book.namelist()}
+    plain = parts["xl/worksheets/s0.xml"]
+    hidden = '<row r="9"><c r="A9"><v>1</v></c><c r="B9"><v>2</v></c></row>' * 4000
+    for sheet in (
+        plain,
+        plain.replace("<c ", "\n  <c "),
+        plain.replace('<c r="A3000" s="0">', '<c r="A3000" s="0"><f>A2999+1</f>'),
+        plain.replace('<row r="3000">', f'<!--{hidden}--><row r="3000">'),
+    ):
+        assert listed(read(zipped(**{**parts, "xl/worksheets/s0.xml": sheet}))) == {
+            "x": [row[0] for row in rows],
+            "y": [5e6] * count,
+            "g": [g and float(f"{g:.15g}") for g in values],
+            "name": [row[3] for row in rows],
+            "day": ["2020-07-02", "2020-07-03"] * (count // 2),
+        }
+    with pytest.raises(InputError, match="cut short"):
+        read(zipped(**{**parts, "xl/worksheets/s0.xml": plain[: plain.index('<row r="5000"')]}))
