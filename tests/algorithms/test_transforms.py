@@ -186,7 +186,7 @@ def test_refusals_leave_nothing(grid, tmp_path):
         ("derivative", {"DIRECTION": 2, "ORDER": 1.5}, "whole order"),
         ("reducetopole", {}, "or both"),
         ("reducetopole", {"INCLINATION": 120, "DECLINATION": 0}, "from −90 to 90"),
-        ("reducetopole", {**FIELD, "MAG_INCLINATION": 5}, "or both"),
+        ("reducetopole", {**FIELD, "MAG_INCLINATION": 5}, "Give both"),
         ("pseudogravity", {**FIELD, "MAGNETISATION": 0}, "zero"),
         ("bandfilter", {"MIN_WAVELENGTH": 900, "MAX_WAVELENGTH": 300}, "Swap them"),
         ("bandfilter", {"MAX_WAVELENGTH": 2}, "in metres"),
