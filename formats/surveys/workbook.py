@@ -19,8 +19,9 @@ _DATE_FORMATS = {*range(14, 23), *range(45, 48)}
 _MOST_ROWS = 1_048_576
 _MOST_SHARED = 200_000_000
 # Nearly every row is spelt this way, and a pattern reads it twice as fast as the XML parser.
+# Longer values are left to the parser, which checks their length.
 _PLAIN_CELL = re.compile(
-    r'<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="([ns])")?><v>([-+.\dEe]+)</v></c>'
+    r'<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="([ns])")?><v>([-+.\dEe]{1,30})</v></c>'
 )
 _PLAIN_ROWS = re.compile(rf'(?:<row r="\d+"[^<>/]*>(?:{_PLAIN_CELL.pattern})*</row>)+')
 

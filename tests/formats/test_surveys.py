@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from helpers.files import mutated, workbook, zipped
 from lodeline.api import InputError
-from lodeline.formats.surveys.options import Options
+from lodeline.formats.surveys.options import LONGEST_LINE, Options, too_large
 from lodeline.formats.surveys.reading import read_survey
 
 CLEAN = """\
@@ -299,3 +299,15 @@ def test_a_long_sheet_is_read_alike_however_its_rows_are_spelt(read):
         }
     with pytest.raises(InputError, match="cut short"):
         read(zipped(**{**parts, "xl/worksheets/s0.xml": plain[: plain.index('<row r="5000"')]}))
+
+
+@pytest.mark.parametrize("before", range(1000, 1800, 200))
+def test_an_endless_number_is_refused_wherever_it_falls_in_a_sheet(read, before):
+    class Endless:
+        def __repr__(self):
+            return "1." + "0" * LONGEST_LINE
+
+    rows = [["x", "y", "g"], *[[1, 2, 3]] * before, [1, 2, Endless()], [1, 2, 3]]
+    with pytest.raises(InputError) as refusal:
+        read(workbook(A=rows))
+    assert str(refusal.value) == str(too_large())
