@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from qgis.PyQt.QtGui import QIcon
 
 from ..i18n import tr
+from .crs import outlive_this_thread
 from .faults import FORESEEN, message_for
 from .job import Job
 from .outputs.look import Styler
@@ -88,5 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return {**job.outputs.results, **numbers}
         except FORESEEN as error:
             message = message_for(error)
+        finally:
+            outlive_this_thread()
         # Raised out here, so that the log shows no chain of Python exceptions.
         raise QgsProcessingException(message)

@@ -5,24 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsProperty
+from qgis.core import NULL, QgsProperty
 
 from ..i18n import tr
 from ..numerics.errors import Cancelled, InputError, require_finite
 from ..numerics.progress import Progress, portion
 from ..reports.page import Page, Story
+from .crs import wkt_of as wkt_of
 from .parameters import UNITS
 
 if TYPE_CHECKING:
     from .outputs.delivery import Delivery
-
-
-def wkt_of(crs: Any) -> str:
-    """Empty for no CRS, and for the stand-ins that GeoPackage uses for none."""
-    if not crs.isValid() or crs.description().startswith("Undefined"):
-        return ""
-    wkt = str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
-    return "" if '["Undefined ' in wkt[:30] else wkt
 
 
 class Job:

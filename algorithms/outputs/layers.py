@@ -25,6 +25,7 @@ from ...formats.geopackage.writing import Columns, copy_with_columns, unused_nam
 from ...formats.staging import cannot_write
 from ...i18n import tr
 from ...numerics.progress import Progress
+from .. import crs
 from ..compat import new_field
 from ..inputs.table import Table, every_feature
 from ..job import Job
@@ -34,12 +35,7 @@ _FEATURES_AT_ONCE = 2000
 
 
 def crs_of(frame: Frame) -> QgsCoordinateReferenceSystem:
-    if (
-        frame.authority
-        and (crs := QgsCoordinateReferenceSystem(":".join(frame.authority))).isValid()
-    ):
-        return crs
-    return QgsCoordinateReferenceSystem.fromWkt(frame.wkt)
+    return crs.crs_of(frame.wkt, frame.authority)
 
 
 def write_new_points(
@@ -106,7 +102,14 @@ def write_extended(
 
     fields = _fields(source.fields(), columns)
     _write(
-        job, name, fields, source.wkbType(), source.sourceCrs(), rows(), len(table.ids), progress
+        job,
+        name,
+        fields,
+        source.wkbType(),
+        crs.whole(source.sourceCrs()),
+        rows(),
+        len(table.ids),
+        progress,
     )
     return names
 
