@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
 from qgis.PyQt.QtGui import QIcon
@@ -11,16 +11,19 @@ from qgis.PyQt.QtGui import QIcon
 from ..i18n import tr
 from .crs import outlive_this_thread
 from .faults import FORESEEN, message_for
-from .job import Job
 from .outputs.look import Styler
 from .threads import keep_thread_state
 
+if TYPE_CHECKING:
+    from .job import Job
+
 
 class Algorithm(QgsProcessingAlgorithm):
-    """Subclasses import NumPy and SciPy inside `work`, so that QGIS starts without them."""
+    """A subclass in a group's folder is in the toolbox. QGIS must start without NumPy."""
 
     ID: str
     GROUP: str
+    FUNCTION: str  # its name in `lodeline.api`
 
     def __init__(self, icon: str, styler: Styler) -> None:
         super().__init__()
@@ -34,8 +37,8 @@ class Algorithm(QgsProcessingAlgorithm):
         """The help: what it does, when to use it, an example."""
         raise NotImplementedError
 
-    def work(self, job: Job) -> dict[str, Any]:
-        """Returns the outputs that are not files."""
+    def work(self, job: Job) -> None:
+        """Read the inputs, call the function, and hand its products to `job.outputs`."""
         raise NotImplementedError
 
     def createInstance(self) -> Algorithm:
@@ -80,13 +83,12 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         keep_thread_state()
         try:
-            from .outputs.delivery import Delivery
+            from .job import Job
 
             job = Job(self, parameters, context, feedback)
-            with Delivery(job, self._styler) as job.outputs:
-                numbers = self.work(job)
-                job.progress(1)
-            return {**job.outputs.results, **numbers}
+            with job.delivering(self._styler):
+                self.work(job)
+            return {**job.outputs.results, **job.numbers}
         except FORESEEN as error:
             message = message_for(error)
         finally:

@@ -14,6 +14,11 @@ ADVANCED: Any = (
     if _VERSION >= 33600
     else QgsProcessingParameterDefinition.Flag.FlagAdvanced
 )
+OPTIONAL: Any = (
+    Qgis.ProcessingParameterFlag.Optional
+    if _VERSION >= 33600
+    else QgsProcessingParameterDefinition.Flag.FlagOptional
+)
 
 
 def new_field(name: str, numpy_kind: str) -> QgsField:

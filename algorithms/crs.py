@@ -42,3 +42,13 @@ def crs_of(wkt: str, authority: tuple[str, str] | None = None) -> Any:
     if authority and (crs := QgsCoordinateReferenceSystem(":".join(authority))).isValid():
         return whole(crs)
     return whole(QgsCoordinateReferenceSystem.fromWkt(wkt))
+
+
+def chosen_transformations(transform_context: Any) -> list[tuple[str, str, str]]:
+    """A project's changes of datum: the two CRSs as WKT, and PROJ's pipeline."""
+    found = []
+    for keys, pipeline in transform_context.coordinateOperations().items():
+        source, target = (wkt_of(QgsCoordinateReferenceSystem(key)) for key in keys)
+        if source and target and pipeline:
+            found.append((source, target, str(pipeline)))
+    return found

@@ -1,163 +1,270 @@
-"""One run of an algorithm: its parameters, its progress bar and its log."""
+"""One run of an algorithm: read its layers, call its function in the API, and write the results."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+import inspect
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from typing import Any
 
-from qgis.core import NULL, QgsProperty
+import numpy as np
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingOutputNumber
 
+from .. import api
+from ..api.support.run import Options
+from ..formats import sources as source_files
+from ..formats.coordinates import Frame
+from ..formats.staging import Staging
 from ..i18n import tr
-from ..numerics.errors import Cancelled, InputError, require_finite
-from ..numerics.progress import Progress, portion
-from ..reports.page import Page, Story
-from .crs import wkt_of as wkt_of
-from .parameters import UNITS
+from ..numerics.equivalent.budget import require_room_for_readings
+from ..numerics.errors import InputError, needs, require_finite
+from ..numerics.memory import memory_limit
+from . import in_models
+from .crs import chosen_transformations, crs_of, wkt_of
+from .dialog import Dialog
+from .inputs.charted import read_charted
+from .inputs.drawings import read_features, typed_features
+from .inputs.files import files_of
+from .inputs.grids import grid_of
+from .inputs.table import LayerRows, field_name, plain_value, read_table, require_points
+from .outputs.delivery import Delivery
+from .outputs.destinations import Destination, goes_to_provider
+from .outputs.look import Styler
+from .outputs.presenting import unqueue
+from .parameters import DISTANCE_UNITS, HEIGHT_UNITS, UNITS
 
-if TYPE_CHECKING:
-    from .outputs.delivery import Delivery
+# Shares of the progress bar at which reading ends, and the method.
+_READ, _COMPUTED = 0.06, 0.88
+_LAYER_READERS = {"source": "VectorLayer", "raster": "RasterLayer", "multilayer": "LayerList"}
 
 
-class Job:
+class Job(Dialog):
     outputs: Delivery
 
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.feedback = feedback
-        self.warnings: list[str] = []
-        self.facts: list[tuple[str, str]] = []
-        self.settings: dict[str, str] = {}  # for the outputs' metadata
+        self._linked: set[str] = set()
+        if in_models.runs_in_a_model(context):
+            self._linked = in_models.linked_outputs(algorithm, context)
+            parameters = in_models.completed(algorithm, parameters, context, self._linked)
+        super().__init__(algorithm, parameters, context, feedback)
         self.numbers: dict[str, Any] = {}  # the outputs that are not files
-        self.sections: list[Callable[[Page], None]] = []  # to add to the report
-        self._percent = -1.0
+        self._crs_names_input: bool | None = None
 
-    def progress(self, fraction: float) -> None:
-        if self.feedback.isCanceled():
-            raise Cancelled
-        if 100 * fraction >= self._percent + 0.1 or fraction >= 1:
-            self._percent = 100 * fraction
-            self.feedback.setProgress(self._percent)
-
-    def step(self, start: float, end: float, text: str = "") -> Progress:
-        if text:
-            self.feedback.setProgressText(text)
-        self.progress(start)
-        return portion(self.progress, start, end)
-
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        self.feedback.pushWarning(message)
-
-    def tell(self, label: str, value: str) -> None:
-        """A fact for the log and the report."""
-        self.facts.append((label, value))
-        self.feedback.pushInfo(f"{label}: {value}")
-
-    def read(self, kind: str, name: str, *more: Any) -> Any:
-        """The value that QGIS's `parameterAs<kind>` gives."""
-        return getattr(self.algorithm, f"parameterAs{kind}")(
-            self.parameters, name, self.context, *more
-        )
-
-    def label(self, name: str) -> str:
-        return str(self.algorithm.parameterDefinition(name).description())
-
-    def value(self, name: str) -> Any:
-        """As it was given, with any expression evaluated. None if it was left empty."""
-        value = self.parameters.get(name) if self.algorithm.parameterDefinition(name) else None
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        return None if value is None or value == NULL or value == "" else value
-
-    def given(self, name: str) -> bool:
-        return self.value(name) is not None
-
-    def text(self, name: str) -> str:
-        return str(self.read("String", name)).strip() if self.given(name) else ""
-
-    def number(self, name: str) -> float | None:
-        """QGIS would read "1,5" as 0."""
-        if not self.given(name):
-            return None
+    @contextmanager
+    def delivering(self, styler: Styler) -> Iterator[None]:
+        """The outputs are checked on entry, and written on a clean exit."""
+        destinations, layers = self._destinations(), self._input_layers()
+        files = {path for layer in layers for path in files_of(layer)}
+        files |= {self.read("File", "INPUT")} if self._given_of_type("file") else set()
         try:
-            number = float(self.value(name))
-        except (TypeError, ValueError):
-            raise InputError(
-                tr(
-                    "“{name}” is “{value}”. Give a number, with a point for decimals.",
-                    name=self.label(name),
-                    value=self.value(name),
+            with Staging(files) as staging:
+                self.outputs = Delivery(
+                    destinations, layers, staging, self.context, styler, self.warn
                 )
-            ) from None
-        require_finite(f"“{self.label(name)}”", number)
-        return number
+                yield
+                writing = self.step(_COMPUTED, 1, tr("Writing the results"))
+                self.outputs.write(self.abstract(), writing)
+        except BaseException:
+            unqueue(self.context, [each.address for each in destinations.values()])
+            raise
 
-    def positive(self, name: str) -> float | None:
-        require_finite(f"“{self.label(name)}”", self.number(name), positive=True)
-        return self.number(name)
+    def call(self, *inputs: Any, function: str = "", **more: Any) -> Any:
+        """Call the algorithm's function. Its other parameters are filled from those of their name.
 
-    def setting(self, name: str, chosen: float | None = None) -> float:
-        """As given, or else `chosen`, or else the default. It goes in the log and the outputs."""
-        value = self.number(name)
-        if value is None:
-            value = self.read("Double", name) if chosen is None else chosen
-        self.settings[name] = repr(float(value))
-        self.tell(self.label(name), f"{value:g}{'' if chosen is None else self.origin(name)}")
-        return float(value)
+        A result's report goes to REPORT, and its numbers to the outputs of their names.
+        """
+        method: Callable[..., Any] = getattr(api, function or self.algorithm.FUNCTION)
+        names = list(inspect.signature(method).parameters)[len(inputs) :]
+        wanted = [name for name in names if name not in more and self.given(name.upper())]
+        settings = {name: self._argument(name.upper()) for name in wanted}
+        result = method(*inputs, **settings, **more, **self.options())
+        if isinstance(result, api.Result):
+            self.outputs.page("REPORT", result.draw)
+        for output in self.algorithm.outputDefinitions():
+            name = output.name()
+            if isinstance(output, QgsProcessingOutputNumber) and hasattr(result, name.lower()):
+                self.numbers[name] = np.asarray(getattr(result, name.lower())).item()
+        return result
 
-    def option(self, name: str) -> int:
-        """An enum's value, which goes in the log and the outputs."""
-        value = int(self.read("Enum", name))
-        self.settings[name] = str(value)
-        self.tell(self.label(name), self.algorithm.parameterDefinition(name).options()[value])
-        return value
-
-    def switch(self, name: str) -> bool:
-        value = bool(self.read("Bool", name))
-        self.settings[name] = str(value).lower()
-        self.tell(self.label(name), tr("yes") if value else tr("no"))
-        return value
+    def options(self) -> Options:
+        return {
+            "working_crs": "" if self._crs_names_input else self.crs("CRS"),
+            "memory_gb": self.number("MEMORY_LIMIT"),
+            "transformations": self._transformations(),
+            "progress": self.step(_READ, _COMPUTED),
+            "warn": self.warn,
+            "listener": self,
+        }
 
     def unit(self) -> str:
         choice = self.choice("UNITS")
         return "" if choice is None else UNITS[choice]
 
-    def story(self, title: str, unit: str, label: str = "") -> Story:
-        return Story(title, label, unit, self.facts, self.warnings)
+    def grid(self, name: str = "INPUT") -> api.Grid:
+        band = "BAND" if name == "INPUT" else f"{name}_BAND"
+        number = self.read("Int", band) if self.given(band) else 1
+        grid = grid_of(self.read("RasterLayer", name), number, self.label(name))
+        grid = replace(grid, crs=self._crs_of(grid.crs))
+        return grid.with_unit(self.unit()) if self.unit() and name in ("INPUT", "GRID") else grid
 
-    def crs(self, name: str) -> str:
-        return wkt_of(self.read("Crs", name)) if self.given(name) else ""
-
-    def memory_limit(self) -> float | None:
-        """In gigabytes."""
-        require_finite(tr("The memory limit"), limit := self.number("MEMORY_LIMIT"), positive=True)
-        return limit
-
-    def origin(self, name: str) -> str:
-        """To follow a value in the log."""
-        return "" if self.given(name) else " " + tr("(chosen)")
-
-    def choice(self, name: str) -> int | None:
-        return int(self.read("Enum", name)) if self.given(name) else None
-
-    def refuse_both(self, first: str, second: str) -> None:
-        if self.given(first) and self.given(second):
+    def source(self, name: str) -> Any:
+        if (source := self.read("Source", name)) is None:
             raise InputError(
-                tr(
-                    "“{first}” and “{second}” are both set. Clear one of them.",
-                    first=self.label(first),
-                    second=self.label(second),
-                )
+                tr("“{name}” could not be opened. Choose a layer.", name=self.label(name))
             )
+        return source
 
-    def refuse_alone(self, name: str, needs: str) -> None:
-        if self.number(name) and not self.given(needs):
-            raise InputError(
-                tr(
-                    "“{name}” needs “{needs}”. Set that too, or clear it.",
-                    name=self.label(name),
-                    needs=self.label(needs),
+    def features(self, name: str) -> api.Features:
+        """With all of the layer's fields."""
+        source = self.source(name)
+        crs, fields = self._crs_of(wkt_of(source.sourceCrs())), source.fields().names()
+        return read_features(source, crs, fields, self.label(name), self.step(0, _READ))
+
+    def drawing(self, name: str, kind: str, grid: api.Grid) -> api.Features | None:
+        """The layer `name`, or the text NAME_WKT in the grid's CRS."""
+        self.refuse_both(name, typed := f"{name}_WKT")
+        if self.given(typed):
+            return typed_features(self.text(typed), kind, grid.crs, self.label(typed))
+        return self.features(name) if self.given(name) else None
+
+    def table(
+        self, name: str, numbers: Sequence[str], texts: Sequence[str] = (), points: bool = True
+    ) -> tuple[api.Table, LayerRows]:
+        """With those of the named fields that the layer has."""
+        source, given = self.source(name), self.value(name)
+        if points:
+            require_points(source)
+        narrowed = isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+            given.selectedFeaturesOnly
+            or given.featureLimit >= 0
+            or getattr(given, "filterExpression", "")
+        )
+        present = source.fields().names()
+        return read_table(
+            source,
+            self.read("VectorLayer", name),
+            self._crs_of(wkt_of(source.sourceCrs())),
+            [field for field in numbers if field in present],
+            [field for field in texts if field in present],
+            self.step(0, _READ, tr("Reading the points")),
+            whole=not narrowed,
+        )
+
+    def stations(self, name: str = "INPUT") -> tuple[api.Stations, LayerRows]:
+        """From a layer, and whichever of the parameters for fields and heights are set."""
+        # With no clearance to go with it, a DEM is for the terrain and not for the heights.
+        from_dem = self.given("DEM") and self.offers("CLEARANCE")
+        if from_dem:
+            self.refuse_both("HEIGHT_FIELD", "DEM")
+        elif self.number("CLEARANCE"):
+            raise needs(self.label("CLEARANCE"), self.label("DEM"))
+        source, gigabytes = self.source(name), self.number("MEMORY_LIMIT")
+        require_finite(tr("The memory limit"), gigabytes, positive=True)
+        require_room_for_readings(source.featureCount(), memory_limit(gigabytes))
+        numbers = self._fields("value", "height", "error", "distance")
+        texts = self._fields("line", "date")
+        # A profile with distances and heights of its own needs no coordinates.
+        mapped = from_dem or "distance" not in numbers
+        table, rows = self.table(name, list(numbers.values()), list(texts.values()), mapped)
+        stations = table.stations(
+            **numbers,
+            **texts,
+            **self.length_units(),
+            unit=self.unit(),
+            dem=self.grid("DEM") if from_dem else None,
+            clearance=self.number("CLEARANCE") or 0.0,
+            transformations=self._transformations(),
+            progress=self.step(_READ, _READ),
+        )
+        return stations, rows
+
+    def length_units(self) -> dict[str, Any]:
+        height, distance = self.choice("HEIGHT_UNIT"), self.choice("DISTANCE_UNIT") or 0
+        height_unit = None if height is None else HEIGHT_UNITS[height]
+        return {"height_unit": height_unit, "distance_unit": DISTANCE_UNITS[distance]}
+
+    def sources(self) -> api.StoredSources:
+        numbers, model = source_files.NUMBER_COLUMNS, source_files.MODEL_COLUMN
+        if not {*numbers, model} <= set(self.source("SOURCES").fields().names()):
+            raise source_files.not_sources()
+        table, _ = self.table("SOURCES", numbers, [model])
+        stored = source_files.from_table(table.xyz, [table[name] for name in numbers], table[model])
+        return replace(stored, unit=self.unit() or stored.unit)
+
+    def charted(self, name: str) -> list[api.Table | api.Features]:
+        reading = self.step(0, _READ, tr("Reading the layers"))
+        found = read_charted(self.read("LayerList", name), self.context, reading)
+        return [replace(layer, crs=self._crs_of(layer.crs)) for layer, _ in found]
+
+    def rows(self, name: str, features: api.Features) -> LayerRows:
+        """The layer that `features` were read from."""
+        return LayerRows(self.source(name), np.array(features.ids))
+
+    def field(self, name: str) -> str:
+        """As its layer spells it."""
+        layer = self.definition(name).parentLayerParameterName()
+        return field_name(self.source(layer), self.read("String", name))
+
+    def _fields(self, *roles: str) -> dict[str, Any]:
+        names = {role: f"{role.upper()}_FIELD" for role in roles}
+        return {role: self.field(name) for role, name in names.items() if self.given(name)}
+
+    def _argument(self, name: str) -> Any:
+        readers: dict[str, Callable[[str], Any]] = {
+            "number": self.number,
+            "enum": self.choice,
+            "boolean": partial(self.read, "Bool"),
+            "string": self._text_or_date,
+            "field": partial(self.read, "String"),
+            "crs": self.crs,
+            "raster": self.grid,
+            "source": self.features,
+            "extent": lambda name: partial(self._extent, name),
+        }
+        return readers[self.definition(name).type()](name)
+
+    def _text_or_date(self, name: str) -> str:
+        return str(plain_value(self.value(name))) if name == "DATE" else self.text(name)
+
+    def _extent(self, name: str, frame: Frame) -> tuple[float, float, float, float]:
+        box = self.read("Extent", name, crs_of(frame.wkt, frame.authority))
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+    def _crs_of(self, own: str) -> str:
+        """If the first input has no CRS, the parameter CRS names it, and any other with none."""
+        if self._crs_names_input is None:
+            self._crs_names_input = not own
+        return own or (self.crs("CRS") if self._crs_names_input else "")
+
+    def _transformations(self) -> list[api.DatumTransformation]:
+        chosen = chosen_transformations(self.context.transformContext())
+        return [api.DatumTransformation(*each) for each in chosen]
+
+    def _given_of_type(self, *types: str) -> list[Any]:
+        definitions = self.algorithm.parameterDefinitions()
+        return [each for each in definitions if each.type() in types and self.given(each.name())]
+
+    def _input_layers(self) -> list[Any]:
+        given = self._given_of_type(*_LAYER_READERS)
+        found = [self.read(_LAYER_READERS[each.type()], each.name()) for each in given]
+        listed = [each if isinstance(each, list) else [each] for each in found]
+        return [layer for layers in listed for layer in layers if layer is not None]
+
+    def _destinations(self) -> dict[str, Destination]:
+        found = {}
+        for output in self._given_of_type("sink", "rasterDestination", "fileDestination"):
+            name, kind, given = output.name(), output.type(), self.value(output.name())
+            address = str(given.sink.staticValue() or "") if hasattr(given, "sink") else str(given)
+            if kind == "sink" and goes_to_provider(address):
+                open_sink = partial(self.read, "Sink", name)
+                found[name] = Destination(output.description(), kind, address, open_sink)
+            else:
+                path = self.read("FileOutput" if kind == "fileDestination" else "OutputLayer", name)
+                found[name] = Destination(
+                    output.description(), kind, path, None, name in self._linked
                 )
-            )
+        return found

@@ -1,86 +1,32 @@
-"""The list of algorithms."""
+"""Lodeline in the toolbox."""
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
 from collections.abc import Callable
+from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..version import VERSION
-from .importing.gravity_anomaly import GravityAnomaly
-from .importing.import_grid import ImportGrid
-from .importing.import_survey import ImportSurvey
-from .importing.magnetic_anomaly import MagneticAnomaly
-from .locate.cluster_poles import ClusterPoles
-from .locate.euler import EulerDeconvolution
-from .locate.gradient_vectors import GradientVectors
-from .locate.polar_transform import PolarTransform
-from .locate.source_chart import SourceChart
-from .model.forward_model import ForwardModel
-from .model.sample_survey import SampleSurvey
-from .outputs.look import Styler
-from .reduce.reduce_grid import ReduceGrid
-from .reduce.reduce_points import ReducePoints
-from .reduce.reduce_profile import ReduceProfile
-from .reduce.sources_to_grid import SourcesToGrid
-from .reduce.sources_to_points import SourcesToPoints
-from .separate.compare import CompareRegionals
-from .separate.convolution import RegionalConvolution
-from .separate.graphical import RegionalGraphical
-from .separate.grid_profile import GridProfile
-from .separate.modes import RegionalModes
-from .separate.optimum_height import OptimumHeight
-from .separate.polynomial import RegionalPolynomial
-from .separate.spectral import RegionalSpectral
-from .separate.upward import RegionalUpward
+from .base import Algorithm
+from .outputs.look import RASTER_DRIVERS, Styler
 from .shipped_models import MODEL_FILES, ShippedModel
-from .transform.band_filter import BandFilter
-from .transform.continuation import Continuation
-from .transform.derivative import Derivative
-from .transform.edges import EdgeMap
-from .transform.pseudogravity import Pseudogravity
-from .transform.reduce_to_equator import ReduceToEquator
-from .transform.reduce_to_pole import ReduceToPole
-from .transform.spectrum import RadialSpectrum
-from .weigh.excess_mass import ExcessMass
 
-ALGORITHMS = (
-    ImportSurvey,
-    ImportGrid,
-    GravityAnomaly,
-    MagneticAnomaly,
-    ReducePoints,
-    SourcesToGrid,
-    SourcesToPoints,
-    ReduceProfile,
-    ReduceGrid,
-    Continuation,
-    Derivative,
-    ReduceToPole,
-    ReduceToEquator,
-    Pseudogravity,
-    EdgeMap,
-    BandFilter,
-    RadialSpectrum,
-    RegionalPolynomial,
-    RegionalSpectral,
-    RegionalGraphical,
-    RegionalUpward,
-    RegionalConvolution,
-    RegionalModes,
-    OptimumHeight,
-    CompareRegionals,
-    GridProfile,
-    GradientVectors,
-    PolarTransform,
-    ClusterPoles,
-    EulerDeconvolution,
-    SourceChart,
-    ExcessMass,
-    ForwardModel,
-    SampleSurvey,
-)
+_GROUPS = ("importing", "reduce", "transform", "separate", "locate", "weigh", "model")
+
+
+def declared_algorithms() -> list[type[Algorithm]]:
+    """Every class in the groups' folders that has an id."""
+    found: dict[str, type[Algorithm]] = {}
+    for group in _GROUPS:
+        for module in pkgutil.iter_modules([str(Path(__file__).with_name(group))]):
+            items = vars(importlib.import_module(f".{group}.{module.name}", __package__)).values()
+            classes = (item for item in items if isinstance(item, type))
+            found |= {c.ID: c for c in classes if issubclass(c, Algorithm) and hasattr(c, "ID")}
+    return list(found.values())
 
 
 class LodelineProvider(QgsProcessingProvider):
@@ -90,7 +36,7 @@ class LodelineProvider(QgsProcessingProvider):
         self._icon, self._styler = icon, styler
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
+        for algorithm in declared_algorithms():
             self.addAlgorithm(algorithm(self._icon(algorithm.GROUP), self._styler))
         if QgsApplication.processingRegistry().providerById(self.id()):
             self.load_models()
@@ -116,11 +62,11 @@ class LodelineProvider(QgsProcessingProvider):
         return self._icon("lodeline")
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff"]
+        return [suffix[1:] for suffix in RASTER_DRIVERS]
 
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
         """What QGIS 4 asks for instead."""
-        return [("GTiff", "tif"), ("GTiff", "tiff")]
+        return [(driver, suffix[1:]) for suffix, driver in RASTER_DRIVERS.items()]
 
     def defaultRasterFileExtension(self) -> str:
         return "tif"

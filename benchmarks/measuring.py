@@ -29,7 +29,7 @@ import_checkout()
 from lodeline.formats.coordinates import frame_of  # noqa: E402
 from lodeline.formats.geopackage.reading import find_table, read_rows  # noqa: E402
 from lodeline.formats.geopackage.writing import write_points  # noqa: E402
-from lodeline.formats.rasters.lattice import describe, read_band  # noqa: E402
+from lodeline.formats.rasters.stored import StoredBand  # noqa: E402
 
 SHARED = ROOT.parent / "shared"
 FIELDS = {"VALUE_FIELD": "value", "HEIGHT_FIELD": "z"}
@@ -56,7 +56,7 @@ def shared_file(name: str) -> Path:
 
 
 def values_of(path: Path) -> np.ndarray:
-    return read_band(str(path), 1, describe(str(path), 1))
+    return StoredBand(str(path)).read()
 
 
 def measure(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any, TypeVar, cast
@@ -18,12 +18,15 @@ from ..i18n import tr
 from ..numerics.errors import InputError, Warn, python_warning
 from ..numerics.parallel import each
 from ..numerics.progress import Progress, silent
+from .compass import Compass
+from .datums import DatumTransformation, horizontal, route, transformer
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # A projection that stretches distances by more than this is replaced. Web Mercator usually does.
 _MOST_STRETCH = 0.005
 _POINTS_AT_ONCE = 250_000
+_COMPASS_STEP = 1e-4  # degrees: about 10 m
 
 
 def _in_own_thread(function: Function) -> Function:
@@ -51,19 +54,23 @@ class Frame:
     metres_per_unit: float = 1.0
     authority: tuple[str, str] | None = None
     in_degrees: bool = False  # then it can label a file, but no work can be done in it
+    transformations: Sequence[DatumTransformation] = ()
 
     def enter(
         self, x: np.ndarray, y: np.ndarray, crs: str, progress: Progress = silent
     ) -> tuple[np.ndarray, np.ndarray]:
         """Coordinates in `crs` to easting and northing in metres."""
-        x, y = transform(x, y, crs, self.wkt, progress)
+        x, y = transform(x, y, crs, self.wkt, progress, self.transformations)
         return x * self.metres_per_unit, y * self.metres_per_unit
 
     def leave(
         self, easting: np.ndarray, northing: np.ndarray, crs: str, progress: Progress = silent
     ) -> tuple[np.ndarray, np.ndarray]:
-        unit = self.metres_per_unit
-        return transform(easting / unit, northing / unit, self.wkt, crs, progress)
+        x, y = easting / self.metres_per_unit, northing / self.metres_per_unit
+        return transform(x, y, self.wkt, crs, progress, self.transformations)
+
+    def compass(self, easting: float, northing: float) -> Compass:
+        return compass_at(self.wkt, easting / self.metres_per_unit, northing / self.metres_per_unit)
 
 
 def frame_of(crs: str | None) -> Frame:
@@ -77,7 +84,7 @@ def frame_of(crs: str | None) -> Frame:
 @_in_own_thread
 def labelled_frame(crs: str | None) -> Frame:
     """Of any CRS, even one in degrees."""
-    return _frame(_horizontal(crs)) if crs else Frame()
+    return _frame(horizontal(crs)) if crs else Frame()
 
 
 @_in_own_thread
@@ -90,16 +97,27 @@ def vertical_unit(crs: str) -> float | None:
 
 
 @_in_own_thread
-def true_north(frame: Frame, easting: float, northing: float) -> float:
-    """In degrees clockwise from the grid's north. Zero for a CRS that is not tied to the Earth."""
-    crs = _horizontal(frame.wkt) if frame.wkt else None
-    if crs is None or crs.geodetic_crs is None:
-        return 0.0
-    x, y = easting / frame.metres_per_unit, northing / frame.metres_per_unit
-    longitude, latitude = _transformer(crs, pyproj.CRS(4326)).transform(x, y)
-    steps = np.clip([latitude - 1e-4, latitude + 1e-4], -90, 90)
-    east, north = _transformer(pyproj.CRS(4326), crs).transform(np.full(2, longitude), steps)
-    return float(np.degrees(np.arctan2(east[1] - east[0], north[1] - north[0])))
+def compass_at(crs: str, x: float, y: float) -> Compass:
+    """X is east and Y north in a CRS that is not tied to the Earth."""
+    parsed = horizontal(crs) if crs else None
+    if parsed is None or parsed.geodetic_crs is None:
+        return Compass()
+    longitude, latitude = transformer(parsed, pyproj.CRS(4326)).transform(x, y)
+    step = np.array([-_COMPASS_STEP, _COMPASS_STEP])
+    project = transformer(pyproj.CRS(4326), parsed).transform
+    north = project(np.full(2, longitude), np.clip(latitude + step, -90, 90))
+    east = project(longitude + step, np.full(2, latitude))
+    directions = {axis.direction for axis in parsed.axis_info[:2]}
+    # Both axes of a polar projection are said to run south, or both north.
+    turned = len(directions) == 2 and bool(directions & {"west", "south"})
+    # Across the 180th meridian a step east in degrees would seem to run west.
+    eastward = np.array([1.0, 0.0]) if parsed.is_geographic else np.diff(east)[:, 0]
+    return Compass.measured(eastward, np.diff(north)[:, 0], turned)
+
+
+@_in_own_thread
+def as_wkt(crs: str) -> str:
+    return crs if not crs or "[" in crs else str(pyproj.CRS(crs).to_wkt())
 
 
 @_in_own_thread
@@ -127,7 +145,7 @@ def utm_on(geographic_code: int, zone: int, hemisphere: str) -> str:
 @_in_own_thread
 def is_on_earth(crs: str) -> bool:
     """False for no CRS, and for a mine or site grid."""
-    return bool(crs) and _horizontal(crs).geodetic_crs is not None
+    return bool(crs) and horizontal(crs).geodetic_crs is not None
 
 
 def choose_frame(
@@ -153,12 +171,12 @@ def choose_frame(
 
 @_in_own_thread
 def _choose(x: np.ndarray, y: np.ndarray, crs: str, wanted: str) -> tuple[Frame, float]:
-    source = _horizontal(crs)
+    source = horizontal(crs)
     if source.geodetic_crs is None:  # a mine or site grid
         return _frame(source), 0.0
     if source.is_geocentric:
         raise InputError(tr("The layer's CRS is geocentric. Reproject the layer first."))
-    longitude, latitude = _transformer(source, pyproj.CRS(4326)).transform(x, y)
+    longitude, latitude = transformer(source, pyproj.CRS(4326)).transform(x, y)
     placed = (np.abs(latitude) <= 90) & (np.abs(longitude) <= 360)
     if not placed.all():
         raise InputError(
@@ -172,7 +190,7 @@ def _choose(x: np.ndarray, y: np.ndarray, crs: str, wanted: str) -> tuple[Frame,
         )
     fitting = _fitting_projection(longitude, latitude)
     best = _stretch(fitting, longitude, latitude)
-    chosen = _horizontal(wanted) if wanted else source
+    chosen = horizontal(wanted) if wanted else source
     stretch = _stretch(chosen, longitude, latitude) if chosen.is_projected else np.inf
     if wanted and stretch > max(10 * _MOST_STRETCH, 2 * best):
         raise InputError(
@@ -204,7 +222,7 @@ def _fitting_projection(longitude: np.ndarray, latitude: np.ndarray) -> pyproj.C
 
 def _stretch(crs: pyproj.CRS, longitude: np.ndarray, latitude: np.ndarray) -> float:
     """The greatest relative error of a short step, measured, since formulas miss Web Mercator's."""
-    project, earth = _transformer(pyproj.CRS(4326), crs), pyproj.Geod(ellps="WGS84")
+    project, earth = transformer(pyproj.CRS(4326), crs), pyproj.Geod(ellps="WGS84")
     here, ones, worst = (
         np.array(project.transform(longitude, latitude)),
         np.ones(len(latitude)),
@@ -222,7 +240,12 @@ def _stretch(crs: pyproj.CRS, longitude: np.ndarray, latitude: np.ndarray) -> fl
 
 
 def transform(
-    x: np.ndarray, y: np.ndarray, source: str, target: str, progress: Progress = silent
+    x: np.ndarray,
+    y: np.ndarray,
+    source: str,
+    target: str,
+    progress: Progress = silent,
+    chosen: Sequence[DatumTransformation] = (),
 ) -> tuple[np.ndarray, np.ndarray]:
     """NaN where a point has no place in `target`. With either CRS missing, nothing moves."""
     if not source or not target or not len(x) or _same(source, target):
@@ -230,10 +253,11 @@ def transform(
 
     @_in_own_thread
     def part(start: int) -> np.ndarray:
-        transformer = _transformer(_horizontal(source), _horizontal(target))
-        stop = start + _POINTS_AT_ONCE
+        places = x[start : start + _POINTS_AT_ONCE], y[start : start + _POINTS_AT_ONCE]
+        for step, direction in route(horizontal(source), horizontal(target), chosen):
+            places = step.transform(*places, direction=direction)
         # For one point, pyproj gives plain numbers.
-        return np.reshape(transformer.transform(x[start:stop], y[start:stop]), (2, -1))
+        return np.reshape(places, (2, -1))
 
     moved = np.hstack(each(part, range(0, len(x), _POINTS_AT_ONCE), progress))
     moved[:, ~np.isfinite(moved).all(axis=0)] = np.nan
@@ -242,16 +266,7 @@ def transform(
 
 @_in_own_thread
 def _same(first: str, second: str) -> bool:
-    return _horizontal(first).equals(_horizontal(second), ignore_axis_order=True)
-
-
-def _horizontal(crs: str) -> pyproj.CRS:
-    parsed = pyproj.CRS(crs)
-    return parsed.sub_crs_list[0] if parsed.is_compound else parsed
-
-
-def _transformer(source: pyproj.CRS, target: pyproj.CRS) -> pyproj.Transformer:
-    return pyproj.Transformer.from_crs(source, target, always_xy=True)
+    return horizontal(first).equals(horizontal(second), ignore_axis_order=True)
 
 
 def _frame(crs: pyproj.CRS) -> Frame:

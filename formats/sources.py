@@ -22,6 +22,7 @@ from ..numerics.progress import Progress, silent
 from .coordinates import Frame, frame_of
 from .geopackage.reading import NotPlainPoints, find_table, read_rows
 from .geopackage.writing import write_points
+from .provenance import Record, parsed_steps, plain_steps
 
 FORMAT = "lodeline-sources"
 FORMAT_VERSION = 1
@@ -32,10 +33,25 @@ _SETTINGS = ("background", "depth", "damping", "cell_size", "height")
 
 @dataclass(frozen=True, eq=False)
 class StoredSources:
+    """Fitted sources, with all that is needed to use them.
+
+    Attributes
+    ----------
+    sources : Sources
+        The point sources, in metres.
+    frame : Frame
+        Their CRS: its `wkt`, its `name` and its `metres_per_unit`.
+    field, unit : str
+        The name and the unit of what was fitted.
+    steps : tuple of Record
+        The methods that made them, first to last.
+    """
+
     sources: Sources
     frame: Frame
-    field: str = ""  # the name of what was fitted
+    field: str = ""
     unit: str = ""
+    steps: tuple[Record, ...] = ()
 
 
 def to_table(stored: StoredSources) -> tuple[np.ndarray, dict[str, np.ndarray]]:
@@ -52,6 +68,7 @@ def to_table(stored: StoredSources) -> tuple[np.ndarray, dict[str, np.ndarray]]:
         "field": stored.field,
         "unit": stored.unit,
         "crs": stored.frame.wkt,
+        "steps": plain_steps(stored.steps),
     }
     models = np.full(len(sources), None, object)
     models[0] = json.dumps(model)
@@ -76,7 +93,8 @@ def from_table(xyz: np.ndarray, numbers: list[np.ndarray], models: Iterable[Any]
             **{name: float(model[name]) for name in _SETTINGS},
         )
         count, sums = int(model["count"]), [float(each) for each in model["sums"]]
-        stored = StoredSources(sources, frame, str(model["field"]), str(model["unit"]))
+        steps = parsed_steps(model.get("steps"))
+        stored = StoredSources(sources, frame, str(model["field"]), str(model["unit"]), steps)
         if not (sources.depth > 0 and all(math.isfinite(model[name]) for name in _SETTINGS)):
             raise ValueError
     except (KeyError, TypeError, ValueError):
@@ -150,6 +168,7 @@ def write_sources(path: str | Path, stored: StoredSources, progress: Progress = 
 
 
 def read_sources(path: str | Path, table: str | None = None) -> StoredSources:
+    """Open a GeoPackage of fitted sources. `table` is needed only if it holds several."""
     try:
         parts = list(read_rows(find_table(path, table), [*NUMBER_COLUMNS, MODEL_COLUMN]))
         xyz = np.concatenate([part.xyz for part in parts])

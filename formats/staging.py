@@ -3,24 +3,36 @@
 from __future__ import annotations
 
 import os
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
 
 from ..i18n import tr
 from ..numerics.errors import InputError
 
-# What GDAL, QGIS and SQLite keep beside a file, and would wrongly apply to its replacement.
-_STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
-_STALE_SHAPEFILE_PARTS = (".prj", ".qix", ".sbn", ".sbx")
+# What GDAL, QGIS, SQLite and Lodeline keep beside a file, and would wrongly apply to its
+# replacement. These are added to the file's whole name.
+_APPENDED = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal", ".lodeline.json")
+# The other files of a dataset, by its main file's suffix. These replace the suffix.
+_PARTS = {
+    ".shp": (".shx", ".dbf", ".cpg", ".prj", ".qix", ".sbn", ".sbx"),
+    ".tab": (".dat", ".map", ".id"),
+    ".mif": (".mid",),
+    ".csv": (".csvt",),
+    ".asc": (".prj",),
+    ".ers": ("",),
+}
+_RETIRED = ".retired"
 
 
 class Staging:
     def __init__(self, inputs: Iterable[str | Path] = ()) -> None:
         self._inputs = [Path(path) for path in inputs]
         self._staged: dict[Path, Path] = {}
+        self._stranded = False
 
     def __enter__(self) -> Staging:
         return self
@@ -32,56 +44,116 @@ class Staging:
             if kind is None:
                 self._commit()
         finally:
-            for staged in self._staged.values():
+            # If an old file could not be put back, its only copy is in these folders.
+            for staged in () if self._stranded else self._staged.values():
                 shutil.rmtree(staged.parent, ignore_errors=True)
 
     def reserve(self, destination: str | Path) -> Path:
         """Check now that `destination` can be written. Returns the path to write instead."""
         path = Path(os.path.realpath(destination))
-        if path.exists() and any(other.exists() and path.samefile(other) for other in self._inputs):
-            raise InputError(
-                tr(
-                    "{path} is an input, and would be lost. Choose another output.",
-                    path=destination,
-                )
-            )
-        if path in self._staged:
+        self._refuse_inputs(_old_files(path))
+        if any({*_dataset(path)} & {*_dataset(other)} for other in self._staged):
             raise InputError(
                 tr("Two outputs are both named {path}. Give each its own file.", path=destination)
             )
+        # Not tempfile's folder: it is private, and on Windows the files made in it stay so.
+        folder = path.parent / f".lodeline-{secrets.token_hex(6)}"
         try:
-            if path.exists():
-                if not path.is_file():
-                    raise OSError(0, tr("it is a folder or a device"))
-                path.open("r+b").close()
-            path.parent.mkdir(parents=True, exist_ok=True)
-            staged = Path(tempfile.mkdtemp(prefix=".lodeline-", dir=path.parent)) / path.name
+            if path.exists() and not path.is_file():
+                raise OSError(0, tr("it is a folder or a device"))
+            folder.mkdir(parents=True)
+            self._staged[path] = folder / path.name
+            for old in _old_files(path):
+                _require_unlocked(old, folder)
         except OSError as error:
             raise cannot_write(destination, error) from None
-        self._staged[path] = staged
-        return staged
+        return self._staged[path]
 
-    def _commit(self) -> None:
+    def _refuse_inputs(self, paths: Iterable[Path]) -> None:
+        for path in paths:
+            if any(other.exists() and path.samefile(other) for other in self._inputs):
+                raise would_lose_input(path)
+
+    def _moves(self) -> list[tuple[Path, Path]]:
+        """Every old file out of the way, and then every new one into place."""
+        retiring, arriving = {}, []
         for path, staged in self._staged.items():
             if not staged.exists():
                 continue
+            new = [(file, path.with_name(file.name)) for file in staged.parent.iterdir()]
+            replaced = [place for _, place in new if place.exists()]
+            self._refuse_inputs(replaced)
+            (staged.parent / _RETIRED).mkdir()
+            for old in (*_old_files(path), *replaced):
+                retiring[old] = staged.parent / _RETIRED / old.name
+            arriving += new
+        return [*retiring.items(), *arriving]
+
+    def _commit(self) -> None:
+        done: list[tuple[Path, Path]] = []
+        for source, target in self._moves():
             try:
-                for suffix in _STALE_SUFFIXES:
-                    Path(f"{path}{suffix}").unlink(missing_ok=True)
-                for suffix in _STALE_SHAPEFILE_PARTS if path.suffix.lower() == ".shp" else ():
-                    path.with_suffix(suffix).unlink(missing_ok=True)
-                for written in staged.parent.iterdir():
-                    written.replace(path.with_name(written.name))
+                os.replace(source, target)
             except OSError as error:
-                raise cannot_write(path, error) from None
+                self._undo(done)
+                raise cannot_write(source.name, error) from None
+            done.append((source, target))
+
+    def _undo(self, moves: list[tuple[Path, Path]]) -> None:
+        for source, target in reversed(moves):
+            try:
+                os.replace(target, source)
+            except OSError:
+                self._stranded = True
+
+
+def _dataset(path: Path) -> list[Path]:
+    return [path, *(path.with_suffix(suffix) for suffix in _PARTS.get(path.suffix.lower(), ()))]
+
+
+def _old_files(path: Path) -> list[Path]:
+    appended = [Path(f"{path}{suffix}") for suffix in _APPENDED]
+    return [file for file in (*_dataset(path), *appended) if file.is_file()]
+
+
+def _require_unlocked(path: Path, spare_folder: Path) -> None:
+    """Windows lets a file that is open elsewhere be written to, but not be replaced."""
+    path.open("r+b").close()
+    aside = spare_folder.with_name(f"{spare_folder.name}-{path.name}")
+    os.replace(path, aside)
+    os.replace(aside, path)
+
+
+def namesakes(path: Path, suffixes: Iterable[str]) -> list[Path]:
+    """Other datasets with the stem of `path`. They would share its style or projection file."""
+    wanted = {f"{path.stem}{suffix}".lower() for suffix in suffixes} - {path.name.lower()}
+    with suppress(OSError):
+        return [file for file in path.parent.iterdir() if file.name.lower() in wanted]
+    return []
+
+
+def would_lose_input(path: str | Path) -> InputError:
+    return InputError(
+        tr("{path} is an input, and would be lost. Choose another output.", path=path)
+    )
 
 
 def cannot_write(path: str | Path, error: Exception) -> InputError:
+    reason = getattr(error, "strerror", None) or error
+    if isinstance(error, PermissionError):
+        return InputError(
+            tr(
+                "Cannot write {path}: {reason}. Remove its layer from the project and close it in "
+                "other programs, or choose another name or folder.",
+                path=path,
+                reason=reason,
+            )
+        )
     return InputError(
         tr(
             "Cannot write {path}: {reason}. Choose a folder that you can write to and that has "
             "room, and close the file in other programs.",
             path=path,
-            reason=getattr(error, "strerror", None) or error,
+            reason=reason,
         )
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import warnings
 from collections.abc import Callable
+from typing import Any
 
 from ..i18n import tr
 
@@ -41,3 +42,30 @@ def require_finite(
                 value=value,
             )
         )
+
+
+def as_number(label: str, value: Any) -> float:
+    try:
+        number = float(value)
+    except (TypeError, ValueError):
+        raise InputError(
+            tr(
+                "“{name}” is “{value}”. Give a number, with a point for decimals.",
+                name=label,
+                value=value,
+            )
+        ) from None
+    require_finite(f"“{label}”", number)
+    return number
+
+
+def both_set(first: str, second: str) -> InputError:
+    return InputError(
+        tr("“{first}” and “{second}” are both set. Clear one of them.", first=first, second=second)
+    )
+
+
+def needs(name: str, other: str) -> InputError:
+    return InputError(
+        tr("“{name}” needs “{needs}”. Set that too, or clear it.", name=name, needs=other)
+    )

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..i18n import tr
-from ..numerics.data import Grid, PlaneGrid
+from ..numerics.data import PlaneGrid
 from .page import plain
 from .palette import ANOMALY, distinct_labels, equal_area_breaks
 
@@ -36,10 +36,6 @@ class Cells:
         steps = tuple(slice(None, None, -(-size // _MOST_PIXELS)) for size in values.shape)
         east, north = (np.broadcast_to(axis, values.shape)[steps] for axis in (easting, northing))
         return cls(east / 1000, north / 1000, values[steps])
-
-    @classmethod
-    def of_grid(cls, grid: Grid) -> Cells:
-        return cls.thinned(grid.layout.easting, grid.layout.northing[:, None], grid.values)
 
     @classmethod
     def of_plane(cls, grid: PlaneGrid, values: np.ndarray) -> Cells:

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from ..i18n import tr
-from ..numerics.data import Grid
 from ..numerics.equivalent.fit import Fit
 from ..numerics.progress import Progress, silent
 from .maps import Cells, draw_anomaly, label_map
@@ -31,13 +30,13 @@ def grid_report(story: Story, cells: Cells) -> Page:
 
 def reduction_report(
     story: Story,
-    grid: Grid,
+    cells: Cells,
     fit: Fit,
     scores: np.ndarray,
     suspect: np.ndarray,
     progress: Progress = silent,
 ) -> Page:
-    page = grid_report(story, Cells.of_grid(grid))
+    page = grid_report(story, cells)
     progress(0.35)
     page.heading(tr("Misfit at the stations"))
     page.paragraph(

@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-_FOLDERS = ("algorithms", "formats", "i18n", "models", "numerics", "reports", "ui")
+_FOLDERS = ("algorithms", "api", "formats", "i18n", "models", "numerics", "reports", "ui")
 _SUFFIXES = (".py", ".svg", ".qm", ".js", ".csv", ".model3")
 
 

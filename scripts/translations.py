@@ -16,7 +16,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
-_FOLDERS = ("algorithms", "formats", "i18n", "numerics", "reports", "ui")
+_FOLDERS = ("algorithms", "api", "formats", "i18n", "numerics", "reports", "ui")
 _MODEL_TEXT = ("model_name", "description", "component_description")
 
 

@@ -49,7 +49,7 @@ def profile(tmp_path_factory):
 @pytest.fixture(params=["with_rasterio", "with_gdal"])
 def raster_library(request, monkeypatch):
     """Runs a test twice: the second time as on Windows, where QGIS has no rasterio."""
-    from lodeline.formats.rasters.band import library
+    from lodeline.formats.rasters.library import library
 
     if request.param == "with_gdal":
         monkeypatch.delitem(sys.modules, "lodeline.formats.rasters.with_rasterio", raising=False)

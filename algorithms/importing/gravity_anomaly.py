@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class GravityAnomaly(Algorithm):
     ID = "gravityanomaly"
+    FUNCTION = "gravity_anomaly"
     GROUP = "import"
 
     def displayName(self) -> str:
@@ -118,8 +122,9 @@ class GravityAnomaly(Algorithm):
             ),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .gravity_terms import deliver_anomalies
-
-        deliver_anomalies(job)
-        return {}
+    def work(self, job: Job) -> None:
+        stations, rows = job.stations()
+        table = job.call(stations)
+        style = job.outputs.by_value(table, "complete" if job.given("DEM") else "bouguer")
+        named = replace(table, name=f"{rows.source.sourceName()}: {table.name}")
+        job.outputs.extended("OUTPUT", rows, named, style)

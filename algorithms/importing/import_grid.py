@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ...i18n import grouped, tr
+from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
-from ..outputs.look import Look
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class ImportGrid(Algorithm):
     ID = "importgrid"
+    FUNCTION = "read_grid"
     GROUP = "import"
 
     def displayName(self) -> str:
@@ -50,55 +51,5 @@ class ImportGrid(Algorithm):
             declare.grid_output("OUTPUT", tr("Imported grid")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        import numpy as np
-
-        from ...formats.coordinates import choose_frame, labelled_frame
-        from ...formats.grids.reading import read_grid
-        from ...formats.rasters.band import Labels
-        from ...formats.rasters.lattice import Lattice
-        from ..inputs.grids import blank_placeholders
-
-        path = Path(job.read("File", "INPUT"))
-        job.tell(tr("File"), path.name)
-        grid = read_grid(
-            path, job.text("VARIABLE"), job.memory_limit(), job.step(0, 0.6, tr("Reading the file"))
-        )
-        blank_placeholders(job, grid.values)
-        bands, rows, columns = grid.values.shape
-        lattice = Lattice(rows, columns, grid.transform, job.crs("CRS") or grid.crs)
-        stated, used = labelled_frame(grid.crs).name, labelled_frame(lattice.crs).name
-        if not lattice.crs:
-            job.warn(
-                tr("The file does not say its CRS, so the layer has none. Set CRS to give it one.")
-            )
-        elif stated != used:
-            if stated:
-                job.warn(
-                    tr(
-                        "The file says {stated}, but is labelled {used} as you asked. Nothing is "
-                        "reprojected.",
-                        stated=stated,
-                        used=used,
-                    )
-                )
-            choose_frame(
-                *lattice.at(np.array([rows / 2]), np.array([columns / 2])),
-                lattice.crs,
-                warn=lambda _: None,
-            )
-        job.tell(tr("Format"), grid.form)
-        job.tell(tr("Grid"), tr("{columns:,} columns, {rows:,} rows", columns=columns, rows=rows))
-        job.tell(tr("CRS"), used or tr("none"))
-        job.tell(tr("Cells with no value"), grouped(np.count_nonzero(np.isnan(grid.values))))
-        names = [f"{path.stem} {number}" for number in range(1, bands + 1)] if bands > 1 else []
-        labels = Labels(path.stem, job.unit() or grid.unit, {"FILE": path.name}, names)
-        job.outputs.grid(
-            "OUTPUT",
-            grid.values,
-            lattice,
-            labels,
-            Look.ANOMALY,
-            job.step(0.6, 1, tr("Writing the results")),
-        )
-        return {}
+    def work(self, job: Job) -> None:
+        job.outputs.grid("OUTPUT", job.call(job.read("File", "INPUT"), unit=job.unit()))

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import re
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
-from ...numerics.errors import InputError
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
 from ..outputs.look import Look, Style
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class ImportSurvey(Algorithm):
     ID = "importsurvey"
+    FUNCTION = "read_survey"
     GROUP = "import"
 
     def displayName(self) -> str:
@@ -107,41 +107,7 @@ class ImportSurvey(Algorithm):
             declare.result("SKIPPED", tr("Lines skipped")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ...formats.coordinates import labelled_frame
-        from ...formats.surveys.options import Options
-        from ...formats.surveys.reading import read_survey
-        from ..outputs.layers import write_new_points
-
-        path, widths = Path(job.read("File", "INPUT")), job.text("WIDTHS")
-        if widths and not re.fullmatch(r"([1-9][0-9]{0,2}([\s,;]+|$)){2,}", widths):
-            raise InputError(
-                tr("WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.", value=widths)
-            )
-        options = Options(
-            crs=job.crs("CRS"),
-            x_column=job.text("X_COLUMN"),
-            y_column=job.text("Y_COLUMN"),
-            encoding=job.text("ENCODING"),
-            delimiter=("", ",", ";", "\t", " ", "|")[job.choice("DELIMITER") or 0],
-            decimal=("", ".", ",")[job.choice("DECIMAL") or 0],
-            widths=tuple(map(int, re.findall(r"\d+", widths))),
-            header_line=job.read("Int", "HEADER_LINE") if job.given("HEADER_LINE") else None,
-            dummy=job.text("DUMMY"),
-            member=job.text("MEMBER"),
-        )
-        job.tell(tr("File"), path.name)
-        survey = read_survey(path, options, job.step(0, 0.6, tr("Reading the file")), job.warn)
-        frame = labelled_frame(survey.crs)
-        for fact in (*survey.facts, (tr("CRS"), frame.name or tr("none"))):
-            job.tell(*fact)
-        write_new_points(
-            job,
-            "OUTPUT",
-            survey.points,
-            frame,
-            survey.columns,
-            job.step(0.6, 1, tr("Writing the results")),
-        )
-        job.outputs.present("OUTPUT", path.name.partition(".")[0] or path.name, Style(Look.PLAIN))
-        return {"ROWS": len(survey.points), "SKIPPED": survey.skipped}
+    def work(self, job: Job) -> None:
+        table = job.call(job.read("File", "INPUT"))
+        job.outputs.table("OUTPUT", table, Style(Look.PLAIN))
+        job.numbers["ROWS"] = len(table)

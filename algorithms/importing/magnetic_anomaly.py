@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
-from ...numerics.errors import InputError
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class MagneticAnomaly(Algorithm):
     ID = "magneticanomaly"
+    FUNCTION = "magnetic_anomaly"
     GROUP = "import"
 
     def displayName(self) -> str:
@@ -66,47 +69,9 @@ class MagneticAnomaly(Algorithm):
             declare.result("INTENSITY", tr("Intensity of the main field (nT)")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        import numpy as np
-
-        from ...numerics.corrections.igrf import field_angles, main_field
-        from ..inputs.earth import given_year, read_on_earth, years_of
-        from .added import deliver_added
-
+    def work(self, job: Job) -> None:
         job.refuse_both("DATE", "DATE_FIELD")
-        if not (job.given("DATE") or job.given("DATE_FIELD")):
-            raise InputError(tr("Give the date of the survey, or a field of dates."))
-        year = given_year(job) if job.given("DATE") else None
-        points = read_on_earth(job, job.step(0, 0.3, tr("Reading the points")))
-        years = years_of(job, points) if year is None else year
-        field = main_field(
-            points.easting, points.northing, points.upward, years, job.step(0.3, 0.6, "IGRF-14")
-        )
-        strength = np.linalg.norm(field, axis=0)
-        anomaly, mean = points.column("VALUE_FIELD") - strength, field.mean(axis=1)
-        if abs(np.median(anomaly)) > 0.2 * strength.mean():
-            job.warn(
-                tr(
-                    "The readings are far from the main field of {strength:,.0f} nT. They may be "
-                    "anomalies already, or in another unit.",
-                    strength=strength.mean(),
-                )
-            )
-        numbers = dict(
-            zip(
-                ("INCLINATION", "DECLINATION", "INTENSITY"),
-                map(float, (*field_angles(mean), strength.mean())),
-            )
-        )
-        for name, value in numbers.items():
-            job.tell(self.outputDefinition(name).description(), f"{value:.2f}")
-        deliver_added(
-            job,
-            points,
-            {"igrf": strength, "anomaly": anomaly},
-            "anomaly",
-            tr("Magnetic anomaly"),
-            "nT",
-            job.step(0.6, 1, tr("Writing the results")),
-        )
-        return numbers
+        stations, rows = job.stations()
+        table = job.call(stations).table
+        named = replace(table, name=f"{rows.source.sourceName()}: {table.name}")
+        job.outputs.extended("OUTPUT", rows, named, job.outputs.by_value(table, "anomaly"))

@@ -1,102 +1,56 @@
-"""Raster parameters: as a grid of values, or as heights at any points."""
+"""A raster layer as a Grid, with what the user set in its properties."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from qgis.core import QgsRasterRange
 
-from ...formats.coordinates import Frame
-from ...formats.numbers import placeholders
-from ...formats.rasters.band import BandInfo
-from ...formats.rasters.lattice import Lattice, describe, read_band
-from ...formats.rasters.surface import RasterSurface
+from ...api.data.grids import Grid
+from ...api.importing.tags import grid_of_band
+from ...formats.rasters.stored import StoredBand
 from ...i18n import tr
 from ...numerics.errors import InputError
-from ...numerics.progress import Progress
-from ..job import Job, wkt_of
-from .frames import warn_if_one_lacks_a_crs
+from ..crs import wkt_of
+
+# Between the steps of a model, a layer is named after the output that it came from.
+_OUTPUT_NAMES = ("OUTPUT", "REGIONAL", "RESIDUAL")
+_BOUNDS = QgsRasterRange.BoundsType
 
 
-@dataclass(frozen=True)
-class RasterInput:
-    """Opened but not yet read, so that its size can be checked first."""
-
-    name: str
-    path: str
-    band: int
-    info: BandInfo
-    lattice: Lattice
-
-    def unit(self, job: Job) -> str:
-        return job.unit() or self.info.unit or tr("input units")
-
-    @property
-    def height(self) -> float | None:
-        """Of the level that it lies on, if Lodeline made it."""
-        try:
-            height = float(self.info.tags.get("LODELINE_TARGET_HEIGHT", "nan"))
-        except ValueError:
-            return None
-        return height if np.isfinite(height) else None
-
-    def values(self, job: Job, progress: Progress, single: bool = False) -> np.ndarray:
-        values = read_band(
-            self.path, self.band, self.info, progress, np.float32 if single else np.float64
-        )
-        return self.checked(job, values)
-
-    def checked(self, job: Job, values: np.ndarray) -> np.ndarray:
-        blank_placeholders(job, values)
-        if np.isnan(values).all():
-            raise InputError(
-                tr(
-                    "Every cell of “{raster}” is nodata. Choose another band or grid.",
-                    raster=self.name,
-                )
-            )
-        return values
-
-
-def blank_placeholders(job: Job, values: np.ndarray) -> None:
-    if (coded := placeholders(values)).any():
-        job.warn(
-            tr(
-                "{count:,} cells hold {code:g}, and are taken as nodata.",
-                count=int(coded.sum()),
-                code=values[coded][0],
-            )
-        )
-        values[coded] = np.nan
-
-
-def open_raster(job: Job, name: str) -> RasterInput:
-    layer = job.read("RasterLayer", name)
+def grid_of(layer: Any, band: int, label: str) -> Grid:
+    """Its values stay in the file, so it may go to another thread."""
     if layer is None or layer.providerType() != "gdal":
         raise InputError(
-            tr(
-                "“{name}” must be a raster file. Export the layer to a GeoTIFF.",
-                name=job.label(name),
-            )
+            tr("“{name}” must be a raster file. Export the layer to a GeoTIFF.", name=label)
         )
-    band_name = "BAND" if name == "INPUT" else f"{name}_BAND"
-    band = job.read("Int", band_name) if job.given(band_name) else 1
-    info = describe(layer.source(), band)
-    crs = wkt_of(layer.crs()) or (job.crs("CRS") if name == "INPUT" else "")
-    lattice = Lattice(info.rows, info.columns, info.transform, crs)
-    # Between the steps of a model, a grid is named after the output that it came from.
-    nameless = layer.name() in ("OUTPUT", "REGIONAL", "RESIDUAL") and info.description
-    return RasterInput(
-        info.description if nameless else layer.name(), layer.source(), band, info, lattice
-    )
+    stored = stored_band(layer, band)
+    grid = grid_of_band(stored, "", layer.name())
+    name = stored.info.description if layer.name() in _OUTPUT_NAMES else ""
+    layout = replace(grid.lattice, crs=wkt_of(layer.crs()))
+    return replace(grid, layout=layout, crs=layout.crs, name=name or layer.name())
 
 
-def read_surface(job: Job, name: str, clearance: str, frame: Frame) -> RasterSurface:
-    raster, above = open_raster(job, name), job.number(clearance) or 0.0
-    warn_if_one_lacks_a_crs(job, raster.name, raster.lattice.crs, frame)
-    job.tell(
-        job.label(name), tr("“{raster}” + {clearance:g} m", raster=raster.name, clearance=above)
-    )
-    return RasterSurface(
-        raster.path, frame, raster.band, above, raster.lattice.crs, lambda _: job.progress(0)
-    )
+def stored_band(layer: Any, band: int) -> StoredBand:
+    """This reads no file."""
+    path, *options = layer.source().split("|option:")
+    provider = layer.dataProvider()
+    if not 1 <= band <= layer.bandCount():  # it is refused when it is opened
+        return StoredBand(path, band, tuple(options))
+    unticked = provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
+    ranges = tuple(map(_closed, provider.userNoDataValues(band)))
+    return StoredBand(path, band, tuple(options), use_nodata=not unticked, nodata_ranges=ranges)
+
+
+def _closed(span: Any) -> tuple[float, float]:
+    """An end that is NaN is open to infinity. One that is left out moves in by a hair."""
+    low = -math.inf if math.isnan(span.min()) else span.min()
+    high = math.inf if math.isnan(span.max()) else span.max()
+    if span.bounds() in (_BOUNDS.IncludeMax, _BOUNDS.Exclusive):
+        low = float(np.nextafter(np.float32(low), np.float32(math.inf)))
+    if span.bounds() in (_BOUNDS.IncludeMin, _BOUNDS.Exclusive):
+        high = float(np.nextafter(np.float32(high), np.float32(-math.inf)))
+    return low, high

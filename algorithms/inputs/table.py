@@ -1,4 +1,4 @@
-"""Read a point layer's coordinates and some of its fields into arrays."""
+"""A layer's points and some of its fields, as a Table."""
 
 from __future__ import annotations
 
@@ -6,43 +6,40 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import NULL, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...formats.geopackage.reading import NotPlainPoints, PointTable, Rows, read_rows
+from ...api.data.tables import Table, spelt
+from ...formats.geopackage.reading import NotPlainPoints, PointTable, Rows, find_table, read_rows
 from ...formats.numbers import NumberColumn
+from ...formats.provenance import Provenance, read_provenance
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress
-from ..job import Job, wkt_of
-from .files import bulk_table
+from .files import source_parts
 
+PROVENANCE = "lodeline/provenance"  # a layer's custom property, where it has no file to hold that
 _FEATURES_AT_ONCE = 5000
+_UNCOUNTED_ROWS = 1e5  # what is taken to remain, where a layer does not know its length
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class LayerRows:
+    """A layer as it was read, so that it can be written again with more columns."""
+
     source: Any
-    bulk: PointTable | None
-    crs: str
     ids: np.ndarray
-    xyz: np.ndarray  # in the layer's CRS; NaN where there is no single point, or no Z
-    numbers: dict[str, np.ndarray]
-    unread: dict[str, str]  # for a field, the first text in it that is no number
-    labels: list[Any]  # the label field's values; None for null
+    bulk: PointTable | None = None
+    provenance: Provenance = Provenance()  # noqa: RUF009
 
 
-def open_source(job: Job, name: str, points: bool = True) -> Any:
-    source = job.read("Source", name)
-    if source is None:
-        raise InputError(tr("“{name}” could not be opened. Choose a layer.", name=job.label(name)))
-    if points and QgsWkbTypes.flatType(QgsWkbTypes.singleType(source.wkbType())) not in (
-        QgsWkbTypes.Type.Point,
-        QgsWkbTypes.Type.Unknown,
-    ):
+def require_points(source: Any) -> None:
+    kind = QgsWkbTypes.flatType(QgsWkbTypes.singleType(source.wkbType()))
+    if kind not in (QgsWkbTypes.Type.Point, QgsWkbTypes.Type.Unknown):
         raise InputError(
             tr(
                 "The layer “{layer}” does not hold points. For a table, first run “Create points "
@@ -51,21 +48,13 @@ def open_source(job: Job, name: str, points: bool = True) -> Any:
                 layer=source.sourceName(),
             )
         )
-    return source
 
 
 def field_name(source: Any, wanted: str) -> str:
-    """As the layer spells it."""
+    """As the layer spells it. QGIS also knows a field by its alias."""
     index = source.fields().lookupField(wanted)
-    if index < 0:
-        raise InputError(
-            tr(
-                "The layer has no field “{field}”. Choose one of: {fields}.",
-                field=wanted,
-                fields=", ".join(source.fields().names()),
-            )
-        )
-    return str(source.fields().at(index).name())
+    names = source.fields().names()
+    return spelt(wanted, names) if index < 0 else str(names[index])
 
 
 def every_feature(source: Any, request: Any = None) -> Iterator[Any]:
@@ -73,55 +62,89 @@ def every_feature(source: Any, request: Any = None) -> Iterator[Any]:
     return iter(source.getFeatures(request or QgsFeatureRequest(), skip_checks))
 
 
+def provenance_of(layer: Any) -> Provenance:
+    if layer is None:
+        return Provenance()
+    if text := layer.customProperty(PROVENANCE):
+        return Provenance.of_text(str(text))
+    parts = source_parts(layer)
+    path = parts.get("path")
+    return read_provenance(Path(path), parts.get("layerName") or None) if path else Provenance()
+
+
+def table_behind(layer: Any) -> PointTable | None:
+    """The GeoPackage table that holds the layer's rows as they are."""
+    if layer is None or layer.providerType() != "ogr" or layer.isEditable():
+        return None
+    parts = source_parts(layer)
+    joined = layer.fields().names() != layer.dataProvider().fields().names()
+    queried = layer.subsetString().lstrip().lower().startswith(("select", "with", "--", "/*"))
+    narrowed = parts.get("geometryType") or parts.get("vsiPrefix")
+    # A CRS set on the layer but not in the file would be lost in a copy of the table.
+    relabelled = layer.crs() != layer.dataProvider().crs()
+    if joined or queried or narrowed or relabelled or layer.storageType() != "GPKG":
+        return None
+    try:
+        return find_table(parts["path"], parts.get("layerName") or None)
+    except NotPlainPoints:
+        return None
+
+
 def read_table(
-    job: Job,
-    name: str,
     source: Any,
-    fields: Sequence[str],
+    layer: Any,
+    crs: str,
+    numbers: Sequence[str],
+    texts: Sequence[str],
     progress: Progress,
-    label_field: str = "",
-) -> Table:
-    return read_source(source, bulk_table(job, name), fields, progress, label_field)
+    whole: bool = True,
+) -> tuple[Table, LayerRows]:
+    """`whole` says that the source has all of the layer's rows, and not a selection."""
+    numbers, known = list(dict.fromkeys(numbers)), provenance_of(layer)
 
-
-def read_source(
-    source: Any,
-    bulk: PointTable | None,
-    fields: Sequence[str],
-    progress: Progress,
-    label_field: str = "",
-) -> Table:
-    fields = list(dict.fromkeys(fields))
-    wanted = [*fields, label_field] if label_field else fields
-
-    def collect(parts: Iterator[Rows], bulk: PointTable | None) -> Table:
-        columns = [NumberColumn(field) for field in fields]
-        ids, xyz = [np.empty(0, int)], [np.empty((0, 3))]
-        labels: list[Any] = []
-        done, total = 0, source.featureCount()
+    def collect(parts: Iterator[Rows], bulk: PointTable | None) -> tuple[Table, LayerRows]:
+        parsed = [NumberColumn(name) for name in numbers]
+        labels: dict[str, list[Any]] = {name: [] for name in texts}
+        ids, xyz, done, total = [np.empty(0, int)], [np.empty((0, 3))], 0, source.featureCount()
         for part in parts:
             done += len(part.ids)
-            progress(done / (total if total > 0 else done + 1e5))
+            progress(done / (total if total > 0 else done + _UNCOUNTED_ROWS))
             ids.append(part.ids)
             xyz.append(part.xyz)
-            for column, values in zip(columns, part.columns):
+            for column, values in zip(parsed, part.columns):
                 column.extend(values)
-            if label_field:
-                labels += part.columns[-1] if bulk else map(plain_value, part.columns[-1])
-        numbers = {column.name: column.finish(lambda _: progress(1)) for column in columns}
-        unread = {column.name: column.first_unread for column in columns if column.first_unread}
-        progress(1)
-        crs = wkt_of(source.sourceCrs())
-        return Table(
-            source, bulk, crs, np.concatenate(ids), np.concatenate(xyz), numbers, unread, labels
+            for name, values in zip(texts, part.columns[len(parsed) :]):
+                labels[name] += values if bulk else map(plain_value, values)
+        columns = {name: np.array(values, object) for name, values in labels.items()}
+        columns |= {column.name: column.finish(lambda _: progress(1)) for column in parsed}
+        table = Table(
+            np.concatenate(xyz),
+            columns,
+            crs=crs,
+            name=source.sourceName(),
+            units=known.units,
+            steps=known.steps,
+            unread={column.name: column.first_unread for column in parsed if column.first_unread},
         )
+        return table, LayerRows(source, np.concatenate(ids), bulk, known)
 
-    if bulk:
+    wanted = [*numbers, *texts]
+    if whole and (bulk := table_behind(layer)):
         try:
-            return collect(read_rows(bulk, wanted), bulk)
+            parts = read_rows(bulk, wanted)
+            return collect(_filtered(parts, source) if layer.subsetString() else parts, bulk)
         except NotPlainPoints:
             pass  # QGIS can read what SQLite alone cannot
     return collect(_feature_rows(source, wanted), None)
+
+
+def _filtered(parts: Iterator[Rows], source: Any) -> Iterator[Rows]:
+    """QGIS says which rows pass the layer's filter. Plain SQLite's LIKE would choose others."""
+    passing = np.sort(np.array([*source.allFeatureIds(), np.iinfo(np.int64).max], np.int64))
+    for part in parts:
+        kept = passing[np.searchsorted(passing, part.ids)] == part.ids
+        columns: Any = [list(itertools.compress(column, kept)) for column in part.columns]
+        yield Rows(part.ids[kept], part.xyz[kept], columns)
 
 
 def _feature_rows(source: Any, fields: list[str]) -> Iterator[Rows]:

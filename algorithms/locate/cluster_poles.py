@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+from ..outputs.look import Look, Style
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class ClusterPoles(Algorithm):
     ID = "clusterpoles"
+    FUNCTION = "cluster_poles"
     GROUP = "locate"
 
     def displayName(self) -> str:
@@ -115,7 +119,12 @@ class ClusterPoles(Algorithm):
             declare.result("EXPLAINED", tr("Share of the field explained")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .clustering import deliver_bodies
+    def work(self, job: Job) -> None:
+        from ...api.locate.poles import POLE_NUMBERS
+        from ...api.locate.underground import require_few_features
 
-        return deliver_bodies(job)
+        require_few_features(job.source("INPUT").featureCount())
+        poles, _ = job.table("INPUT", POLE_NUMBERS, ["kind"])
+        bodies = job.call(poles)
+        job.outputs.located("OUTPUT", bodies.centres, Look.LOCATED)
+        job.outputs.polygons("BODIES", bodies.shapes, Style(Look.SOLIDS))

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
-from ...numerics.errors import InputError
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+from ..outputs.look import Look
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class EulerDeconvolution(Algorithm):
     ID = "euler"
+    FUNCTION = "euler_deconvolution"
     GROUP = "locate"
 
     def displayName(self) -> str:
@@ -83,64 +86,5 @@ class EulerDeconvolution(Algorithm):
             declare.result("WINDOW_USED", tr("Window width used (m)")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        import numpy as np
-
-        from ...numerics.locating.euler import Euler
-        from ...numerics.locating.scales import spread_of
-        from ...reports.chart import Cloud, chart_report
-        from ..inputs.gravity import grid_height, lift_of
-        from ..inputs.planes import InputPlane
-        from ..outputs.located import write_located
-        from ..outputs.look import Look
-
-        if not 0 <= (job.number("STRUCTURAL_INDEX") or 0) <= 4:
-            raise InputError(tr("Give a structural index from 0 to 4, or none."))
-        job.positive("MAX_ERROR")
-        plane = InputPlane(job, 160, job.step(0, 0.05, tr("Reading the grid")))
-        spread_of(plane.grid)
-        height, lift = grid_height(job, plane), lift_of(job, plane.grid)
-        euler = Euler(
-            plane.grid, job.positive("WINDOW"), lift, job.step(0.05, 0.3, tr("Filtering"))
-        )
-        window, solving = job.setting("WINDOW", round(euler.window, 3)), tr("Solving")
-        likely = None
-        if not job.given("STRUCTURAL_INDEX"):
-            likely = euler.likely_index(job.step(0.3, 0.4, solving))
-            if likely is None:
-                likely = 1
-                job.warn(tr("The grid shows no structural index, so 1 is used. Give your own."))
-        index, most = job.setting("STRUCTURAL_INDEX", likely), int(job.setting("MAX_SOLUTIONS"))
-        found = euler.solve(
-            index, job.setting("MAX_ERROR") / 100, most, job.step(0.4, 0.9, solving)
-        )
-        count = len(found.depth)
-        job.tell(tr("Solutions"), tr("{kept:,} kept of {all:,}", kept=count, all=found.windows))
-        if not count:
-            job.warn(
-                tr("No solution is sure enough. Try a wider window, or allow a greater error.")
-            )
-        points = np.column_stack([found.easting, found.northing, height - found.depth])
-        columns = {
-            "depth": found.depth,
-            "depth_error": found.depth_error,
-            "background": found.background,
-            "index": np.full(count, index),
-        }
-        title = tr("Euler solutions of {name}", name=plane.name)
-        write_located(
-            job,
-            points,
-            plane.frame,
-            plane.raster.lattice.crs,
-            columns,
-            title,
-            Look.DEPTHS,
-            job.step(0.9, 0.97, tr("Writing the results")),
-        )
-        if job.outputs.wants("REPORT"):
-            cloud = Cloud(title, points, np.full(count, ""))
-            job.outputs.page(
-                "REPORT", chart_report(job.story(title, plane.unit), [cloud], plane.grid, height)
-            )
-        return {"INDEX_USED": index, "WINDOW_USED": window}
+    def work(self, job: Job) -> None:
+        job.outputs.located("OUTPUT", job.call(job.grid()).solutions, Look.DEPTHS)

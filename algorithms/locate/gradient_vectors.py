@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
+from ...numerics.errors import InputError
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class GradientVectors(Algorithm):
     ID = "gradientvectors"
+    FUNCTION = "gradient_vectors"
     GROUP = "locate"
 
     def displayName(self) -> str:
@@ -72,8 +76,9 @@ class GradientVectors(Algorithm):
             declare.report(tr("The vectors as arrows on the map."), False),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .vectors import deliver_vectors
-
-        deliver_vectors(job)
-        return {}
+    def work(self, job: Job) -> None:
+        job.refuse_both("INPUT", "SOURCES")
+        if not (job.given("INPUT") or job.given("SOURCES")):
+            raise InputError(tr("Choose a grid, or fitted sources."))
+        field = job.grid() if job.given("INPUT") else job.sources()
+        job.outputs.grid("OUTPUT", job.call(field).grid)

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+from ..outputs.look import Look
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class PolarTransform(Algorithm):
     ID = "polartransform"
+    FUNCTION = "polar_transform"
     GROUP = "locate"
 
     def displayName(self) -> str:
@@ -73,7 +77,5 @@ class PolarTransform(Algorithm):
             declare.result("POLES_WRITTEN", tr("Poles written")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .poles import deliver_poles
-
-        return deliver_poles(job)
+    def work(self, job: Job) -> None:
+        job.outputs.located("OUTPUT", job.call(job.grid()).poles, Look.POLES)

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterMultipleLayers
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class SourceChart(Algorithm):
     ID = "sourcechart"
+    FUNCTION = "source_chart"
     GROUP = "locate"
 
     def displayName(self) -> str:
@@ -51,20 +54,5 @@ class SourceChart(Algorithm):
             declare.report(tr("The chart."), True, optional=False),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ...reports.chart import chart_report
-        from ..inputs.clouds import read_clouds
-        from ..inputs.planes import InputPlane
-
-        plane = None
-        if job.given("GRID"):
-            plane = InputPlane(job, 16, job.step(0, 0.2, tr("Reading the grid")), True, "GRID")
-        layers = job.read("LayerList", "LAYERS")
-        clouds, height = read_clouds(
-            job, layers, plane, job.step(0.2, 0.9, tr("Reading the layers"))
-        )
-        story = job.story(tr("3D chart of sources"), plane.unit if plane else "")
-        job.outputs.page(
-            "REPORT", chart_report(story, clouds, plane.grid if plane else None, height)
-        )
-        return {}
+    def work(self, job: Job) -> None:
+        job.call(job.charted("LAYERS"))

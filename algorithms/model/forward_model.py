@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterRasterLayer
 
+from ...formats.body_fields import BODY_FIELDS
 from ...i18n import tr
+from ...numerics.errors import InputError
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class ForwardModel(Algorithm):
     ID = "forwardmodel"
+    FUNCTION = "forward_model"
     GROUP = "model"
 
     def displayName(self) -> str:
@@ -109,13 +114,31 @@ class ForwardModel(Algorithm):
         )
         return [
             declare.field(
-                name, label, tr("Empty means the field {usual}.", usual=usual), True, True, "BODIES"
+                name.upper(),
+                label,
+                tr("Empty means the field {usual}.", usual=usual),
+                True,
+                True,
+                "BODIES",
             )
-            for (name, usual), label in zip(declare.BODY_FIELDS.items(), labels)
+            for (name, usual), label in zip(BODY_FIELDS.items(), labels)
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .modelling import model_bodies
-
-        model_bodies(job)
-        return {}
+    def work(self, job: Job) -> None:
+        outputs, at_points = job.outputs, job.given("INPUT")
+        if at_points and not outputs.wants("POINTS"):
+            raise InputError(
+                tr("There are points to compute at. Give “Modelled points” a destination.")
+            )
+        gridded = outputs.wants("OUTPUT") or outputs.wants("REPORT")
+        if not (gridded or at_points):
+            raise InputError(tr("There is nothing to write. Give “Modelled grid” a destination."))
+        bodies = job.features("BODIES")
+        named = {usual: name.upper() for name, usual in BODY_FIELDS.items()}
+        columns = {usual: job.field(name) for usual, name in named.items() if job.given(name)}
+        stations, rows = job.stations() if at_points else (None, None)
+        modelled = job.call(bodies, stations, columns=columns, gridded=gridded)
+        outputs.grid("OUTPUT", modelled.grid)
+        if rows:
+            style = outputs.by_value(modelled.points, "modelled")
+            outputs.extended("POINTS", rows, modelled.points, style)

@@ -1,170 +1,219 @@
-"""A job's outputs: checked before the work, and put in place only when all are whole."""
+"""Write a run's products. Each method does nothing if its output was not asked for."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Collection
-from dataclasses import replace
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
-from types import TracebackType
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterRasterDestination,
-    QgsRasterLayer,
-    QgsVectorFileWriter,
-)
+from qgis.core import QgsProcessingUtils, QgsRasterLayer
 
-from ...formats.rasters.band import Labels
-from ...formats.rasters.lattice import Lattice, write_geotiff
-from ...formats.staging import Staging
+from ...api.data import units
+from ...api.data.features import Features
+from ...api.data.grids import Grid
+from ...api.data.results import Draw
+from ...api.data.tables import Table
+from ...formats.coordinates import labelled_frame
+from ...formats.geopackage.writing import copy_with_columns, unused_name, write_points
+from ...formats.provenance import Provenance, write_provenance
+from ...formats.staging import Staging, cannot_write
 from ...i18n import tr
-from ...numerics.errors import InputError
-from ...numerics.progress import Progress
-from ...reports.page import Page
+from ...numerics.errors import Warn
+from ...numerics.progress import Progress, portion, silent
 from ...reports.palette import equal_area_breaks
-from ...version import VERSION
-from ..inputs.files import input_files
-from ..job import Job
+from ..in_models import STANDS_FOR
+from ..inputs.table import PROVENANCE, LayerRows
+from . import presenting, rasters
+from .destinations import Destination, reserve
+from .guards import sink_address
+from .layers import fill, write_file
 from .look import Look, Style, Styler
-
-# "memory:", "ogr:dbname=…", "postgres://…"; a Windows drive has only one letter.
-_PROVIDER_PREFIX = re.compile(r"\w{2,}:")
+from .rows import Rows, extended_rows, polygon_rows, table_rows
 
 
-class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
-    # QGIS owns each one, but its Python half would be collected without this.
-    waiting: set[_StyleOnLoad] = set()  # noqa: RUF012
-
-    def __init__(self, styler: Styler, style: Style, abstract: str) -> None:
-        super().__init__()
-        self._styler, self._style, self._abstract = styler, style, abstract
-        self.waiting.add(self)
-
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        self._styler(layer, self._style)
-        metadata = layer.metadata()
-        metadata.setAbstract(self._abstract)
-        layer.setMetadata(metadata)
-        self.waiting.discard(self)
+@dataclass(frozen=True)
+class _Layer:
+    title: str
+    style: Style
+    provenance: Provenance
+    rows: Callable[[], Rows]
+    in_bulk: Callable[[Path, str, Progress], None] | None = None  # to a GeoPackage
 
 
 class Delivery:
-    def __init__(self, job: Job, styler: Styler) -> None:
-        self._job, self._styler = job, styler
-        self._staging = Staging(input_files(job))
-        self.results: dict[str, str] = {}  # for a provider's sink, only once it is made
-        self.staged: dict[str, Path] = {}
-        self.sinks: set[str] = set()
-
-    def __enter__(self) -> Delivery:
-        try:
-            for definition in self._job.algorithm.destinationParameterDefinitions():
-                self._reserve(definition)
-        except BaseException as error:
-            self._staging.__exit__(type(error), error, None)
-            raise
-        return self
-
-    def __exit__(
+    def __init__(
         self,
-        kind: type[BaseException] | None,
-        error: BaseException | None,
-        trace: TracebackType | None,
+        destinations: dict[str, Destination],
+        layers: Sequence[Any],
+        staging: Staging,
+        context: Any,
+        styler: Styler,
+        warn: Warn,
     ) -> None:
-        if kind is not None:
-            self._unqueue(self.results.values())
-        self._staging.__exit__(kind, error, trace)
+        """`layers` are the inputs."""
+        self._destinations, self._context = dict(destinations), context
+        self._styler, self._warn = styler, warn
+        self._staged = reserve(destinations, layers, staging)
+        self._queue: dict[str, Callable[[Progress], None]] = {}
+        self._abstract = ""
+        self.results: dict[str, str] = {}
+
+    by_value = staticmethod(presenting.by_value)
 
     def wants(self, name: str) -> bool:
-        return name in self.staged or name in self.sinks
+        return name in self._destinations
 
-    def skip(self, name: str) -> None:
-        """Leave an optional output unmade."""
-        self.sinks.discard(name)
-        if self.staged.pop(name, None):
-            self._unqueue([self.results.pop(name)])
+    def file_suffix(self, name: str) -> str:
+        return self._staged[name].suffix.lower() if name in self._staged else ""
 
-    def _unqueue(self, destinations: Collection[str]) -> None:
-        """Reading a destination queues it for loading, and these will not exist."""
-        queued = self._job.context.layersToLoadOnCompletion()
-        kept = {key: details for key, details in queued.items() if key not in destinations}
-        self._job.context.setLayersToLoadOnCompletion(kept)
+    def grid(self, name: str, grid: Grid, look: Look = Look.ANOMALY) -> None:
+        self._queue[name] = partial(self._write_grid, name, grid, look)
 
-    def record(self) -> str:
-        """What was done, for the description of each output."""
-        made_by = f"Lodeline {VERSION}, {self._job.algorithm.displayName()}"
-        return "\n".join([made_by, *(f"{label}: {value}" for label, value in self._job.facts)])
+    def page(self, name: str, draw: Draw) -> None:
+        def write(progress: Progress) -> None:
+            self._staged[name].write_text(draw(progress).html(), encoding="utf-8")
 
-    def grid(
-        self,
-        name: str,
-        values: np.ndarray,
-        lattice: Lattice,
-        labels: Labels,
-        look: Look,
-        progress: Progress,
-    ) -> None:
-        path = self.staged[name]
-        tags = {"VERSION": VERSION, "ALGORITHM": self._job.algorithm.name(), **labels.tags}
-        tags = {"UNITS": labels.unit, **{f"LODELINE_{key}": value for key, value in tags.items()}}
-        write_geotiff(path, values, lattice, replace(labels, tags=tags), progress)
-        style = Style(
-            look, equal_area_breaks(values[0] if values.ndim == 3 else values), unit=labels.unit
-        )
-        # A style file beside the raster colours it however it is opened later.
-        layer = QgsRasterLayer(str(path), "", "gdal", QgsRasterLayer.LayerOptions(False))
-        self._styler(layer, style)
-        layer.saveNamedStyle(str(path.with_suffix(".qml")))
-        del layer
-        Path(f"{path}.aux.xml").unlink(missing_ok=True)
-        self.present(name, labels.description, style)
+        self._queue[name] = write
 
-    def page(self, name: str, page: Page) -> None:
-        self.staged[name].write_text(page.html(), encoding="utf-8")
+    def table(self, name: str, table: Table, style: Style) -> None:
+        def in_bulk(path: Path, abstract: str, progress: Progress) -> None:
+            points, frame = np.asarray(table.points), labelled_frame(table.crs)
+            write_points(path, points, frame, table.columns, abstract, progress)
 
-    def present(self, name: str, title: str, style: Style) -> None:
-        """Name an output for the next step of a model; name and style it if it is to be loaded."""
-        context, destination = self._job.context, self.results[name]
-        if (in_memory := context.temporaryLayerStore().mapLayer(destination)) is not None:
-            in_memory.setName(title)
-        if context.willLoadLayerOnCompletion(destination):
-            details = context.layerToLoadOnCompletionDetails(destination)
-            if details.name in ("", name, self._job.label(name)):
-                details.name = title
-            details.setPostProcessor(_StyleOnLoad(self._styler, style, self.record()))
+        known, rows = Provenance(table.units, table.steps), partial(table_rows, table)
+        layer = _Layer(table.name, style, known, rows, None if table.points is None else in_bulk)
+        self._queue[name] = partial(self._write_layer, name, layer)
 
-    def _reserve(self, definition: Any) -> None:
-        job, name = self._job, definition.name()
-        if not job.given(name):
+    def located(self, name: str, table: Table, look: Look) -> None:
+        """Points underground, coloured by depth."""
+        self.table(name, table, presenting.by_depth(table, look))
+
+    def polygons(self, name: str, features: Features, style: Style) -> None:
+        rows = partial(polygon_rows, features, solid=style.look is Look.SOLIDS)
+        layer = _Layer(features.name, style, Provenance(features.units, features.steps), rows)
+        self._queue[name] = partial(self._write_layer, name, layer)
+
+    def extended(self, name: str, own: LayerRows, added: Table | Features, style: Style) -> None:
+        """The input's rows with the columns of `added`, numbered where the input had the name."""
+        if not self.wants(name):
             return
-        given = job.value(name)
-        target = str(given.sink.staticValue() or "") if hasattr(given, "sink") else str(given)
-        if isinstance(definition, QgsProcessingParameterFeatureSink):
-            if target == "TEMPORARY_OUTPUT" or _PROVIDER_PREFIX.match(target):
-                self.sinks.add(name)
-                return
-            path = job.read("OutputLayer", name)
-            if not QgsVectorFileWriter.driverForExtension(Path(path).suffix):
-                raise _wrong_format(path, ".gpkg")
-        elif isinstance(definition, QgsProcessingParameterRasterDestination):
-            path = job.read("OutputLayer", name)
-            if Path(path).suffix.lower() not in (".tif", ".tiff"):
-                raise _wrong_format(path, ".tif")
-        else:
-            path = job.read("FileOutput", name)
-        self.results[name] = path
-        self.staged[name] = self._staging.reserve(path)
+        names = self._new_names(own, added.columns)
+        columns = {names[column]: values for column, values in added.columns.items()}
+        known = {**own.provenance.units, **{names[c]: unit for c, unit in added.units.items()}}
 
+        def in_bulk(path: Path, abstract: str, progress: Progress) -> None:
+            if own.bulk:
+                copy_with_columns(path, own.bulk, own.ids, columns, abstract, progress)
 
-def _wrong_format(path: str, suffix: str) -> InputError:
-    return InputError(
-        tr(
-            "Cannot write {path} in that format. End its name with {suffix}.",
-            path=path,
-            suffix=suffix,
+        layer = _Layer(
+            title=added.name,
+            style=replace(style, fields=tuple(names[field] for field in style.fields)),
+            provenance=Provenance(known, added.steps),
+            rows=partial(extended_rows, own, columns),
+            in_bulk=in_bulk if own.bulk else None,
         )
-    )
+        self._queue[name] = partial(self._write_layer, name, layer)
+
+    def write(self, abstract: str, progress: Progress) -> None:
+        """A database's table cannot be staged, so it comes last, when Cancel no longer counts."""
+        self._abstract = abstract
+        names = list(filter(self.wants, self._queue))
+        self.results = {name: self._destinations[name].address for name in names}
+        tables = [n for n in names if n not in self._staged and sink_address(self.results[n])]
+        others = [name for name in names if name not in tables]
+        for done, name in enumerate(others):
+            self._queue[name](portion(progress, done / len(others), (done + 1) / len(others)))
+        progress(1)
+        for name in tables:
+            self._queue[name](silent)
+        unmade = [each.address for name, each in self._destinations.items() if name not in names]
+        presenting.unqueue(self._context, unmade)
+
+    def _new_names(self, own: LayerRows, columns: Mapping[str, Any]) -> dict[str, str]:
+        taken = {field.lower() for field in own.source.fields().names()}
+        names = {column: unused_name(column, taken) for column in columns}
+        for old, new in names.items():
+            if new != old:
+                self._warn(
+                    tr(
+                        "The input has a field “{old}”, so the new one is “{new}”.",
+                        old=old,
+                        new=new,
+                    )
+                )
+        return names
+
+    def _write_grid(self, name: str, grid: Grid, look: Look, progress: Progress) -> None:
+        staged, destination = self._staged[name], self._destinations[name]
+        if rasters.is_geotiff(staged):
+            rasters.write_grid(staged, grid, progress)
+        else:
+            whole = Path(QgsProcessingUtils.generateTempFilename(f"{name}.tif"))
+            rasters.write_grid(whole, grid, progress)
+            rasters.convert(whole, staged)
+            if destination.linked:
+                copy = QgsRasterLayer(str(whole), grid.name)
+                copy.setCustomProperty(STANDS_FOR, destination.address)
+                self._context.temporaryLayerStore().addMapLayer(copy)
+        breaks = equal_area_breaks(np.asarray(grid.band(1).values))
+        style = Style(look, breaks, unit=units.shown(grid.unit))
+        rasters.save_style(staged, Path(destination.address), style, self._styler, self._warn)
+        self._present(name, grid.name, style)
+
+    def _write_layer(self, name: str, layer: _Layer, progress: Progress) -> None:
+        destination = self._destinations[name]
+        if destination.open_sink:
+            self.results[name] = self._to_provider(destination, layer, progress)
+            self._present(name, layer.title, layer.style, layer.provenance)
+            return
+        staged, is_geopackage = self._staged[name], self.file_suffix(name) == ".gpkg"
+        if is_geopackage and layer.in_bulk:
+            layer.in_bulk(staged, self._abstract, progress)
+        else:
+            address = Path(destination.address)
+            write_file(staged, address, layer.rows(), self._context, progress, self._warn)
+        write_provenance(staged, layer.provenance)
+        if destination.linked and not is_geopackage:
+            open_sink = partial(QgsProcessingUtils.createFeatureSink, "memory:", self._context)
+            copy = Destination(destination.label, destination.kind, "memory:", open_sink)
+            key = self._to_provider(copy, layer, progress)
+            stored = self._context.temporaryLayerStore().mapLayer(key)
+            stored.setCustomProperty(STANDS_FOR, destination.address)
+        self._present(name, layer.title, layer.style)
+
+    def _to_provider(self, destination: Destination, layer: _Layer, progress: Progress) -> str:
+        """Gives the id or the source of the new layer."""
+        rows, table = layer.rows(), sink_address(destination.address)
+        assert destination.open_sink  # nosec B101
+        sink, key = destination.open_sink(rows.fields, rows.kind, rows.crs)
+        complaint = fill(sink, rows, progress)
+        del sink  # closes it
+        if complaint:
+            raise cannot_write(destination.address, OSError(complaint))
+        if (in_memory := self._context.temporaryLayerStore().mapLayer(key)) is not None:
+            in_memory.setName(layer.title)
+            in_memory.setCustomProperty(PROVENANCE, layer.provenance.text())
+        if table and table.table and table.database.endswith(".gpkg"):
+            with suppress(OSError):  # a busy file keeps its rows, and the layer its provenance
+                write_provenance(Path(table.database), layer.provenance, table.table)
+        return str(key)
+
+    def _present(
+        self, name: str, title: str, style: Style, known: Provenance | None = None
+    ) -> None:
+        styler, abstract = self._styler, self._abstract
+
+        def finish(layer: Any) -> None:
+            styler(layer, style)
+            metadata = layer.metadata()
+            metadata.setAbstract(abstract)
+            layer.setMetadata(metadata)
+            if known:
+                layer.setCustomProperty(PROVENANCE, known.text())
+
+        plain_names = ("", name, self._destinations[name].label)
+        presenting.on_load(self._context, self.results[name], title, plain_names, finish)

@@ -32,3 +32,13 @@ class Style:
 
 
 Styler = Callable[[Any, Style], None]
+
+# GDAL's driver for each suffix of a grid. These formats keep fractions and holes.
+RASTER_DRIVERS = {
+    ".tif": "GTiff",
+    ".tiff": "GTiff",
+    ".nc": "netCDF",
+    ".img": "HFA",
+    ".ers": "ERS",
+    ".asc": "AAIGrid",
+}

@@ -36,9 +36,8 @@ from .kinds import (
     wkt,
 )
 from .surveys import (
-    BODY_FIELDS,
-    METRES_PER_DISTANCE_UNIT,
-    METRES_PER_HEIGHT_UNIT,
+    DISTANCE_UNITS,
+    HEIGHT_UNITS,
     UNITS,
     file_crs,
     fit_settings,
@@ -57,10 +56,9 @@ from .surveys import (
 )
 
 __all__ = [
-    "BODY_FIELDS",
+    "DISTANCE_UNITS",
+    "HEIGHT_UNITS",
     "LINES",
-    "METRES_PER_DISTANCE_UNIT",
-    "METRES_PER_HEIGHT_UNIT",
     "POINTS",
     "POLYGONS",
     "SHAPES",

@@ -23,21 +23,9 @@ from .kinds import (
 )
 
 UNITS = ("mGal", "µm/s²", "µGal", "nT")
-METRES_PER_HEIGHT_UNIT = (1.0, 0.3048, 1200 / 3937)
-METRES_PER_DISTANCE_UNIT = (1.0, 1000.0, 0.3048, 1609.344)
-# The field that each of a body's parameters means when it is left empty.
-BODY_FIELDS = {
-    "TOP_FIELD": "top",
-    "BOTTOM_FIELD": "bottom",
-    "CENTRE_FIELD": "height",
-    "RADIUS_FIELD": "radius",
-    "DENSITY_FIELD": "density",
-    "MASS_FIELD": "mass_kg",
-    "SUSCEPTIBILITY_FIELD": "susceptibility",
-    "REMANENCE_FIELD": "remanence",
-    "REMANENCE_INCLINATION_FIELD": "rem_inc",
-    "REMANENCE_DECLINATION_FIELD": "rem_dec",
-}
+# As the API names the options of HEIGHT_UNIT and DISTANCE_UNIT.
+HEIGHT_UNITS = ("m", "ft", "us_ft")
+DISTANCE_UNITS = ("m", "km", "ft", "mi")
 
 
 def fitted_sources() -> Any:

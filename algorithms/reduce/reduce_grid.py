@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingOutputNumber,
@@ -11,19 +11,14 @@ from qgis.core import (
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
 
-
-def method_names() -> list[str]:
-    return [
-        tr("Equivalent sources"),
-        tr("Vertical dipoles (Nakatsuka)"),
-        tr("Normal dipoles (Bhattacharyya and Chan)"),
-    ]
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class ReduceGrid(Algorithm):
     ID = "reducegrid"
+    FUNCTION = "reduce_grid"
     GROUP = "reduce"
 
     def displayName(self) -> str:
@@ -52,6 +47,11 @@ class ReduceGrid(Algorithm):
         ]
 
     def declare(self) -> list[Any]:
+        methods = [
+            tr("Equivalent sources"),
+            tr("Vertical dipoles (Nakatsuka)"),
+            tr("Normal dipoles (Bhattacharyya and Chan)"),
+        ]
         return [
             *declare.input_grid(tr("A gravity or magnetic anomaly, in any CRS. Holes stay holes.")),
             *declare.raster(
@@ -70,9 +70,7 @@ class ReduceGrid(Algorithm):
                 tr("For a grid that is level already."),
             ),
             *declare.target_heights(tr("Empty means just above the grid's highest point.")),
-            declare.choice(
-                "METHOD", tr("Method"), method_names(), tr("The first suits most grids.")
-            ),
+            declare.choice("METHOD", tr("Method"), methods, tr("The first suits most grids.")),
             declare.units(),
             *declare.target_cells(
                 tr("With this and the extent empty, the result has the input's own cells."),
@@ -98,7 +96,5 @@ class ReduceGrid(Algorithm):
             QgsProcessingOutputNumber("ITERATIONS", tr("Iterations")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .grid_reduction import reduce_grid
-
-        return reduce_grid(job, method_names())
+    def work(self, job: Job) -> None:
+        job.outputs.grid("OUTPUT", job.call(job.grid()).grid)

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ...i18n import tr
+from ...numerics.errors import InputError
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+from ..outputs.look import Look, Style
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class ReducePoints(Algorithm):
     ID = "reducepoints"
+    FUNCTION = "reduce_points"
     GROUP = "reduce"
 
     def displayName(self) -> str:
@@ -85,7 +90,20 @@ class ReducePoints(Algorithm):
             QgsProcessingOutputNumber("CV_RMS", tr("RMS error at held-out stations")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .station_reduction import reduce_points
+    def work(self, job: Job) -> None:
+        from ...api.importing.writing import sources_table
 
-        return reduce_points(job)
+        if job.outputs.file_suffix("SOURCES") not in ("", ".gpkg"):
+            raise InputError(
+                tr(
+                    "Other formats would lose part of the fitted sources. End their name with "
+                    ".gpkg."
+                )
+            )
+        stations, rows = job.stations()
+        reduced = job.call(stations)
+        job.outputs.grid("OUTPUT", reduced.grid)
+        style = Style(Look.RESIDUALS, fields=("score", "suspect"))
+        job.outputs.extended("RESIDUALS", rows, reduced.residuals, style)
+        if job.outputs.wants("SOURCES"):
+            job.outputs.table("SOURCES", sources_table(reduced.sources), Style(Look.SOURCES))

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ...i18n import tr
+from ...numerics.errors import InputError
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class ReduceProfile(Algorithm):
     ID = "reduceprofile"
+    FUNCTION = "reduce_profile"
     GROUP = "reduce"
 
     def displayName(self) -> str:
@@ -112,7 +116,21 @@ class ReduceProfile(Algorithm):
             QgsProcessingOutputNumber("CV_RMS", tr("RMS error at held-out stations")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .profile_reduction import reduce_profile
+    def work(self, job: Job) -> None:
+        for other in ("HEIGHT_FIELD", "DEM"):
+            job.refuse_both(other, "TOPOGRAPHY")
+        stations, rows = job.stations()
+        table = job.call(stations, topography=self._topography(job)).table
+        job.outputs.extended("OUTPUT", rows, table, job.outputs.by_value(table, "reduced"))
 
-        return reduce_profile(job)
+    def _topography(self, job: Job) -> Any:
+        if not job.given("TOPOGRAPHY"):
+            return None
+        parameters = ("TOPOGRAPHY_DISTANCE", "TOPOGRAPHY_HEIGHT")
+        if not all(map(job.given, parameters)):
+            raise InputError(
+                tr("Choose the topography table's distance field and its height field.")
+            )
+        distance, height = (job.field(name) for name in parameters)
+        table, _ = job.table("TOPOGRAPHY", [distance, height], points=False)
+        return table.stations(height=height, distance=distance, **job.length_units())

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class SourcesToGrid(Algorithm):
     ID = "sourcestogrid"
+    FUNCTION = "sources_to_grid"
     GROUP = "reduce"
 
     def displayName(self) -> str:
@@ -43,25 +46,5 @@ class SourcesToGrid(Algorithm):
             declare.report(tr("The map and the parameters."), by_default=False),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ...reports.maps import Cells
-        from ...reports.reduction import grid_report
-        from ..inputs.sources import read_sources
-        from .products import choose_target, deliver_grid
-
-        stored = read_sources(job, job.step(0, 0.2, tr("Reading the sources")))
-        sources = stored.sources
-        target = choose_target(
-            job,
-            stored.frame,
-            sources.bounds,
-            sources.cell_size,
-            sources.height,
-            sources.points[sources.reach > 0],
-        )
-        grid, story = deliver_grid(
-            job, stored, target, job.step(0.2, 0.95, tr("Computing the grid"))
-        )
-        if job.outputs.wants("REPORT"):
-            job.outputs.page("REPORT", grid_report(story, Cells.of_grid(grid)))
-        return {}
+    def work(self, job: Job) -> None:
+        job.outputs.grid("OUTPUT", job.call(job.sources()).grid)

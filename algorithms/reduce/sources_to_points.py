@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
-from ..outputs.look import Look, Style
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class SourcesToPoints(Algorithm):
     ID = "sourcestopoints"
+    FUNCTION = "sources_to_points"
     GROUP = "reduce"
 
     def displayName(self) -> str:
@@ -44,23 +46,7 @@ class SourcesToPoints(Algorithm):
             declare.sink("OUTPUT", tr("Predicted points"), tr("The points, with predicted added.")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ...numerics.equivalent.prediction import predict
-        from ...reports.palette import equal_area_breaks
-        from ..inputs.sources import read_sources
-        from ..inputs.stations import read_points
-        from ..outputs.layers import write_extended
-        from .products import choose_product
-
-        stored = read_sources(job, job.step(0, 0.1, tr("Reading the sources")))
-        points = read_points(job, job.step(0.1, 0.3, tr("Reading the points")), stored.frame)
-        product = choose_product(job, stored)
-        where = points.easting, points.northing, points.upward
-        computing = job.step(0.3, 0.65, tr("Computing the field"))
-        values = predict(stored.sources, *where, product.quantity, computing, job.warn)
-        columns = {"predicted": points.for_every_row(values)}
-        writing = job.step(0.65, 1, tr("Writing the results"))
-        names = write_extended(job, "OUTPUT", points.table, columns, writing)
-        style = Style(Look.VALUES, equal_area_breaks(values), (names["predicted"],), product.unit)
-        job.outputs.present("OUTPUT", tr("{name}, predicted", name=product.name), style)
-        return {}
+    def work(self, job: Job) -> None:
+        sources, (stations, rows) = job.sources(), job.stations()
+        table = job.call(sources, stations)
+        job.outputs.extended("OUTPUT", rows, table, job.outputs.by_value(table, "predicted"))

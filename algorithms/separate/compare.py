@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class CompareRegionals(Algorithm):
     ID = "compareregionals"
+    FUNCTION = "compare_regionals"
     GROUP = "separate"
 
     def displayName(self) -> str:
@@ -37,17 +40,5 @@ class CompareRegionals(Algorithm):
     def declare(self) -> list[Any]:
         return [*declare.level_grid([]), declare.report(tr("All the maps."), True, optional=False)]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ...numerics.separation.comparison import compare
-        from ...reports.pairs import comparison_report
-        from ..inputs.planes import InputPlane
-
-        plane = InputPlane(job, 300, job.step(0, 0.05, tr("Reading the grid")))
-        found = compare(plane.grid, job.step(0.05, 0.7, tr("Separating")), job.warn)
-        for name, (setting, _) in found.regionals.items():
-            job.tell(name, setting)
-        story = job.story(tr("Regionals of {name}", name=plane.name), plane.unit)
-        job.outputs.page(
-            "REPORT", comparison_report(story, found, job.step(0.7, 1, tr("Drawing the maps")))
-        )
-        return {}
+    def work(self, job: Job) -> None:
+        job.call(job.grid())

@@ -2,23 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.errors import InputError
-from ...numerics.progress import Progress, portion
 from .. import parameters as declare
-from ..job import Job
 from .base import Separation
-
-if TYPE_CHECKING:
-    import numpy as np
-
-    from ..inputs.planes import InputPlane
 
 
 class RegionalConvolution(Separation):
     ID = "regionalconvolution"
+    FUNCTION = "regional_convolution"
 
     def displayName(self) -> str:
         return tr("Regional by averaging")
@@ -56,19 +49,3 @@ class RegionalConvolution(Separation):
                 least=0,
             ),
         ]
-
-    def regional(self, job: Job, plane: InputPlane, progress: Progress) -> np.ndarray:
-        from ...numerics.fourier.filters import Window, averaging, usual_radius
-        from ...numerics.fourier.pipeline import Spectrum
-
-        window, radius = (
-            Window(job.option("METHOD")),
-            job.setting("RADIUS", usual_radius(plane.grid)),
-        )
-        low, high = float(plane.grid.steps.min()) / 2, plane.grid.size / 2
-        if not low <= radius <= high:
-            raise InputError(
-                tr("Give a radius from {low:.4g} to {high:,.0f} m, or none.", low=low, high=high)
-            )
-        spectrum = Spectrum(plane.grid, portion(progress, 0, 0.65), radius / 2)
-        return spectrum.filtered(averaging(window, radius), portion(progress, 0.65, 1))

@@ -2,23 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.errors import InputError
-from ...numerics.progress import Progress
 from .. import parameters as declare
-from ..job import Job
 from .base import Separation
-
-if TYPE_CHECKING:
-    import numpy as np
-
-    from ..inputs.planes import InputPlane
 
 
 class RegionalGraphical(Separation):
     ID = "regionalgraphical"
+    FUNCTION = "regional_graphical"
 
     def displayName(self) -> str:
         return tr("Regional from your drawing")
@@ -65,17 +58,3 @@ class RegionalGraphical(Separation):
                 True,
             ),
         ]
-
-    def regional(self, job: Job, plane: InputPlane, progress: Progress) -> np.ndarray:
-        from ...numerics.separation.graphical import Drawing, graphical_regional
-        from ..inputs.drawings import cells_in_polygons, read_parts
-
-        drawings = [
-            Drawing(part.rings[0], part.value)
-            for layer, field in (("CONTOURS", "CONTOUR_FIELD"), ("POINTS", "POINT_FIELD"))
-            for part in read_parts(job, layer, plane.frame, field)
-        ]
-        anomalies = cells_in_polygons(job, "ANOMALIES", plane.frame, plane.grid)
-        if not drawings and anomalies is None:
-            raise InputError(tr("Nothing is drawn. Choose contours, control points or polygons."))
-        return graphical_regional(plane.grid, drawings, anomalies, progress, job.warn)

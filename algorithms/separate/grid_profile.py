@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class GridProfile(Algorithm):
     ID = "gridprofile"
+    FUNCTION = "grid_profile"
     GROUP = "separate"
 
     def displayName(self) -> str:
@@ -48,8 +51,8 @@ class GridProfile(Algorithm):
             declare.report(tr("The curves along each line."), True),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .sections import deliver_sections
-
-        deliver_sections(job)
-        return {}
+    def work(self, job: Job) -> None:
+        grid = job.grid()
+        table = job.call(grid, job.drawing("LINES", "LineString", grid)).table
+        shown = "residual" if job.given("REGIONAL") else "observed"
+        job.outputs.table("OUTPUT", table, job.outputs.by_value(table, shown))

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+from ..outputs.look import Look, Style
+from .base import deliver_separation
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class OptimumHeight(Algorithm):
     ID = "optimumheight"
+    FUNCTION = "optimum_height"
     GROUP = "separate"
 
     def displayName(self) -> str:
@@ -101,7 +106,7 @@ class OptimumHeight(Algorithm):
             QgsProcessingOutputNumber("CHORD_HEIGHT", tr("Optimum height by the chord (m)")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .height_search import find_optimum
-
-        return find_optimum(job)
+    def work(self, job: Job) -> None:
+        found = job.call(job.grid())
+        deliver_separation(job, found)
+        job.outputs.table("CURVE", found.curve, Style(Look.VALUES))

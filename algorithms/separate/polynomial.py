@@ -6,19 +6,16 @@ from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from ...numerics.errors import InputError
-from ...numerics.progress import Progress
 from .. import parameters as declare
-from ..job import Job
 from .base import Separation
 
 if TYPE_CHECKING:
-    import numpy as np
-
-    from ..inputs.planes import InputPlane
+    from ..job import Job
 
 
 class RegionalPolynomial(Separation):
     ID = "regionalpolynomial"
+    FUNCTION = "regional_polynomial"
     GRID_OPTIONAL = True
 
     def displayName(self) -> str:
@@ -72,25 +69,13 @@ class RegionalPolynomial(Separation):
             ),
         ]
 
-    def regional(self, job: Job, plane: InputPlane, progress: Progress) -> np.ndarray:
-        from ...numerics.separation.polynomial import polynomial_regional
-        from ..inputs.drawings import cells_in_polygons
-
-        left_out = cells_in_polygons(job, "EXCLUDE", plane.frame, plane.grid)
-        return polynomial_regional(
-            plane.grid, int(job.setting("ORDER")), job.switch("ROBUST"), left_out, progress
-        )
-
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: Job) -> None:
         job.refuse_both("INPUT", "POINTS")
         if job.given("INPUT"):
-            job.outputs.skip("OUTPUT")
-            return super().work(job)
+            super().work(job)
+            return
         if not (job.given("POINTS") and job.given("VALUE_FIELD") and job.outputs.wants("OUTPUT")):
             raise InputError(tr("Choose a grid; or points, their value field and their output."))
-        from .polynomial_points import separate_points
-
-        for name in ("REGIONAL", "RESIDUAL"):
-            job.outputs.skip(name)
-        separate_points(job)
-        return {}
+        stations, rows = job.stations("POINTS")
+        table = job.call(stations, function="regional_polynomial_at_stations").table
+        job.outputs.extended("OUTPUT", rows, table, job.outputs.by_value(table, "residual"))

@@ -2,22 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.progress import Progress, portion
 from .. import parameters as declare
-from ..job import Job
 from .base import Separation
-
-if TYPE_CHECKING:
-    import numpy as np
-
-    from ..inputs.planes import InputPlane
 
 
 class RegionalSpectral(Separation):
     ID = "regionalspectral"
+    FUNCTION = "regional_spectral"
 
     def displayName(self) -> str:
         return tr("Regional by spectral factorisation")
@@ -40,11 +34,3 @@ class RegionalSpectral(Separation):
 
     def own_parameters(self) -> list[Any]:
         return [declare.spectral_break(), *declare.spectral_numbers()]
-
-    def regional(self, job: Job, plane: InputPlane, progress: Progress) -> np.ndarray:
-        from ...reports.spectra import add_spectrum
-        from ..transform.factors import factorised
-
-        spectrum, radial, factors = factorised(job, plane, portion(progress, 0, 0.7))
-        job.sections.append(lambda page: add_spectrum(page, radial, factors))
-        return spectrum.filtered(factors.regional(), portion(progress, 0.7, 1))

@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.errors import InputError
-from ...numerics.progress import Progress, portion
 from .. import parameters as declare
-from ..job import Job
-from .base import Transform, Transformed
-
-if TYPE_CHECKING:
-    from ..inputs.planes import InputPlane
+from .base import Transform
 
 
 class BandFilter(Transform):
     ID = "bandfilter"
+    FUNCTION = "band_filter"
 
     def displayName(self) -> str:
         return tr("Band and directional filter")
@@ -82,33 +77,3 @@ class BandFilter(Transform):
                 "ORDER", tr("Order of the Butterworth filter"), tr("Higher is sharper."), 8, True, 1
             ),
         ]
-
-    def apply(self, job: Job, plane: InputPlane, progress: Progress) -> Transformed:
-        from ...numerics.fourier.filters import Shape, band_pass, directional
-        from ...numerics.fourier.pipeline import Spectrum
-
-        shortest, longest = job.positive("MIN_WAVELENGTH"), job.positive("MAX_WAVELENGTH")
-        cell = float(plane.grid.steps.min())
-        if shortest or not (longest or job.given("AZIMUTH")):
-            shortest = job.setting("MIN_WAVELENGTH", 4 * float(f"{cell:.3g}"))
-        if longest and job.setting("MAX_WAVELENGTH") <= (shortest or 0):
-            raise InputError(tr("The longest wavelength must be above the shortest. Swap them."))
-        if (limit := longest or shortest) and limit < cell:
-            raise InputError(
-                tr("{limit:g} m is less than a cell. Give wavelengths in metres.", limit=limit)
-            )
-        shape = Shape(job.option("SHAPE"))
-        chosen = band_pass(
-            shortest, longest, shape, job.setting("ORDER") if shape == Shape.BUTTERWORTH else 0
-        )
-        if job.given("AZIMUTH"):
-            if not 0 < (width := job.setting("WIDTH")) <= 60:
-                raise InputError(
-                    tr("The angle each side must be above 0 and at most 60. Change it.")
-                )
-            chosen = directional(
-                chosen, job.setting("AZIMUTH") + plane.north, width, job.option("ACTION") == 1
-            )
-        spectrum = Spectrum(plane.grid, portion(progress, 0, 0.65), (longest or shortest or 0) / 4)
-        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True))
-        return Transformed(values, tr("{name}, filtered", name=plane.name), plane.unit)

@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.errors import InputError
-from ...numerics.progress import Progress, portion
 from .. import parameters as declare
-from ..job import Job
-from .base import Transform, Transformed
-
-if TYPE_CHECKING:
-    from ..inputs.planes import InputPlane
+from .base import Transform
 
 
 class Continuation(Transform):
     ID = "continuation"
+    FUNCTION = "continuation"
 
     def displayName(self) -> str:
         return tr("Continue up or down")
@@ -52,40 +47,3 @@ class Continuation(Transform):
                 least=0,
             ),
         ]
-
-    def apply(self, job: Job, plane: InputPlane, progress: Progress) -> Transformed:
-        import numpy as np
-
-        from ...numerics.fourier.filters import downward, downward_cutoff, upward
-        from ...numerics.fourier.pipeline import Spectrum
-        from ...numerics.fourier.radial import Rings
-
-        distance, cutoff = job.setting("DISTANCE"), job.positive("CUTOFF")
-        if plane.raster.height is not None:
-            job.settings["TARGET_HEIGHT"] = repr(plane.raster.height + distance)
-        spectrum = Spectrum(plane.grid, portion(progress, 0, 0.65), abs(distance))
-        chosen, title = (
-            upward(distance),
-            tr("{name} up {distance:g} m", name=plane.name, distance=distance),
-        )
-        if distance < 0:
-            safe, amplifies = downward_cutoff(Rings(spectrum).radial(), -distance)
-            cutoff = job.setting("CUTOFF", float(f"{2 * np.pi / safe:.3g}"))
-            if job.given("CUTOFF") and 2 * np.pi / cutoff * -distance > 30:
-                raise InputError(
-                    tr("That cut would amplify noise beyond all use. Raise it, or leave it empty.")
-                )
-            if not amplifies:
-                job.warn(
-                    tr(
-                        "The data cannot carry the field that far down: it may be below the "
-                        "sources. The result is only a smoothed guess."
-                    )
-                )
-            chosen = downward(-distance, 2 * np.pi / cutoff)
-            title = tr("{name} down {distance:g} m", name=plane.name, distance=-distance)
-        return Transformed(
-            plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True)),
-            title,
-            plane.unit,
-        )

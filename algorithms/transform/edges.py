@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.progress import Progress, portion
 from .. import parameters as declare
-from ..job import Job
-from .base import Transform, Transformed
-
-if TYPE_CHECKING:
-    from ..inputs.planes import InputPlane
+from .base import Transform
 
 
 class EdgeMap(Transform):
     ID = "edges"
-    BYTES_PER_CELL = 36
+    FUNCTION = "edges"
 
     def displayName(self) -> str:
         return tr("Edges: tilt and gradients")
@@ -39,18 +34,5 @@ class EdgeMap(Transform):
         ]
 
     def own_parameters(self) -> list[Any]:
-        return [declare.choice("METHOD", tr("Method"), _names(), tr("The tilt is in degrees."))]
-
-    def apply(self, job: Job, plane: InputPlane, progress: Progress) -> Transformed:
-        from ...numerics.fourier.filters import Edges, edge_map
-        from ...numerics.fourier.pipeline import Spectrum
-
-        method = Edges(job.option("METHOD"))
-        spectrum = Spectrum(plane.grid, portion(progress, 0, 0.4))
-        values = edge_map(spectrum, method, plane.back, portion(progress, 0.4, 1))
-        title = tr("{method} of {name}", method=_names()[method], name=plane.name)
-        return Transformed(values, title, "°" if method == Edges.TILT else f"{plane.unit}/m")
-
-
-def _names() -> list[str]:
-    return [tr("Tilt"), tr("Horizontal gradient"), tr("Total gradient")]
+        names = [tr("Tilt"), tr("Horizontal gradient"), tr("Total gradient")]
+        return [declare.choice("METHOD", tr("Method"), names, tr("The tilt is in degrees."))]

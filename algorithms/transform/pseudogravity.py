@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.errors import InputError
-from ...numerics.progress import Progress, portion
 from .. import parameters as declare
-from ..job import Job
-from .base import Transform, Transformed
-
-if TYPE_CHECKING:
-    from ..inputs.planes import InputPlane
+from .base import Transform
 
 
 class Pseudogravity(Transform):
     ID = "pseudogravity"
+    FUNCTION = "pseudogravity"
 
     def displayName(self) -> str:
         return tr("Pseudogravity")
@@ -48,15 +43,3 @@ class Pseudogravity(Transform):
             ),
             declare.most_gain(),
         ]
-
-    def apply(self, job: Job, plane: InputPlane, progress: Progress) -> Transformed:
-        from ...numerics.fourier.magnetic import pseudogravity
-        from .directions import pole_filter
-
-        density, magnetisation = job.setting("DENSITY"), job.setting("MAGNETISATION")
-        if not (density and magnetisation):
-            raise InputError(tr("The density or the magnetisation is zero. Give any other value."))
-        spectrum, pole = pole_filter(job, plane, portion(progress, 0, 0.65))
-        chosen = pseudogravity(pole, density, magnetisation)
-        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True))
-        return Transformed(values, tr("Pseudogravity of {name}", name=plane.name), "mGal")

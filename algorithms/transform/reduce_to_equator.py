@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.progress import Progress, portion
 from .. import parameters as declare
-from ..job import Job
-from .base import Transform, Transformed
-
-if TYPE_CHECKING:
-    from ..inputs.planes import InputPlane
+from .base import Transform
 
 
 class ReduceToEquator(Transform):
     ID = "reducetoequator"
+    FUNCTION = "reduce_to_equator"
 
     def displayName(self) -> str:
         return tr("Reduce to the equator")
@@ -39,13 +35,3 @@ class ReduceToEquator(Transform):
 
     def own_parameters(self) -> list[Any]:
         return declare.magnetic_directions()
-
-    def apply(self, job: Job, plane: InputPlane, progress: Progress) -> Transformed:
-        from ...numerics.fourier.magnetic import to_equator
-        from ...numerics.fourier.pipeline import Spectrum
-        from .directions import read_directions
-
-        chosen = to_equator(read_directions(job, plane))
-        spectrum = Spectrum(plane.grid, portion(progress, 0, 0.65))
-        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True))
-        return Transformed(values, tr("{name} at the equator", name=plane.name), plane.unit)

@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ...i18n import tr
-from ...numerics.progress import Progress, portion
 from .. import parameters as declare
-from ..job import Job
-from .base import Transform, Transformed
-
-if TYPE_CHECKING:
-    from ..inputs.planes import InputPlane
+from .base import Transform
 
 
 class ReduceToPole(Transform):
     ID = "reducetopole"
+    FUNCTION = "reduce_to_pole"
 
     def displayName(self) -> str:
         return tr("Reduce to the pole")
@@ -43,10 +39,3 @@ class ReduceToPole(Transform):
 
     def own_parameters(self) -> list[Any]:
         return [*declare.magnetic_directions(), declare.most_gain()]
-
-    def apply(self, job: Job, plane: InputPlane, progress: Progress) -> Transformed:
-        from .directions import pole_filter
-
-        spectrum, chosen = pole_filter(job, plane, portion(progress, 0, 0.65))
-        values = plane.back(spectrum.filtered(chosen, portion(progress, 0.65, 1), last=True))
-        return Transformed(values, tr("{name} at the pole", name=plane.name), plane.unit)

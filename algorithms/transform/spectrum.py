@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+from ..outputs.look import Look, Style
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class RadialSpectrum(Algorithm):
     ID = "spectrum"
+    FUNCTION = "radial_spectrum"
     GROUP = "transform"
 
     def displayName(self) -> str:
@@ -45,34 +49,5 @@ class RadialSpectrum(Algorithm):
             *declare.spectral_numbers(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        import numpy as np
-
-        from ...numerics.separation.spectral import local_depths
-        from ...reports.page import Page
-        from ...reports.spectra import add_spectrum
-        from ..inputs.planes import InputPlane
-        from ..outputs.layers import write_table
-        from .factors import factorised
-
-        plane = InputPlane(job, 30, job.step(0, 0.2, tr("Reading the grid")), True)
-        _, radial, factors = factorised(job, plane, job.step(0.2, 0.9, tr("Filtering")))
-        k = radial.wavenumber
-        columns = {
-            "wavenumber": k,
-            "wavelength": 2 * np.pi / k,
-            "power": radial.power,
-            "ln_power": np.log(radial.power),
-            "depth": local_depths(radial),
-            "segment": np.array(["deep", "shallow", "noise"])[
-                (k > factors.crossing) * 1 + (k > factors.noise_from)
-            ],
-        }
-        title = tr("Spectrum of {name}", name=plane.name)
-        write_table(job, "OUTPUT", columns, title, job.step(0.9, 0.95))
-        if job.outputs.wants("REPORT"):
-            page = Page(title, job.warnings)
-            add_spectrum(page, radial, factors)
-            page.parameters(job.facts)
-            job.outputs.page("REPORT", page)
-        return job.numbers
+    def work(self, job: Job) -> None:
+        job.outputs.table("OUTPUT", job.call(job.grid()).table, Style(Look.VALUES))

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
-from ..job import Job
+from ..outputs.look import Look, Style
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 
 class ExcessMass(Algorithm):
     ID = "excessmass"
+    FUNCTION = "excess_mass"
     GROUP = "weigh"
 
     def displayName(self) -> str:
@@ -100,7 +104,19 @@ class ExcessMass(Algorithm):
             declare.result("BACKGROUND_USED", tr("Background used")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .weighing import deliver_masses
+    def work(self, job: Job) -> None:
+        from ...api.weigh.areas import BODY_NUMBERS, require_few_bodies
+        from ...api.weigh.masses import require_few_areas
 
-        return deliver_masses(job)
+        grid, bodies = job.grid(), None
+        if job.given("AREA"):
+            require_few_areas(job.source("AREA").featureCount())
+        area = job.drawing("AREA", "Polygon", grid)
+        if job.given("BODIES"):
+            require_few_bodies(job.source("BODIES").featureCount())
+            bodies, _ = job.table("BODIES", BODY_NUMBERS)
+        areas, style = job.call(grid, area, bodies).areas, Style(Look.WEIGHED, fields=("mass_kg",))
+        if job.given("AREA"):
+            job.outputs.extended("OUTPUT", job.rows("AREA", areas), areas, style)
+        else:
+            job.outputs.polygons("OUTPUT", areas, style)

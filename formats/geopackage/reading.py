@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 _ROWS_AT_ONCE = 20_000
+_SQLITE_MARK = b"SQLite format 3\0"
 # Bytes of the bounding box that may follow a geometry's header, by the header's flags.
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)
 
@@ -107,3 +108,24 @@ def _decode(raw: np.ndarray) -> np.ndarray:
     xyz = np.full((len(raw), 3), np.nan)
     xyz[:, :axes] = wkb[:, 5 : 5 + 8 * axes].copy().view("<f8")
     return xyz
+
+
+def is_geopackage(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            return file.read(len(_SQLITE_MARK)) == _SQLITE_MARK
+    except OSError:
+        return False
+
+
+def column_names(table: PointTable) -> tuple[list[str], int]:
+    """Besides the key and the geometry; and the count of rows."""
+    try:
+        with closing(sqlite3.connect(read_only(table.path), uri=True)) as database:
+            names = database.execute(
+                "SELECT name FROM pragma_table_info(?)", [table.name]
+            ).fetchall()
+            ((count,),) = database.execute(f"SELECT count(*) FROM {quoted(table.name)}")  # nosec B608
+    except sqlite3.Error as error:
+        raise NotPlainPoints(str(error)) from None
+    return [name for (name,) in names if name not in (table.key, table.geometry)], count

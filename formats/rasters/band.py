@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from types import ModuleType
 
 import numpy as np
 
@@ -53,11 +51,3 @@ def strips(values: np.ndarray, progress: Progress) -> Iterator[tuple[int, np.nda
 def window_of(rows: range, columns: range) -> tuple[int, int, int, int]:
     """GDAL's left, top, width and height. With steps, the middle cell of each block is read."""
     return columns.start, rows.start, len(columns) * columns.step, len(rows) * rows.step
-
-
-def library() -> ModuleType:
-    """The module with `describe`, `read` and `write`. Each raises OSError when it cannot."""
-    try:
-        return importlib.import_module(".with_rasterio", __package__)
-    except ImportError:
-        return importlib.import_module(".with_gdal", __package__)

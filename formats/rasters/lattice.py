@@ -1,4 +1,4 @@
-"""Where a raster's cells lie, and reading and writing them as arrays."""
+"""Where a raster's cells lie, and writing them."""
 
 from __future__ import annotations
 
@@ -7,17 +7,26 @@ from pathlib import Path
 
 import numpy as np
 
-from ...i18n import tr
 from ...numerics.data import GridLayout
-from ...numerics.errors import InputError
 from ...numerics.progress import Progress, silent
 from ..coordinates import Frame
-from .band import ROWS_AT_ONCE, BandInfo, Labels, Transform, library
+from .band import Labels, Transform
+from .library import library
 
 
 @dataclass(frozen=True)
 class Lattice:
-    """In the raster's own CRS. Cells may be oblong, turned or south up."""
+    """Where the cells of any raster lie. They may be oblong, turned or south up.
+
+    Attributes
+    ----------
+    rows, columns : int
+        How many there are.
+    transform : tuple of six floats
+        GDAL's geotransform, in the CRS's own units.
+    crs : str
+        As WKT, or empty.
+    """
 
     rows: int
     columns: int
@@ -67,60 +76,6 @@ class Lattice:
         x, y = self.at(*np.indices((self.rows, self.columns)).reshape(2, -1))
         easting, northing = frame.enter(x, y, self.crs, progress)
         return easting.reshape(self.rows, -1), northing.reshape(self.rows, -1)
-
-
-def describe(path: str, band: int) -> BandInfo:
-    try:
-        info = library().describe(path, band)
-        _, a, b, _, c, d = info.transform
-        if not 0 < abs(a * d - b * c) < np.inf:
-            raise OSError(tr("its cells have no size"))
-    except OSError as error:
-        raise _unreadable(path, error) from None
-    return info
-
-
-def read_window(
-    path: str, band: int, info: BandInfo, rows: range, columns: range, dtype: type = np.float64
-) -> np.ndarray:
-    """With the band's scale applied. Nodata and undeclared dummies, such as −1e32, are NaN."""
-    try:
-        cells = library().read(path, band, rows, columns, dtype)
-    except OSError as error:
-        raise _unreadable(path, error) from None
-    cells[np.abs(cells) >= 1e30] = np.nan
-    return cells if (info.scale, info.offset) == (1, 0) else cells * info.scale + info.offset
-
-
-def read_band(
-    path: str,
-    band: int,
-    info: BandInfo,
-    progress: Progress = silent,
-    dtype: type = np.float64,
-    steps: tuple[int, int] = (1, 1),
-) -> np.ndarray:
-    """With `steps`, one cell from each whole block of so many rows and columns."""
-    rows, columns = (
-        range(0, size - step + 1, step) for size, step in zip((info.rows, info.columns), steps)
-    )
-    values: np.ndarray = np.empty((len(rows), len(columns)), dtype)
-    at_once = max(ROWS_AT_ONCE // steps[0], 8)
-    for first in range(0, len(rows), at_once):
-        progress(first / len(rows))
-        part = slice(first, first + at_once)
-        values[part] = read_window(path, band, info, rows[part], columns, dtype)
-    return values
-
-
-def _unreadable(path: str, error: OSError) -> InputError:
-    return InputError(
-        tr(
-            "Cannot read {path}: {reason}. Choose a whole raster file, and one of its bands.",
-            path=path,
-            reason=str(error).strip().rstrip("."),
-        )
-    )
 
 
 def write_geotiff(

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...numerics.progress import Progress, silent
 from ..coordinates import Frame, vertical_unit
-from .band import BandInfo
-from .lattice import Lattice, describe, read_window
+from .lattice import Lattice
+from .stored import StoredBand
 
 _TILE = 2048
 # What DEMs hold for no height, often without declaring it.
@@ -22,53 +22,52 @@ def metres_in(unit: str, crs: str) -> float:
     return _FEET.get(unit.lower()) or vertical_unit(crs) or 1.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RasterSurface:
     """Call it with eastings and northings in `frame`, for heights in metres or NaN.
 
     The raster may have any CRS, cell size, rotation or size: only the tiles needed are read.
     """
 
-    path: str
+    cells: StoredBand | np.ndarray
+    lattice: Lattice
+    unit: str
     frame: Frame
-    band: int = 1
     clearance: float = 0.0
-    crs: str | None = None  # replaces the file's own
-    progress: Progress = field(default=silent, compare=False)
+    progress: Progress = silent
 
     def __call__(self, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
-        info = describe(self.path, self.band)
-        return (
-            self.values(easting, northing) * metres_in(info.unit, self._crs(info)) + self.clearance
-        )
+        metres = metres_in(self.unit, self.lattice.crs)
+        return self.values(easting, northing) * metres + self.clearance
 
     def values(self, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
         """In the band's own unit."""
-        info = describe(self.path, self.band)
-        lattice = Lattice(info.rows, info.columns, info.transform, self._crs(info))
-        places = self.frame.leave(easting, northing, lattice.crs, self.progress)
-        row, column = lattice.cells_at(*places)
-        inside = np.flatnonzero(lattice.holds(row, column))
+        places = self.frame.leave(easting, northing, self.lattice.crs, self.progress)
+        row, column = self.lattice.cells_at(*places)
+        inside = np.flatnonzero(self.lattice.holds(row, column))
         values = np.full(len(row), np.nan)
-        values[inside] = self._sample(info, row[inside], column[inside])
+        values[inside] = self._sample(row[inside], column[inside])
         return values
 
-    def _crs(self, info: BandInfo) -> str:
-        return info.crs if self.crs is None else self.crs
-
-    def _sample(self, info: BandInfo, row: np.ndarray, column: np.ndarray) -> np.ndarray:
-        row, column = np.clip(row, 0, info.rows - 1), np.clip(column, 0, info.columns - 1)
-        tile = (row // _TILE * (info.columns // _TILE + 1) + column // _TILE).astype(int)
+    def _sample(self, row: np.ndarray, column: np.ndarray) -> np.ndarray:
+        height, width = self.lattice.rows, self.lattice.columns
+        row, column = np.clip(row, 0, height - 1), np.clip(column, 0, width - 1)
+        tile = (row // _TILE * (width // _TILE + 1) + column // _TILE).astype(int)
         heights = np.empty(len(row))
         for number in np.flatnonzero(np.bincount(tile)):
             self.progress(0)
             here = np.flatnonzero(tile == number)
-            rows = range(int(row[here].min()), min(int(row[here].max()) + 2, info.rows))
-            columns = range(int(column[here].min()), min(int(column[here].max()) + 2, info.columns))
-            cells = read_window(self.path, self.band, info, rows, columns)
+            rows = range(int(row[here].min()), min(int(row[here].max()) + 2, height))
+            columns = range(int(column[here].min()), min(int(column[here].max()) + 2, width))
+            cells = self._window(rows, columns)
             cells[np.isin(cells, _VOIDS)] = np.nan
             heights[here] = _bilinear(cells, row[here] - rows[0], column[here] - columns[0])
         return heights
+
+    def _window(self, rows: range, columns: range) -> np.ndarray:
+        if isinstance(self.cells, StoredBand):
+            return self.cells.window(rows, columns)
+        return self.cells[rows.start : rows.stop, columns.start : columns.stop].astype(float)
 
 
 def _bilinear(cells: np.ndarray, row: np.ndarray, column: np.ndarray) -> np.ndarray:

@@ -5,7 +5,7 @@ Their exception mode is shared with other plugins, so it is left alone and both 
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -29,8 +29,13 @@ def checked(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
     return result
 
 
-def describe(path: str, band: int) -> BandInfo:
-    dataset = checked(gdal.Open, path)
+def _opened(path: str, options: Sequence[str]) -> Any:
+    flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
+    return checked(gdal.OpenEx, path, flags, open_options=list(options))
+
+
+def describe(path: str, band: int, options: Sequence[str] = ()) -> BandInfo:
+    dataset = _opened(path, options)
     layer = checked(dataset.GetRasterBand, band)
     return BandInfo(
         dataset.RasterYSize,
@@ -46,13 +51,23 @@ def describe(path: str, band: int) -> BandInfo:
     )
 
 
-def read(path: str, band: int, rows: range, columns: range, dtype: type) -> np.ndarray:
-    dataset = checked(gdal.Open, path)
+def read(
+    path: str,
+    band: int,
+    rows: range,
+    columns: range,
+    dtype: type,
+    options: Sequence[str] = (),
+    use_nodata: bool = True,
+) -> np.ndarray:
+    dataset = _opened(path, options)
     layer = dataset.GetRasterBand(band)
     window = (*window_of(rows, columns), len(columns), len(rows))
     values = np.frombuffer(checked(layer.ReadRaster, *window, buf_type=gdal.GDT_Float64))
-    valid = np.frombuffer(checked(layer.GetMaskBand().ReadRaster, *window), np.uint8)
-    return np.where(valid, values, np.nan).astype(dtype).reshape(len(rows), len(columns))
+    if use_nodata or layer.GetMaskFlags() != gdal.GMF_NODATA:
+        valid = np.frombuffer(checked(layer.GetMaskBand().ReadRaster, *window), np.uint8)
+        values = np.where(valid, values, np.nan)
+    return values.astype(dtype).reshape(len(rows), len(columns))
 
 
 def write(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -28,8 +28,14 @@ def _opened(path: str, mode: str = "r", **profile: Any) -> Iterator[Any]:
         raise OSError(str(error)) from None
 
 
-def describe(path: str, band: int) -> BandInfo:
-    with _opened(path) as dataset:
+def _keywords(options: Sequence[str]) -> dict[str, Any]:
+    """In capitals, so that none can be taken for an argument of rasterio's own."""
+    pairs = (option.partition("=") for option in options)
+    return {key.upper(): value for key, _, value in pairs}
+
+
+def describe(path: str, band: int, options: Sequence[str] = ()) -> BandInfo:
+    with _opened(path, **_keywords(options)) as dataset:
         if not 1 <= band <= dataset.count:
             raise OSError(f"no band {band}")
         return BandInfo(
@@ -46,14 +52,22 @@ def describe(path: str, band: int) -> BandInfo:
         )
 
 
-def read(path: str, band: int, rows: range, columns: range, dtype: type) -> np.ndarray:
-    with _opened(path) as dataset:
+def read(
+    path: str,
+    band: int,
+    rows: range,
+    columns: range,
+    dtype: type,
+    options: Sequence[str] = (),
+    use_nodata: bool = True,
+) -> np.ndarray:
+    with _opened(path, **_keywords(options)) as dataset:
         part = {"window": Window(*window_of(rows, columns)), "out_shape": (len(rows), len(columns))}
         values = dataset.read(band, out_dtype=dtype, **part)
         flags, nodata = dataset.mask_flag_enums[band - 1], dataset.nodatavals[band - 1]
         if flags == [MaskFlags.nodata]:
             # GDAL's mask would read the cells a second time. A huge code is caught as a dummy.
-            if abs(nodata) < 1e30:
+            if use_nodata and abs(nodata) < 1e30:
                 values[values == np.array(nodata).astype(dataset.dtypes[band - 1])] = np.nan
         elif flags != [MaskFlags.all_valid]:
             values[dataset.read_masks(band, **part) == 0] = np.nan

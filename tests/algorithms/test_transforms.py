@@ -97,7 +97,7 @@ def test_any_lattice_with_holes_a_level_and_a_slope(
     tmp_path, monkeypatch, crs, transform, shape, resampled
 ):
     if resampled:
-        monkeypatch.setattr("lodeline.algorithms.inputs.planes._MOST_BEND", -1)
+        monkeypatch.setattr("lodeline.api.support.planes._MOST_BEND", -1)
     x, y = pyproj.Transformer.from_crs(crs, CRS, always_xy=True).transform(
         *centres(transform, shape)
     )
@@ -148,7 +148,7 @@ def test_declination_is_turned_to_the_grids_north(tmp_path):
 @pytest.mark.parametrize("large", [False, True])
 def test_a_scaled_integer_band(tmp_path, monkeypatch, large):
     if large:
-        monkeypatch.setattr("lodeline.algorithms.inputs.planes.LARGE", 0)
+        monkeypatch.setattr("lodeline.api.support.planes.LARGE", 0)
     bands = np.array([0 * X, np.rint(100 * anomaly())], np.int16)
     bands[1, 0, 0] = -32768
     grid = write_raster(tmp_path / "i.tif", bands, TRANSFORM, CRS, nodata=-32768, scale=0.01)

@@ -5,7 +5,8 @@ import pytest
 from helpers.fields import CRS, EAST, NORTH
 from helpers.rasters import centres, raster_of, read_raster, write_raster
 from lodeline.api import Grid, GridLayout, InputError, raster_surface, write_grid
-from lodeline.formats.rasters.lattice import Lattice, describe, read_band
+from lodeline.formats.rasters.lattice import Lattice
+from lodeline.formats.rasters.stored import StoredBand
 
 pytestmark = pytest.mark.usefixtures("raster_library")
 X, Y = np.random.default_rng(0).uniform(200, 800, (2, 50)) + np.array([[EAST], [NORTH]])
@@ -39,7 +40,7 @@ def test_heights_are_interpolated_on_any_lattice(tmp_path, transform):
 
 def test_a_thinned_read_takes_the_middle_cell_of_each_block(tmp_path):
     path = raster_of(tmp_path / "g.tif", slope, NORTH_UP, (700, 52), CRS)
-    thinned = read_band(path, 1, describe(path, 1), steps=(3, 5))
+    thinned = StoredBand(path).read(steps=(3, 5))
     blocks = Lattice(700, 52, NORTH_UP, CRS).in_blocks((3, 5))
     np.testing.assert_allclose(thinned, slope(*blocks.at(*np.indices((233, 10)))))
 

@@ -53,7 +53,9 @@ def separate_by_every_method():
         before = tool.shown
         slide(tool.slider.slider, 0.4)
         settle(tool)
-        assert tool.shown.value == tool.slider.value() != before.value, tool.method.currentText()
+        assert tool.shown.preview.value == tool.slider.value() != before.preview.value, (
+            tool.method.currentText()
+        )
         assert tool.views[1].picture.rgba != before.pictures[1].rgba, tool.method.currentText()
         click(tool.add)
         settle(tool)
@@ -62,7 +64,7 @@ def separate_by_every_method():
         whole, residual = (
             read_raster(layer(f"{n} of Bouguer").source()).values for n in ("Regional", "Residual")
         )
-        off = np.std(whole - tool.shown.regional.values) / np.std(residual)
+        off = np.std(whole - tool.shown.preview.regional.values) / np.std(residual)
         assert off < (0.05 if tool.call()[1].get("ROBUST") else 1e-6), (number, off)
         np.testing.assert_array_equal(read_raster(repeat(history()[-1])["REGIONAL"]).values, whole)
         QgsProject.instance().removeMapLayers([regional.id(), layer("Residual of Bouguer").id()])
@@ -72,35 +74,35 @@ def separate_from_the_curves():
     tool, _ = opened("separate", ALL, cells=1500)
     tool.method.setCurrentIndex(0)
     settle(tool)
-    optimum = tool.shown.value
+    optimum = tool.shown.preview.value
     assert "250 × 250" in tool.message.text()
     click(tool.plot, tool.plot.pixel(800, tool.plot.series[0].y[0]))
     settle(tool)
-    close(tool.shown.value, 800, 0.01)
+    close(tool.shown.preview.value, 800, 0.01)
     click(tool.add)
     settle(tool)
     whole = read_raster(layer("Residual of Bouguer").source()).values
     observed = read_raster(layer("Bouguer").source()).values
     in_blocks = (observed - whole).reshape(250, 6, 250, 6).mean(axis=(1, 3))
     # A large grid gets a narrower margin than its preview, so the two part near the edges.
-    off = (tool.shown.regional.values - in_blocks) / np.std(whole)
+    off = (tool.shown.preview.regional.values - in_blocks) / np.std(whole)
     assert np.std(off[40:-40, 40:-40]) < 0.03, np.std(off[40:-40, 40:-40])
     assert np.std(off) < 0.1, np.std(off)
     shoot(WINDOW, "separate-upward")
     click(tool.automatic)
     settle(tool)
-    assert tool.shown.value == optimum
+    assert tool.shown.preview.value == optimum
 
     tool.method.setCurrentIndex(1)
     settle(tool)
     y = tool.plot.series[0].y[0]
     drag(tool.plot, *(tool.plot.pixel(k, y) for k in (tool.plot.marker, 2.5, 3)))
     settle(tool)
-    close(tool.shown.value, 2000 * math.pi / 3, 0.02)
+    close(tool.shown.preview.value, 2000 * math.pi / 3, 0.02)
     shoot(WINDOW, "separate-spectrum")
     # The whole grid must accept what the preview offers.
     for end in (0, 1):
-        tool.slider.move_to(tool.shown.limits[end])
+        tool.slider.move_to(tool.shown.preview.limits[end])
         click(tool.add)
         settle(tool)
         assert tool.message.text().startswith("Added"), tool.message.text()
@@ -280,7 +282,7 @@ def unusable_grids_are_explained():
     tool.grid.setLayer(grid)
     tool.method.setCurrentIndex(2)
     settle(tool)
-    assert tool.shown.regional.values.shape == (12, 12)
+    assert tool.shown.preview.regional.values.shape == (12, 12)
 
 
 play(

@@ -2,20 +2,39 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from qgis.core import QgsProviderRegistry
+from qgis.core import QgsProject, QgsProviderRegistry, QgsRasterLayer
 from qgis.gui import QgsMapLayerComboBox, QgsRasterBandComboBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QWidget
 
+from ...algorithms.crs import chosen_transformations
+from ...algorithms.inputs.grids import grid_of, stored_band
+from ...api import DatumTransformation, Grid
+from ...i18n import tr
 from ..compat import RASTERS
 
 
 def private_copy(layer: Any) -> Any:
     """For another thread to read. The project may delete its own at any moment."""
-    return layer.clone()
+    copy = layer.clone()
+    if isinstance(layer, QgsRasterLayer) and layer.isValid() and copy.isValid():
+        # A clone has the file's own nodata, and not what the user set.
+        own, provider = layer.dataProvider(), copy.dataProvider()
+        for band in range(1, layer.bandCount() + 1):
+            provider.setUseSourceNoDataValue(band, own.useSourceNoDataValue(band))
+            provider.setUserNoDataValue(band, own.userNoDataValues(band))
+    return copy
+
+
+def datums() -> list[DatumTransformation]:
+    """The project's changes of datum."""
+    chosen = chosen_transformations(QgsProject.instance().transformContext())
+    return [DatumTransformation(*each) for each in chosen]
 
 
 def narrow(combo: QComboBox) -> QComboBox:
@@ -45,6 +64,7 @@ class GridChooser(QWidget):
         row.addWidget(self.layers, 2)
         row.addWidget(self._bands, 1)
         self._watched: Any = None
+        self._read_as: object = None
         self._bands.hide()
         self._follow()
         self.layers.layerChanged.connect(self._follow)
@@ -66,12 +86,28 @@ class GridChooser(QWidget):
 
         other.changed.connect(copy)
 
-    def parameters(self, name: str = "INPUT", private: bool = False) -> dict[str, Any]:
+    def parameters(self, name: str = "INPUT") -> dict[str, Any]:
         if (layer := self.layer()) is None:
             return {}
         band = "BAND" if name == "INPUT" else f"{name}_BAND"
-        layer = private_copy(layer) if private else layer
-        return {name: layer, band: max(1, self._bands.currentBand())}
+        return {name: layer, band: self._band()}
+
+    def opener(self) -> Callable[[], Grid] | None:
+        """For another thread to call."""
+        layer = self.layer()
+        return layer and partial(grid_of, private_copy(layer), self._band(), tr("Grid"))
+
+    def _band(self) -> int:
+        return max(1, int(self._bands.currentBand()))
+
+    def _reading(self) -> object:
+        return stored_band(layer, self._band()) if (layer := self.layer()) else None
+
+    def _check_nodata(self) -> None:
+        """QGIS has no signal for it, but the layer's properties always ask for a repaint."""
+        if self._read_as != (reading := self._reading()):
+            self._read_as = reading
+            self.changed.emit()
 
     def _follow(self) -> None:
         if (layer := self.layer()) is self._watched:
@@ -79,12 +115,15 @@ class GridChooser(QWidget):
         if self._watched is not None and not sip.isdeleted(self._watched):
             self._watched.crsChanged.disconnect(self.changed)
             self._watched.dataSourceChanged.disconnect(self.changed)
+            self._watched.repaintRequested.disconnect(self._check_nodata)
         self._watched = layer
         if layer is not None:
             layer.crsChanged.connect(self.changed)
             layer.dataSourceChanged.connect(self.changed)
+            layer.repaintRequested.connect(self._check_nodata)
         self._bands.blockSignals(True)
         self._bands.setLayer(layer)
         self._bands.blockSignals(False)
         self._bands.setVisible(layer is not None and layer.bandCount() > 1)
+        self._read_as = self._reading()
         self.changed.emit()

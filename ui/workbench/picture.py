@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QLinearGradient, QPainter, QTransform
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...algorithms.live.pictures import Picture
 from ...reports.palette import ANOMALY, distinct_labels
+from .colouring import Picture
 from .plot import INK
 
 

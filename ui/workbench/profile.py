@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsCsException, QgsPointXY
@@ -10,13 +11,13 @@ from qgis.gui import QgsVertexMarker
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.live.section import Section, live_section
 from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...reports.palette import CURVES, curve_names
-from .layers import GridChooser
+from .layers import GridChooser, datums
 from .plot import Plot, Series
 from .runner import TEMPORARY, Run, to_project
+from .section import Section, section_along
 from .separate import SeparateTool
 from .sketch import Sketch, transform_between
 from .tool import Tool, button, plain_label, row
@@ -61,20 +62,18 @@ class ProfileTool(Tool):
     def refresh(self) -> None:
         if self.regional.layer() is None:
             self._separate.catch_up()
-        if self.grid.layer() is None or self.sketch.shape is None:
+        if (open_grid := self.grid.opener()) is None or self.sketch.shape is None:
             self.say(tr("Choose a grid, and draw a line across it."))
             return
         try:
-            parameters = self._parameters(private=True)
+            line = self.sketch.wkt_in(self.grid.layer().crs())
         except InputError as error:
             self.fail(str(error))
             return
-        previewed = self._separate.shown if self.regional.layer() is None else None
-        regional = previewed.regional if previewed else None
+        shown = self._separate.shown
+        regional = self.regional.opener() or (shown.preview if shown else None)
         self.say()
-        self.worker.submit(
-            lambda progress: live_section(parameters, regional, progress), self._show
-        )
+        self.worker.submit(partial(section_along, open_grid, line, regional, datums()), self._show)
 
     def showEvent(self, event: Any) -> None:
         self.sketch.set_shown(True)
@@ -89,10 +88,10 @@ class ProfileTool(Tool):
         self.sketch.remove()
         sip.delete(self.cursor_on_map)
 
-    def _parameters(self, private: bool = False) -> dict[str, Any]:
+    def _parameters(self) -> dict[str, Any]:
         return {
-            **self.grid.parameters(private=private),
-            **self.regional.parameters("REGIONAL", private),
+            **self.grid.parameters(),
+            **self.regional.parameters("REGIONAL"),
             "LINES_WKT": self.sketch.wkt_in(self.grid.layer().crs()),
         }
 

@@ -9,9 +9,9 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
-from ...algorithms.live.scene import Scene
 from ...i18n import grouped, tr
 from ...reports.palette import KINDS, kind_names
+from .scene import Scene
 
 _NOTCHES = 200
 

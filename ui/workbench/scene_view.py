@@ -11,12 +11,12 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QRadialGradient, QTransform
 from qgis.PyQt.QtWidgets import QApplication, QSizePolicy, QWidget
 
-from ...algorithms.live.pictures import Picture, listed
-from ...algorithms.live.scene import Scene, View
 from ...i18n import grouped, tr
 from ..compat import place_of
+from .colouring import Picture, listed
 from .picture import image_of
 from .plot import INK, ticks
+from .scene import Scene, View
 
 SLANTED = (25.0, 22.0)
 _DEGREES_PER_PIXEL = 0.4

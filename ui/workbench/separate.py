@@ -9,14 +9,15 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLabel
 
-from ...algorithms.live.methods import Method, methods
-from ...algorithms.live.separation import LiveSeparation, Separated
+from ...api.previews import SeparationPreview
 from ...i18n import grouped, tr
 from ...reports.palette import HIGH, LOW
 from .layers import GridChooser
+from .methods import SliderMethod, methods
 from .picture import PictureView
 from .plot import Plot, Series
 from .runner import TEMPORARY, Run, to_project
+from .separated import Separated, separated_by
 from .slider import ValueSlider
 from .tool import Tool, button, row
 
@@ -30,7 +31,7 @@ class SeparateTool(Tool):
     def __init__(self) -> None:
         super().__init__()
         self.shown: Separated | None = None
-        self._live: LiveSeparation | None = None
+        self._live: SeparationPreview | None = None
         self._methods = methods()
         self._values: dict[int, float] = {}  # that the user set, for each method
         self.grid, self.method = GridChooser(), QComboBox()
@@ -63,22 +64,22 @@ class SeparateTool(Tool):
         return method.algorithm, {**self.grid.parameters(), **own}
 
     def refresh(self) -> None:
-        if self.grid.layer() is None:
+        if (open_grid := self.grid.opener()) is None:
             self.say(tr("Add a level gravity or magnetic grid to the project."))
             return
         if live := self._live:
             method, value = self._chosen(), self._values.get(self.method.currentIndex())
-            self.worker.submit(partial(live.separate, method, value), self._show)
+            self.worker.submit(partial(separated_by, live, method, value), self._show)
         else:
             self.say(tr("Reading the grid"))
             self.worker.submit(
-                partial(LiveSeparation, self.grid.parameters(private=True)), self._keep
+                lambda progress: SeparationPreview(open_grid(), progress), self._keep
             )
 
-    def _chosen(self) -> Method:
+    def _chosen(self) -> SliderMethod:
         return self._methods[self.method.currentIndex()]
 
-    def _keep(self, live: LiveSeparation) -> None:
+    def _keep(self, live: SeparationPreview) -> None:
         self._live = live
         self.refresh()
 
@@ -100,7 +101,7 @@ class SeparateTool(Tool):
 
     def _forget_value(self) -> None:
         if self.shown:
-            self.slider.move_to(self.shown.suggested)
+            self.slider.move_to(self.shown.preview.suggested)
 
     def _change_method(self) -> None:
         self._clear()
@@ -128,17 +129,19 @@ class SeparateTool(Tool):
         if self._live is None:
             return
         if self.shown is None:
-            self.slider.reset(separated.limits, separated.method.whole, separated.value)
+            self.slider.reset(
+                separated.preview.limits, separated.method.whole, separated.preview.value
+            )
             self._describe(self._live, separated)
         self.shown = separated
         for widget in (self.slider, self.automatic, self.add):
             widget.setEnabled(True)
         for view, picture in zip(self.views, separated.pictures):
-            view.show_picture(picture, self._live.reduced.plane.unit)
+            view.show_picture(picture, self._live.plane.unit)
         self._draw_curves(separated)
         self.previewed.emit()
 
-    def _describe(self, live: LiveSeparation, separated: Separated) -> None:
+    def _describe(self, live: SeparationPreview, separated: Separated) -> None:
         lines, picture = [], separated.pictures[0]
         if separated.curves:
             lines.append(
@@ -146,10 +149,10 @@ class SeparateTool(Tool):
                 if self._spectral()
                 else tr(
                     "Click a height on the curve. The optimum is {height:,g} m.",
-                    height=separated.suggested,
+                    height=separated.preview.suggested,
                 )
             )
-        if not live.reduced.is_whole:
+        if not live.is_whole:
             lines.append(
                 tr(
                     "The preview has {columns} × {rows} cells; the result will have them all.",

@@ -6,13 +6,13 @@ from functools import partial
 
 from qgis.core import QgsProject
 
-from ...algorithms.live.scene import Scene
-from ...algorithms.live.scene_reading import read_scene
 from ...i18n import tr
-from .layers import GridChooser, private_copy
+from .layers import GridChooser, datums, private_copy
 from .runner import TEMPORARY, Run, to_project
+from .scene import Scene
 from .scene_filters import SceneFilters
 from .scene_layers import SceneLayers
+from .scene_reading import read_scene
 from .scene_view import SLANTED, SceneView
 from .tool import Tool, button, plain_label, row
 
@@ -65,10 +65,10 @@ class SourcesTool(Tool):
                 self.say(tr("Choose a residual gravity grid, and press “Find sources”."))
             return
         layers = {key: private_copy(layer) for key, layer in chosen.items()}
-        grid = self.grid.parameters(private=True)
+        grid = self.grid.opener()
         if not self.runner.busy:
             self.say()
-        self.worker.submit(lambda progress: read_scene(layers, grid, progress), self._show)
+        self.worker.submit(partial(read_scene, layers, grid, datums()), self._show)
 
     def _start_again(self) -> None:
         self.worker.cancel()

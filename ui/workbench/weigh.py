@@ -7,8 +7,8 @@ from typing import Any
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
 
-from ...algorithms.inputs.gravity import LEAST_DENSITY, MOST_DENSITY
-from ...algorithms.weigh.rock import rock_of
+from ...api.support.gravity import LEAST_DENSITY, MOST_DENSITY
+from ...api.weigh.rock import rock_of
 from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...numerics.rounding import significant

@@ -1,1 +1,0 @@
-"""What the workbench computes as the user works. Safe in a worker thread; no widgets."""

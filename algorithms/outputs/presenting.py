@@ -1,0 +1,63 @@
+"""Name and style an output as QGIS loads it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingLayerPostProcessorInterface
+
+from ...api.data.tables import Table
+from ...api.data.units import shown
+from ...reports.palette import equal_area_breaks
+from .look import Look, Style
+
+_DEPTH_CLASSES = 6
+
+
+class _OnLoad(QgsProcessingLayerPostProcessorInterface):
+    # QGIS owns each one, but its Python half would be collected without this.
+    waiting: set[_OnLoad] = set()  # noqa: RUF012
+
+    def __init__(self, finish: Callable[[Any], None]) -> None:
+        super().__init__()
+        self._finish = finish
+        self.waiting.add(self)
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._finish(layer)
+        self.waiting.discard(self)
+
+
+def on_load(
+    context: Any,
+    address: str,
+    title: str,
+    plain_names: Collection[str],
+    finish: Callable[[Any], None],
+) -> None:
+    """`title` replaces only one of the `plain_names`, not a name that the user chose."""
+    if context.willLoadLayerOnCompletion(address):
+        details = context.layerToLoadOnCompletionDetails(address)
+        if details.name in plain_names:
+            details.name = title
+        details.setPostProcessor(_OnLoad(finish))
+
+
+def unqueue(context: Any, addresses: Collection[str]) -> None:
+    """Reading a destination queues it for loading, and these will not exist."""
+    queued = context.layersToLoadOnCompletion()
+    context.setLayersToLoadOnCompletion({k: v for k, v in queued.items() if k not in addresses})
+
+
+def by_value(table: Table, column: str) -> Style:
+    unit = shown(table.units.get(column, ""))
+    return Style(Look.VALUES, equal_area_breaks(table[column]), (column,), unit)
+
+
+def by_depth(table: Table, look: Look) -> Style:
+    depths = table["depth"][table["focused"] > 0] if "focused" in table.columns else table["depth"]
+    shares = np.linspace(0, 1, _DEPTH_CLASSES + 1)
+    breaks = np.quantile(depths, shares) if len(depths) else 0 * shares
+    return Style(look, tuple(map(float, breaks)), ("mass_kg",), "m")

@@ -1,0 +1,247 @@
+"""Points with columns: what a survey file holds, and what the point methods give."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ...formats.coordinates import Frame, labelled_frame, vertical_unit
+from ...formats.datums import DatumTransformation
+from ...formats.numbers import NumberColumn, placeholders
+from ...formats.provenance import Record
+from ...formats.rasters.surface import RasterSurface
+from ...i18n import tr
+from ...numerics.errors import InputError, require_finite
+from ...numerics.progress import Progress, silent
+from ..public import public
+from .grids import Grid, as_grid
+from .stations import Check, Origin, Stations, are_named, number_checks
+from .units import METRES_IN
+
+
+@dataclass(frozen=True, eq=False)
+class _Heights:
+    metres: np.ndarray
+    source: str = ""
+    checks: Sequence[Check] = ()
+    warnings: Sequence[str] = ()
+
+
+@public
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Rows of values, usually at points. `table["depth"]` is a column.
+
+    `pandas.DataFrame(table.columns)` makes a data frame of it.
+
+    Attributes
+    ----------
+    points : array (rows, 2) or (rows, 3), or None
+        X, Y and perhaps Z, in the units of `crs`.
+    columns : dict of arrays
+        By name.
+    crs : str
+        As WKT or a code. Empty means plain metres.
+    name : str
+        For titles.
+    units : dict
+        The unit of each column that has one.
+    steps : tuple of Record
+        The methods that made it, first to last.
+    skipped : int
+        Lines of the file that were not rows.
+    """
+
+    points: np.ndarray | None
+    columns: Mapping[str, np.ndarray]
+    crs: str = ""
+    name: str = ""
+    units: Mapping[str, str] = field(default_factory=dict)
+    steps: tuple[Record, ...] = ()
+    skipped: int = 0
+    # For a column that is numbers already, the first text in it that was none.
+    unread: Mapping[str, str] = field(default_factory=dict, repr=False)
+
+    def __len__(self) -> int:
+        first = next(iter(self.columns.values()), ()) if self.points is None else self.points
+        return len(first)
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        return self.columns[spelt(name, self.columns)]
+
+    @property
+    def xyz(self) -> np.ndarray:
+        """With NaN for what the points lack."""
+        xyz = np.full((len(self), 3), np.nan)
+        if self.points is not None:
+            xyz[:, : np.shape(self.points)[1]] = self.points
+        return xyz
+
+    def numbers(self, name: str) -> np.ndarray:
+        """A column as floats. Text is read with either decimal mark, and the rest is NaN."""
+        return as_numbers(name, self[name])[0]
+
+    def stations(
+        self,
+        value: str | None = None,
+        height: str | None = None,
+        error: str | None = None,
+        *,
+        unit: str = "",
+        height_unit: str | None = None,
+        dem: Grid | None = None,
+        clearance: float = 0.0,
+        line: str | None = None,
+        distance: str | None = None,
+        distance_unit: str = "m",
+        date: str | None = None,
+        transformations: Sequence[DatumTransformation] = (),
+        progress: Progress = silent,
+    ) -> Stations:
+        """Say which column is which.
+
+        Parameters
+        ----------
+        value, height, error, line, distance, date : str
+            Names of columns. With no `height` and no `dem`, the heights are the points' Z.
+        unit : str
+            Of the values. Empty means the column's own.
+        height_unit, distance_unit : {"m", "km", "ft", "us_ft", "mi"}
+            By default Z is in the CRS's vertical unit, and a column is in metres.
+        dem : Grid
+            Ground heights, for points that have none.
+        clearance : float
+            Of the sensor above the DEM, in metres.
+        transformations, progress
+            As for the methods.
+        """
+        if not len(self):
+            raise InputError(tr("The layer has no points. Check its selection and filter."))
+        if height and dem is not None:
+            raise InputError(tr("Give the heights by a column or by a DEM, not by both."))
+        xyz, checks = self.xyz, []
+        if line:
+            checks.append((are_named(self._labels(line)), tr("line name in “{field}”", field=line)))
+        if date:
+            checks.append((are_named(self._labels(date)), tr("date in “{field}”", field=date)))
+        numbers = {}
+        for name in filter(None, dict.fromkeys((value, height, error, distance))):
+            numbers[name], unread = as_numbers(name, self[name])
+            checks += number_checks(name, numbers[name], unread or self.unread.get(name, ""))
+        if dem is not None:
+            frame = Frame(self.crs, transformations=transformations)
+            heights = self._dem_heights(as_grid(dem), clearance, frame, progress)
+        else:
+            heights = self._own_heights(height, numbers[height] if height else None, height_unit)
+        spelling = spelt(value, self.columns) if value else ""
+        return Stations(
+            easting=xyz[:, 0],
+            northing=xyz[:, 1],
+            upward=heights.metres,
+            value=numbers[value] if value else np.full(len(self), np.nan),
+            error=numbers[error] if error else None,
+            crs=self.crs,
+            unit=unit or self.units.get(spelling, ""),
+            name=spelling,
+            steps=self.steps,
+            line=self._labels(line) if line else None,
+            distance=numbers[distance] * _metres_in(distance_unit) if distance else None,
+            date=self._labels(date) if date else None,
+            origin=Origin(
+                table=self.name,
+                rows=len(self),
+                checks=checks,
+                heights=heights.source,
+                height_checks=heights.checks,
+                height_warnings=heights.warnings,
+                from_dem=dem is not None,
+            ),
+        )
+
+    def _labels(self, name: str) -> list[Any]:
+        return list(np.ma.asarray(self[name]).tolist())
+
+    def _dem_heights(
+        self, dem: Grid, clearance: float, frame: Frame, progress: Progress
+    ) -> _Heights:
+        require_finite(tr("The clearance"), clearance)
+        surface = RasterSurface(dem.values, dem.lattice, dem.unit, frame, clearance, progress)
+        metres = surface(*self.xyz.T[:2])
+        return _Heights(
+            metres,
+            source=tr("“{raster}” + {clearance:g} m", raster=dem.title, clearance=clearance),
+            checks=[(np.isfinite(metres), tr("height in the DEM"))],
+            warnings=[one_lacks_a_crs(dem.title)] * (bool(dem.crs) != bool(self.crs)),
+        )
+
+    def _own_heights(
+        self, name: str | None, column: np.ndarray | None, unit: str | None
+    ) -> _Heights:
+        heights, checks, warnings = self.xyz[:, 2] if column is None else column, [], []
+        if column is None:
+            known = np.isfinite(heights) & ~placeholders(heights)
+            checks.append((known, tr("Z value")))
+            if not heights[known].any():
+                warnings.append(
+                    tr("Every point's Z is 0. If the heights are in a field, choose it.")
+                )
+        factor = _metres_in(unit) if unit else vertical_unit(self.crs) if column is None else None
+        own = labelled_frame(self.crs)
+        if factor is None and not own.in_degrees and own.metres_per_unit != 1:
+            warnings.append(
+                tr(
+                    "The CRS is not in metres, but the heights are taken as metres. If they are "
+                    "feet, set the unit of the points' heights."
+                )
+            )
+        source = tr("field “{field}”", field=name) if name else tr("the points' Z")
+        if factor in (None, 1):
+            return _Heights(heights, source, checks, warnings)
+        return _Heights(heights * factor, f"{source} × {factor:.7g}", checks, warnings)
+
+
+def spelt(name: str, names: Iterable[str]) -> str:
+    """As `names` spell it. Case does not matter."""
+    names = list(names)
+    found = [name] if name in names else [each for each in names if each.lower() == name.lower()]
+    if not found:
+        raise InputError(
+            tr(
+                "The layer has no field “{field}”. Choose one of: {fields}.",
+                field=name,
+                fields=", ".join(names),
+            )
+        )
+    return found[0]
+
+
+def as_numbers(name: str, values: Any) -> tuple[np.ndarray, str]:
+    """And the first text that is no number."""
+    if isinstance(values, np.ndarray) and values.dtype.kind in "fiub":
+        return np.ma.filled(values.astype(float, copy=False), np.nan), ""
+    column = NumberColumn(name)
+    column.extend([each.item() if isinstance(each, np.generic) else each for each in values])
+    return column.finish(), column.first_unread or ""
+
+
+def one_lacks_a_crs(layer: str) -> str:
+    return tr(
+        "Only one of “{layer}” and the survey has a CRS, so they are taken to share it.",
+        layer=layer,
+    )
+
+
+def _metres_in(unit: str) -> float:
+    if unit not in METRES_IN:
+        raise InputError(
+            tr(
+                "“{name}” is “{value}”. Give one of: {choices}.",
+                name="unit",
+                value=unit,
+                choices=", ".join(METRES_IN),
+            )
+        )
+    return METRES_IN[unit]

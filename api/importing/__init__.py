@@ -1,0 +1,1 @@
+"""Import: files, and the corrections that turn readings into anomalies."""

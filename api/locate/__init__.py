@@ -1,0 +1,1 @@
+"""Locate: sources in 3D."""

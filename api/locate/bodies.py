@@ -1,0 +1,286 @@
+"""Bodies from poles."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...formats.compass import Compass
+from ...formats.coordinates import Frame
+from ...i18n import tr
+from ...numerics.data import PlaneGrid
+from ...numerics.errors import InputError
+from ...numerics.locating.bodies import Located, body_of
+from ...numerics.locating.clusters import USUAL_RADIUS, USUAL_SUPPORT, Cluster, find_clusters
+from ...numerics.locating.refinement import Refined, refine, strongest
+from ...numerics.locating.shapes import Form, solid_of, volume_of
+from ...numerics.progress import Progress
+from ...reports.bodies import add_bodies, add_fit
+from ...reports.chart import Cloud, chart_report
+from ...reports.page import Page
+from ..data.features import POLYGON, Features, Part
+from ..data.grids import Grid
+from ..data.results import Result
+from ..data.tables import Table
+from ..public import public
+from ..support.gravity import as_gravity, checked_contrast
+from ..support.planes import Plane
+from ..support.run import Choice, Options, Run, Unpack
+from .poles import PlacedPoles, place_poles
+from .underground import KIND_NAMES, in_crs, located_table
+
+MOST_BODIES = 500
+_BYTES_PER_CELL = 30
+_LEAST_RADIUS, _MOST_RADIUS = 0.01, 2
+# With less of the field explained, much of each mass is a guess.
+_LEAST_EXPLAINED = 0.8
+# In grid widths. A body this far beyond the edge still pulls on the grid.
+_MARGIN = 0.25
+
+
+@public
+@dataclass(frozen=True, eq=False)
+class Bodies(Result):
+    """Bodies, from the heaviest.
+
+    Attributes
+    ----------
+    centres : Table
+        3D points with body, kind, mass_kg, depth, volume, density, radius, length, azimuth, poles
+        and support; and raw_x, raw_y, raw_depth and raw_mass_kg, the plain means of the poles.
+    shapes : Features
+        Their 3D surfaces, with the same columns.
+    body_count : int
+        How many there are.
+    explained : float or None
+        The share of the field's variance that they explain, if they were refined.
+    """
+
+    centres: Table
+    shapes: Features
+    body_count: int
+    explained: float | None
+
+
+@public
+def cluster_poles(
+    poles: Table,
+    grid: Grid | None = None,
+    *,
+    shape: Choice = "fitting",
+    density_contrast: float | None = None,
+    refine: bool = True,
+    background: float | None = None,
+    radius: float | None = None,
+    min_support: float | None = None,
+    weak: bool = False,
+    **options: Unpack[Options],
+) -> Bodies:
+    """Gather poles into bodies, and fit the bodies to the grid that the poles came from.
+
+    Parameters
+    ----------
+    poles : Table
+        From `polar_transform`.
+    grid : Grid
+        Without it, neighbours pull each other's bodies together.
+    shape : {"sphere", "blocks", "star", "fitting"}
+        Fitting is a sphere for a compact body, and blocks for a long one.
+    density_contrast : float
+        In kg/m³, for the volumes. By default the cloud of poles sets them.
+    refine : bool
+        If off, the grid is only drawn in the report.
+    background : float
+        As for `polar_transform`.
+    radius : float
+        The neighbourhood, as a share of the depth. By default 0.2.
+    min_support : float
+        A lone compact body has 1, and a rod 0.2. By default 0.04.
+    weak : bool
+        Cluster the weak poles too.
+    """
+    run = Run("clusterpoles", **options)
+    contrast, form = checked_contrast(density_contrast, run), run.option("shape", Form, shape)
+    plane = None
+    if grid is not None:
+        plane = Plane(grid, run, _BYTES_PER_CELL, run.step(0, 0.03, tr("Reading the grid")))
+    placed = place_poles(poles, plane.frame if plane else None, run)
+    clusters = _clusters(placed, radius, min_support, weak, run)
+    bodies, refined = [], None
+    for number, cluster in enumerate(clusters):
+        run.pulse()
+        bodies.append(body_of(placed.poles, cluster, number))
+    if not bodies:
+        run.warn(tr("The poles form no cluster. Lower the least support, or use larger polygons."))
+    elif plane and run.switch("refine", refine):
+        refined = _refined(bodies, plane, placed.height, background, run)
+        bodies = refined.bodies
+    else:
+        run.warn(
+            tr(
+                "Unrefined bodies are pulled towards their neighbours, and their masses may be a "
+                "fifth out. Give the grid to refine them."
+            )
+        )
+    bodies.sort(key=lambda body: -abs(body.mass))
+    run.tell(tr("Bodies"), str(len(bodies)))
+    solids = _solids(bodies, contrast, form, placed.height, run)
+    columns = _columns(bodies, clusters, placed, poles.crs, contrast)
+    centres = np.reshape([body.centre for body in bodies], (-1, 3)) + (0, 0, placed.height)
+    name, steps = plane.name if plane else poles.name, (*poles.steps, run.record())
+    title = tr("Bodies under {name}", name=name)
+    table = located_table(
+        title, in_crs(centres, placed.frame, poles.crs), columns, poles.crs, steps
+    )
+    surfaces = _surfaces(solids, placed.frame, poles.crs)
+    title = tr("Shapes under {name}", name=name)
+    shapes = Features(surfaces, columns, poles.crs, title, table.units, steps)
+
+    def draw(_: Progress) -> Page:
+        sharp = placed.poles[placed.poles.focused]
+        kinds = [kind for kind, faces in zip(columns["kind"], solids) for _ in faces]
+        clouds = [
+            Cloud.of_faces(tr("Bodies"), [face for faces in solids for face in faces], kinds),
+            Cloud(tr("Poles"), sharp.points + (0, 0, placed.height), KIND_NAMES[sharp.kind]),
+        ]
+        sections = [lambda page: add_bodies(page, centres, columns)]
+        if refined:
+            sections.append(lambda page: add_fit(page, refined))
+        story = run.story(table.name, plane.unit if plane else "")
+        return chart_report(story, clouds, plane.grid if plane else None, placed.height, sections)
+
+    explained = refined.explained if refined else None
+    return Bodies(run.record(), draw, table, shapes, len(bodies), explained)
+
+
+def near_grid(places: np.ndarray, grid: PlaneGrid) -> np.ndarray:
+    shares = grid.cells_at(places[:, 0], places[:, 1]).T / grid.values.shape
+    return (np.abs(shares - 0.5) < 0.5 + _MARGIN).all(axis=1)
+
+
+def _clusters(
+    placed: PlacedPoles, radius: float | None, support: float | None, weak: bool, run: Run
+) -> list[Cluster]:
+    radius = run.setting("radius", radius, USUAL_RADIUS)
+    if not _LEAST_RADIUS <= radius <= _MOST_RADIUS:
+        raise InputError(tr("Give a neighbourhood from 0.01 to 2 depths, or none."))
+    support = run.setting("min_support", run.number("min_support", support, least=0), USUAL_SUPPORT)
+    weak, progress = run.switch("weak", weak), run.step(0.05, 0.2, tr("Clustering"))
+    clusters = find_clusters(placed.poles, radius, support, weak, progress)
+    run.tell(tr("Clusters"), str(len(clusters)))
+    if len(clusters) > MOST_BODIES:
+        run.warn(
+            tr(
+                "Only the {most} best supported clusters are kept. Work on parts of the grid for "
+                "more.",
+                most=MOST_BODIES,
+            )
+        )
+    return clusters[:MOST_BODIES]
+
+
+def _refined(
+    bodies: list[Located], plane: Plane, height: float, background: float | None, run: Run
+) -> Refined:
+    gravity, own = as_gravity(plane, background, run), plane.source.height
+    if own is not None and abs(own - height) > 1:
+        run.warn(
+            tr(
+                "The grid lies at {grid:g} m, but the poles came from one at {poles:g} m. Their "
+                "depths are taken from this grid.",
+                grid=own,
+                poles=height,
+            )
+        )
+    near = near_grid(np.array([body.centre for body in bodies]), plane.grid)
+    if not near.any():
+        raise InputError(
+            tr("The poles are not under the grid. Choose the grid that they came from.")
+        )
+    chosen = strongest([body for body, kept in zip(bodies, near) if kept])
+    if len(chosen) < len(bodies):
+        run.warn(
+            tr(
+                "Only the {count} strongest clusters under the grid are refined and kept. Work on "
+                "parts of the grid for more.",
+                count=len(chosen),
+            )
+        )
+    refined = refine(chosen, gravity.grid, gravity.background, run.step(0.2, 0.9, tr("Refining")))
+    middle = plane.grid.places(*(np.array(plane.grid.values.shape) - 1) / 2)
+    run.setting("background", background, float(refined.masses.background(*middle)) / gravity.mgal)
+    run.tell(tr("Clusters that the field does not need"), str(refined.dropped))
+    run.tell(tr("Share of the field explained"), f"{refined.explained:.2%}")
+    run.tell(tr("RMS misfit"), f"{refined.rms / gravity.mgal:.3g} {gravity.unit}")
+    if refined.explained < _LEAST_EXPLAINED:
+        run.warn(
+            tr(
+                "The bodies leave much of the field unexplained, so their masses are rough. "
+                "Remove a regional first, or work on a part of the grid."
+            )
+        )
+    return refined
+
+
+def _solids(
+    bodies: list[Located], contrast: float | None, form: Form, height: float, run: Run
+) -> list[np.ndarray]:
+    """Each is (faces, corners, 3)."""
+    shaping, solids = run.step(0.9, 1), []
+    for done, body in enumerate(bodies):
+        shaping(done / len(bodies))
+        solids.append(solid_of(body, volume_of(body, contrast), form).faces + (0, 0, height))
+    if breaking := sum(faces[..., 2].max() > height for faces in solids):
+        run.warn(
+            tr(
+                "The shapes of {count} bodies rise above the grid. They must be denser or flatter.",
+                count=breaking,
+            )
+        )
+    return solids
+
+
+def _surfaces(solids: Sequence[np.ndarray], frame: Frame, crs: str) -> list[list[Part]]:
+    """A polygon for each face."""
+    closed = [np.concatenate([faces, faces[:, :1]], axis=1) for faces in solids]
+    corners = np.vstack([np.empty((0, 3)), *(faces.reshape(-1, 3) for faces in closed)])
+    moved = np.split(in_crs(corners, frame, crs), np.cumsum([faces.size // 3 for faces in closed]))
+    return [
+        [Part(POLYGON, [face]) for face in own.reshape(faces.shape)]
+        for own, faces in zip(moved, closed)
+    ]
+
+
+def _columns(
+    bodies: list[Located],
+    clusters: list[Cluster],
+    placed: PlacedPoles,
+    crs: str,
+    contrast: float | None,
+) -> dict[str, np.ndarray]:
+    """The raw figures are the paper's: plain means of each body's poles."""
+    own = [placed.poles[body.members] for body in bodies]
+    mass = np.array([body.mass for body in bodies])
+    volume = np.array([volume_of(body, contrast) for body in bodies])
+    raw = np.reshape([poles.points.mean(axis=0) for poles in own], (-1, 3))
+    raw_x, raw_y = placed.frame.leave(raw[:, 0], raw[:, 1], crs)
+    compass = placed.frame.compass(*raw[:, :2].mean(axis=0)) if bodies else Compass()
+    return {
+        "body": np.arange(1, len(bodies) + 1),
+        "kind": KIND_NAMES[np.array([poles.kind[0] for poles in own], int)],
+        "mass_kg": mass,
+        "depth": np.array([-body.centre[2] for body in bodies]),
+        "volume": volume,
+        "density": mass / volume,
+        "radius": np.cbrt(3 * volume / (4 * np.pi)),
+        "length": np.array([body.length for body in bodies]),
+        "azimuth": compass.azimuth(np.array([body.azimuth for body in bodies])) % 180,
+        "poles": np.array([len(poles) for poles in own], int),
+        "support": np.array([clusters[body.nodes[0].cluster].support for body in bodies]),
+        "raw_x": raw_x,
+        "raw_y": raw_y,
+        "raw_depth": -raw[:, 2],
+        "raw_mass_kg": np.array([poles.mass.mean() for poles in own]),
+    }

@@ -1,0 +1,117 @@
+"""Euler deconvolution."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from ...numerics.errors import InputError
+from ...numerics.locating.euler import Euler
+from ...numerics.locating.scales import spread_of
+from ...reports.chart import Cloud, chart_report
+from ..data.grids import Grid
+from ..data.results import Result
+from ..data.tables import Table
+from ..public import public
+from ..support.gravity import choose_lift
+from ..support.planes import Plane
+from ..support.run import Options, Run, Unpack
+from .underground import in_crs, located_table
+
+_BYTES_PER_CELL = 160
+_MOST_INDEX, _MOST_SOLUTIONS = 4, 400_000
+
+
+@public
+@dataclass(frozen=True, eq=False)
+class EulerSolutions(Result):
+    """Sources that solve Euler's equation.
+
+    Attributes
+    ----------
+    solutions : Table
+        3D points with depth and depth_error (m), background and index.
+    index_used, window_used : float
+        The structural index, and the window's width in metres.
+    """
+
+    solutions: Table
+    index_used: float
+    window_used: float
+
+
+@public
+def euler_deconvolution(
+    grid: Grid,
+    structural_index: float | None = None,
+    window: float | None = None,
+    *,
+    height: float | None = None,
+    max_error: float = 5.0,
+    max_solutions: int = 50_000,
+    lift: float | None = None,
+    **options: Unpack[Options],
+) -> EulerSolutions:
+    """Solve (r − r₀) · ∇f = N (b − f) for a source r₀ and a background b in each window.
+
+    After Reid and others (1990), Geophysics 55, 80–91.
+
+    Parameters
+    ----------
+    grid : Grid
+        Level gravity or magnetics, in any CRS.
+    structural_index : float
+        N, from 0 to 4. By default the one that the best windows suggest.
+    window : float
+        Its width in metres. By default two or three times the depth of the sources.
+    max_error : float
+        Solutions whose depth is less sure than this percentage are dropped.
+    max_solutions : int
+        Beyond this, the surest are kept.
+    height, lift
+        As for `polar_transform`.
+    """
+    run = Run("euler", **options)
+    if not 0 <= (run.number("structural_index", structural_index) or 0) <= _MOST_INDEX:
+        raise InputError(tr("Give a structural index from 0 to 4, or none."))
+    run.positive("max_error", max_error)
+    run.whole("max_solutions", max_solutions, 1, _MOST_SOLUTIONS)
+    plane = Plane(grid, run, _BYTES_PER_CELL, run.step(0, 0.05, tr("Reading the grid")))
+    spread_of(plane.grid)  # refuses a flat grid
+    level = run.setting("height", height, plane.source.height or 0.0)
+    lift, window = choose_lift(lift, plane.grid, run), run.positive("window", window)
+    euler = Euler(plane.grid, window, lift, run.step(0.05, 0.3, tr("Filtering")))
+    window, likely = run.setting("window", window, round(euler.window, 3)), None
+    if structural_index is None:
+        likely = euler.likely_index(run.step(0.3, 0.4, tr("Solving")))
+        if likely is None:
+            likely = 1
+            run.warn(tr("The grid shows no structural index, so 1 is used. Give your own."))
+    index = run.setting("structural_index", structural_index, likely)
+    most = int(run.setting("max_solutions", max_solutions))
+    tolerance = run.setting("max_error", max_error) / 100
+    found = euler.solve(index, tolerance, most, run.step(0.4, 1, tr("Solving")))
+    count = len(found.depth)
+    run.tell(tr("Solutions"), tr("{kept:,} kept of {all:,}", kept=count, all=found.windows))
+    if not count:
+        run.warn(tr("No solution is sure enough. Try a wider window, or allow a greater error."))
+
+    points = np.column_stack([found.easting, found.northing, level - found.depth])
+    columns = {
+        "depth": found.depth,
+        "depth_error": found.depth_error,
+        "background": found.background,
+        "index": np.full(count, index),
+    }
+    title, crs = tr("Euler solutions of {name}", name=plane.name), plane.source.crs
+    steps = (*plane.source.steps, run.record())
+    cloud, story = Cloud(title, points, np.full(count, "")), run.story(title, plane.unit)
+    return EulerSolutions(
+        record=run.record(),
+        draw=lambda _: chart_report(story, [cloud], plane.grid, level),
+        solutions=located_table(title, in_crs(points, plane.frame, crs), columns, crs, steps),
+        index_used=index,
+        window_used=window,
+    )

@@ -1,0 +1,1 @@
+"""Model: the anomaly of known bodies."""

@@ -1,0 +1,1 @@
+"""Reduce: readings to a level, or to another surface."""

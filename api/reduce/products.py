@@ -1,0 +1,221 @@
+"""Grids and points from fitted sources."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...formats.coordinates import Frame
+from ...formats.provenance import Record
+from ...formats.sources import StoredSources, not_sources
+from ...i18n import tr
+from ...numerics.data import GridLayout
+from ...numerics.equivalent.prediction import Quantity, predict, predict_grid, surface_misses
+from ...numerics.layout import Bounds
+from ...numerics.progress import Progress
+from ...reports.maps import Cells
+from ...reports.page import Story
+from ...reports.reduction import grid_report
+from ..data import units
+from ..data.grids import Grid
+from ..data.results import Result
+from ..data.stations import Stations
+from ..data.tables import Table
+from ..public import public
+from ..support.placing import place
+from ..support.run import Choice, Options, Run, Unpack
+from ..support.targets import Extent, Target, TargetHeights
+
+# To find out before a fit whether a surface meets the survey, it is tried at so many stations,
+# and on a net of so many points each way, since a small one could lie between them.
+_STATIONS_TRIED, _NET_TRIED = 50_000, 300
+
+
+@public
+@dataclass(frozen=True, eq=False)
+class Gridded(Result):
+    """A grid with a report.
+
+    Attributes
+    ----------
+    grid : Grid
+        The product.
+    """
+
+    grid: Grid
+
+
+@dataclass(frozen=True)
+class Product:
+    """What to compute: `sign` times `along`, which is in terms of the CRS's X and Y."""
+
+    along: Quantity
+    sign: int
+    name: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class GridTarget:
+    layout: GridLayout
+    heights: TargetHeights
+    max_distance: float | None
+
+
+@public
+def sources_to_grid(
+    sources: StoredSources,
+    target_height: float | None = None,
+    *,
+    quantity: Choice = "field",
+    target_surface: Grid | None = None,
+    target_clearance: float | None = None,
+    cell_size: float | None = None,
+    extent: Extent | None = None,
+    max_distance: float | None = None,
+    **options: Unpack[Options],
+) -> Gridded:
+    """The field of fitted sources, or a derivative of it, on a level or draped grid.
+
+    Parameters
+    ----------
+    sources : StoredSources
+        From `reduce_points` or `read_sources`.
+    target_height, quantity, target_surface, target_clearance, cell_size, extent, max_distance
+        As for `reduce_points`.
+    """
+    run = Run("sourcestogrid", **options)
+    stored = adopted(sources, run)
+    fitted = stored.sources
+    wanted = Target(target_height, target_surface, target_clearance, cell_size, extent)
+    defaults = fitted.bounds, fitted.cell_size, fitted.height
+    under_stations = fitted.points[fitted.reach > 0]
+    target = choose_target(wanted, max_distance, stored.frame, defaults, under_stations, run)
+    computing = run.step(0.05, 1, tr("Computing the grid"))
+    grid, story = computed_grid(stored, target, quantity, run, computing)
+    return Gridded(run.record(), lambda _: grid_report(story, cells_of(grid, target)), grid)
+
+
+@public
+def sources_to_points(
+    sources: StoredSources,
+    stations: Stations,
+    quantity: Choice = "field",
+    **options: Unpack[Options],
+) -> Table:
+    """The field of fitted sources, or a derivative of it, at any points with heights.
+
+    Parameters
+    ----------
+    sources : StoredSources
+        From `reduce_points` or `read_sources`.
+    stations : Stations
+        Where to compute, in any CRS. Their values are not used.
+    quantity
+        As for `reduce_points`.
+
+    Returns
+    -------
+    Table
+        A row for each station, with predicted. It is NaN among the sources.
+    """
+    run = Run("sourcestopoints", **options)
+    stored = adopted(sources, run)
+    reading = run.step(0, 0.2, tr("Reading the points"))
+    points = place(stations, run, reading, stored.frame, values=False)
+    product = choose_product(stored, quantity, run)
+    where = points.easting, points.northing, points.upward
+    computing = run.step(0.2, 1, tr("Computing the field"))
+    values = product.sign * predict(stored.sources, *where, product.along, computing, run.warn)
+    title = tr("{name}, predicted", name=product.name)
+    return points.table(title, {"predicted": values}, {"predicted": product.unit}, run)
+
+
+def adopted(stored: StoredSources, run: Run) -> StoredSources:
+    """Checked, and told to the log."""
+    if not isinstance(stored, StoredSources):
+        raise not_sources()
+    run.tell(tr("CRS"), stored.frame.name or tr("none"))
+    run.tell(
+        tr("Sources"),
+        tr(
+            "{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}",
+            count=len(stored.sources),
+            field=stored.field,
+            depth=stored.sources.depth,
+            damping=stored.sources.damping,
+        ),
+    )
+    return replace(stored, frame=run.adopt(stored.frame))
+
+
+def choose_product(stored: StoredSources, wanted: Choice, run: Run) -> Product:
+    quantity, field = run.choice("quantity", Quantity, wanted), stored.field or tr("Field")
+    name = (
+        field,
+        tr("East derivative of {field}", field=field),
+        tr("North derivative of {field}", field=field),
+        tr("Upward derivative of {field}", field=field),
+        tr("Downward derivative of {field}", field=field),
+    )[quantity]
+    unit = stored.unit if quantity is Quantity.FIELD else f"{units.shown(stored.unit)}/m"
+    run.settings["quantity"] = quantity.name.lower()
+    run.tell(tr("Quantity"), f"{name} ({units.shown(unit)})")
+    if quantity not in (Quantity.EAST, Quantity.NORTH):
+        return Product(quantity, 1, name, unit)
+    compass = stored.frame.compass(*stored.sources.points[0, :2])
+    x, y = compass.grid_axis(90 if quantity is Quantity.EAST else 0)
+    return Product(Quantity.EAST if x else Quantity.NORTH, x + y, name, unit)
+
+
+def choose_target(
+    wanted: Target,
+    max_distance: float | None,
+    frame: Frame,
+    defaults: tuple[Bounds, float, float],
+    stations: np.ndarray,
+    run: Run,
+) -> GridTarget:
+    """Checks all that needs no fit. The defaults are the bounds, the cell size and the height."""
+    bounds, cell_size, height = defaults
+    max_distance = run.positive("max_distance", max_distance)
+    layout = wanted.layout(frame, bounds, cell_size, run)
+    heights = wanted.heights(frame, height, run)
+    axes = np.linspace(bounds[:2], bounds[2:], _NET_TRIED).T
+    net = np.dstack(np.meshgrid(*axes)).reshape(-1, 2)
+    tried = np.vstack([stations[:: max(1, len(stations) // _STATIONS_TRIED), :2], net])
+    if np.isnan(heights.at(tried[:, 0], tried[:, 1])).all():
+        raise surface_misses()
+    return GridTarget(layout, heights, max_distance)
+
+
+def computed_grid(
+    stored: StoredSources, target: GridTarget, quantity: Choice, run: Run, progress: Progress
+) -> tuple[Grid, Story]:
+    """`stored.steps` are those before this run."""
+    sources, product = stored.sources, choose_product(stored, quantity, run)
+    values = predict_grid(
+        sources,
+        target.layout,
+        target.heights.upward,
+        product.along,
+        target.max_distance,
+        progress,
+        run.warn,
+    ).values
+    values *= product.sign
+    run.settings["field"] = stored.field
+    for name in ("depth", "damping", "background"):
+        run.settings[name] = float(getattr(sources, name))
+    steps: tuple[Record, ...] = (*stored.steps, run.record())
+    grid = target.heights.grid(
+        target.layout, values, product.name, crs=stored.frame.wkt, unit=product.unit, steps=steps
+    )
+    label = f"{product.name} ({units.shown(product.unit)})"
+    return grid, run.story(grid.name, units.shown(stored.unit), label)
+
+
+def cells_of(grid: Grid, target: GridTarget) -> Cells:
+    layout = target.layout
+    return Cells.thinned(layout.easting, layout.northing[:, None], np.asarray(grid.values))

@@ -1,0 +1,1 @@
+"""Separate: the regional from the residual."""

@@ -1,0 +1,1 @@
+"""Transform: Fourier filters of a level grid."""

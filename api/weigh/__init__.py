@@ -1,0 +1,1 @@
+"""Weigh: excess mass and tonnage."""
