@@ -2,18 +2,36 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple, dataclass
+import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from .progress import Progress, silent
 
+# Bounds the longest sort, which cannot be cancelled.
 _POINTS_AT_ONCE = 2_000_000
+# Along one axis, so that the indices along three axes pack into one 64-bit key.
+_MOST_BLOCKS_ACROSS = 2**20
+# Just under half a block keeps the points of a regular survey off the block edges.
+_BLOCK_OFFSET = 0.499
+# Squared distances, in block widths, that agree to this many decimals are a tie.
+_TIE_DECIMALS = 5
 
 
 @dataclass(frozen=True, eq=False)
-class Readings:
-    """Values at points (n, 3), with weights. A block's weight is that of its readings together."""
+class WeightedReadings:
+    """Readings with their weights in a least-squares fit.
+
+    Attributes
+    ----------
+    points : ndarray, shape (n, 3) or (n, 2)
+        Easting, northing and height; or on a profile, distance and height. In metres.
+    values : ndarray, shape (n,)
+        In the data's unit.
+    weights : ndarray, shape (n,)
+        In proportion to one over each value's variance.
+    """
 
     points: np.ndarray
     values: np.ndarray
@@ -22,27 +40,48 @@ class Readings:
     def __len__(self) -> int:
         return len(self.values)
 
-    def take(self, index: np.ndarray) -> Readings:
-        return Readings(self.points[index], self.values[index], self.weights[index])
+    def take(self, index: np.ndarray) -> WeightedReadings:
+        """The readings that `index` selects."""
+        return WeightedReadings(self.points[index], self.values[index], self.weights[index])
 
-    def joined(self, other: Readings) -> Readings:
-        return Readings(*map(np.concatenate, zip(astuple(self), astuple(other))))
+    def joined(self, other: WeightedReadings) -> WeightedReadings:
+        """These readings, followed by those of `other`."""
+        return WeightedReadings(
+            points=np.concatenate([self.points, other.points]),
+            values=np.concatenate([self.values, other.values]),
+            weights=np.concatenate([self.weights, other.weights]),
+        )
+
+
+Readings = WeightedReadings
 
 
 def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) -> np.ndarray:
-    """For each point, the number of its square or cube, counting only the occupied ones."""
+    """Number the intervals, squares or cubes that hold points.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, d)
+        With d of 1, 2 or 3.
+    size : float
+        A block's side, in the points' unit. It grows if an axis would have over 2²⁰ blocks.
+
+    Returns
+    -------
+    ndarray of int, shape (n,)
+        Each point's block. Only occupied blocks count, so the numbers run from 0 without gaps.
+    """
     keys: np.ndarray = np.zeros(len(points), np.int64)
     for axis, coordinate in enumerate(points.T):
         progress(0.1 * axis)
-        # Half a block of offset keeps the points of a regular survey off the block edges.
         low, high = coordinate.min(), coordinate.max()
-        step = max(size, (high - low) / 2**20)
-        keys *= 2**20 + 2
-        keys += ((coordinate - low) / step + 0.499).astype(np.int64)
+        step = max(size, (high - low) / _MOST_BLOCKS_ACROSS)
+        keys *= _MOST_BLOCKS_ACROSS + 2
+        keys += ((coordinate - low) / step + _BLOCK_OFFSET).astype(np.int64)
     # Along a line, neighbours often share a block. Only the changes need sorting.
     changes = np.flatnonzero(np.diff(keys, prepend=-1))
-    lengths, keys = np.diff(changes, append=len(keys)), keys[changes]
-    # Sorted in parts, since one long sort could not be cancelled.
+    lengths = np.diff(changes, append=len(keys))
+    keys = keys[changes]
     parts: list[tuple[np.ndarray, np.ndarray]] = []
     for start in range(0, len(keys), _POINTS_AT_ONCE):
         progress(0.3 + 0.6 * start / len(keys))
@@ -54,42 +93,100 @@ def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) 
 
 
 def block_means(points: np.ndarray, block: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """The weighted mean, Σ w x / Σ w, of each column in each block.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, columns)
+        Coordinates, and any other columns to average.
+    block : ndarray of int, shape (n,)
+        From `block_numbers`.
+    weights : ndarray, shape (n,)
+
+    Returns
+    -------
+    ndarray, shape (blocks, columns)
+    """
     total = np.bincount(block, weights)
     return np.column_stack([np.bincount(block, column * weights) / total for column in points.T])
 
 
 def averaged(
-    readings: Readings, size: float, progress: Progress = silent
-) -> tuple[Readings, np.ndarray]:
-    """Weighted means in cubes, and each reading's cube. Cubes keep flight levels apart."""
+    readings: WeightedReadings, size: float, progress: Progress = silent
+) -> tuple[WeightedReadings, np.ndarray]:
+    """Average readings in cubes, which unlike squares keep flight levels apart.
+
+    Parameters
+    ----------
+    readings : WeightedReadings
+    size : float
+        A cube's side, in metres.
+
+    Returns
+    -------
+    means : WeightedReadings
+        Each cube's weighted mean position and value, with the sum of its weights.
+    block : ndarray of int, shape (n,)
+        Each reading's cube.
+    """
     block = block_numbers(readings.points, size, progress)
     weights = np.bincount(block, readings.weights)
     values = np.bincount(block, readings.values * readings.weights) / weights
     progress(1)
-    return Readings(block_means(readings.points, block, readings.weights), values, weights), block
+    points = block_means(readings.points, block, readings.weights)
+    return WeightedReadings(points, values, weights), block
 
 
 def representatives(points: np.ndarray, size: float) -> np.ndarray:
-    """The index of the most central point in each occupied square."""
+    """Thin points to one in each occupied square: the nearest to the square's mean position.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 2) or wider
+        Only the first two columns count.
+    size : float
+        A square's side, in the points' unit.
+
+    Returns
+    -------
+    ndarray of int, shape (squares,)
+        Indices into `points`.
+    """
     plan = points[:, :2]
     block = block_numbers(plan, size)
-    off_centre = np.square(plan - block_means(plan, block, np.ones(len(plan)))[block]).sum(axis=1)
+    centres = block_means(plan, block, np.ones(len(plan)))
+    off_centre = np.square(plan - centres[block]).sum(axis=1) / size**2
     # A pair is equally central. The first wins, and not whichever the rounding favours.
-    order = np.lexsort((np.round(off_centre / size**2, 5), block))
-    return order[np.flatnonzero(np.diff(block[order], prepend=-1))]
+    order = np.lexsort((np.round(off_centre, _TIE_DECIMALS), block))
+    first_in_block = np.flatnonzero(np.diff(block[order], prepend=-1))
+    return order[first_in_block]
 
 
 def tiles(points: np.ndarray, most: int, progress: Progress = silent) -> np.ndarray:
-    """Indices (tiles, ≤ most) of compact groups of near-equal count; -1 is padding."""
-    depth = max(0, int(np.ceil(np.log2(len(points) / most))))
-    width = -(-len(points) // 2**depth)
+    """Split points into compact tiles of near-equal count, by halving across the longer side.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 2) or wider
+        Only the first two columns count.
+    most : int
+        The most points in a tile.
+
+    Returns
+    -------
+    ndarray of int, shape (tiles, at most `most`)
+        Indices into `points`, padded with -1. Successive tiles tend to be neighbours.
+    """
+    halvings = max(0, int(np.ceil(np.log2(len(points) / most))))
+    count = 2**halvings
+    width = math.ceil(len(points) / count)
     # Spare slots hold copies of evenly chosen points, so that every tile halves exactly.
-    spare = np.linspace(0, len(points) - 1, width * 2**depth - len(points)).astype(int)
+    spare = np.linspace(0, len(points) - 1, width * count - len(points)).astype(int)
     index = np.concatenate([np.arange(len(points)), spare])
     east, north = points[index, 0], points[index, 1]
     slots = np.arange(len(index))[None]
-    for level in range(depth):
-        progress(level / depth)
+    for done in range(halvings):
+        progress(done / halvings)
         x, y = east[slots], north[slots]
         wide = np.ptp(x, axis=1, keepdims=True) > np.ptp(y, axis=1, keepdims=True)
         halves = np.argpartition(np.where(wide, x, y), slots.shape[1] // 2, axis=1)
@@ -97,11 +194,18 @@ def tiles(points: np.ndarray, most: int, progress: Progress = silent) -> np.ndar
     return np.where(slots < len(points), slots, -1)
 
 
+def unpadded(groups: np.ndarray) -> np.ndarray:
+    """Tiles (tiles, n) in which a real member of each stands in for its padding of -1."""
+    return np.where(groups < 0, groups.max(axis=1, keepdims=True), groups)
+
+
 def first_distinct(ranked: np.ndarray) -> np.ndarray:
-    """Each value once, in the order of first appearance."""
-    return ranked[np.sort(np.unique(ranked, return_index=True)[1])]
+    """Each value of a flat array once, in the order of first appearance."""
+    _, first = np.unique(ranked, return_index=True)
+    return ranked[np.sort(first)]
 
 
 def runs(start: np.ndarray, count: np.ndarray) -> np.ndarray:
-    """The ranges [start, start + count), end to end."""
-    return np.repeat(start - (np.cumsum(count) - count), count) + np.arange(count.sum())
+    """The ranges [start, start + count), end to end: (5, 0) and (2, 3) give 5, 6, 0, 1, 2."""
+    before = np.cumsum(count) - count
+    return np.repeat(start - before, count) + np.arange(count.sum())

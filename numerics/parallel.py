@@ -22,13 +22,29 @@ Result = TypeVar("Result")
 
 _CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 # Beyond a few threads the interpreter lock is the limit.
-WORKERS = min(_CORES, 4)
+_MOST_WORKERS = 4
+WORKERS = min(_CORES, _MOST_WORKERS)
 
 
 def each(
     work: Callable[[Item], Result], items: Sequence[Item], progress: Progress = silent
 ) -> list[Result]:
-    """`work` on every item, in order. Only the calling thread reports progress."""
+    """Apply a function to every item, on up to `WORKERS` threads.
+
+    Parameters
+    ----------
+    work : callable
+        Takes one item. Threads gain only while it is in code that releases the interpreter lock,
+        as NumPy's loops do. An exception stops the remaining work, and is raised here.
+    items : sequence
+    progress : callable, optional
+        Called only from the calling thread.
+
+    Returns
+    -------
+    list
+        The results, in the order of the items.
+    """
     results: list[Any] = [None] * len(items)
     tickets = itertools.count()
     stop = threading.Event()
@@ -43,10 +59,11 @@ def each(
             raise
 
     with single_threaded_blas(), ThreadPoolExecutor(WORKERS) as pool:
-        helpers = [pool.submit(drain, silent) for _ in range(min(WORKERS, len(items)) - 1)]
+        other_threads = min(WORKERS, len(items)) - 1
+        futures = [pool.submit(drain, silent) for _ in range(other_threads)]
         drain(progress)
-        for helper in helpers:
-            helper.result()
+        for future in futures:
+            future.result()
     return results
 
 
@@ -57,7 +74,10 @@ _blas_threads: list[int] = []
 
 @contextmanager
 def single_threaded_blas() -> Iterator[None]:
-    """OpenBLAS's own threads spin against ours, and make small products several times slower."""
+    """Hold OpenBLAS to one thread, as a context or a decorator. Uses may nest and overlap.
+
+    Its own threads spin against ours, and make small products several times slower.
+    """
     global _blas_users
     with _blas_lock:
         if _blas_users == 0:

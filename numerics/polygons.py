@@ -1,8 +1,8 @@
-"""Which points lie inside polygons."""
+"""Polygons and lines in the plane: what lies inside the one, and along the other."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -10,23 +10,40 @@ from .progress import Progress, silent
 
 Polygon = Sequence[np.ndarray]  # the outline and any holes, each (n, 2) or wider
 
+# Bounds the memory when a line is far longer than the spacing.
+_MOST_STEPS = 1e6
+
 
 def inside(
     polygons: Sequence[Polygon], x: np.ndarray, y: np.ndarray, progress: Progress = silent
 ) -> np.ndarray:
-    """By counting crossings. With the points in order of y, an edge meets only a run of them."""
+    """Which points lie in any polygon, by the even-odd rule.
+
+    Parameters
+    ----------
+    polygons : sequence of Polygon
+        Each is its outline and then its holes, as x and y. Rings need not be closed.
+    x, y : ndarray, shape (n,)
+        In the polygons' coordinates.
+
+    Returns
+    -------
+    ndarray of bool, shape (n,)
+    """
+    # With the points in order of y, an edge meets only a run of them.
     order = np.argsort(y, kind="stable")
-    x, y, found = x[order], y[order], np.zeros(len(x), bool)
+    x, y = x[order], y[order]
+    found = np.zeros(len(x), bool)
     for done, rings in enumerate(polygons):
-        first, last = np.searchsorted(y, [rings[0][:, 1].min(), rings[0][:, 1].max()])
+        outline = rings[0]
+        first, last = np.searchsorted(y, [outline[:, 1].min(), outline[:, 1].max()])
         odd = np.zeros(last - first, bool)
-        for ring in rings:
-            for (ax, ay), (bx, by) in zip(ring[:, :2], np.roll(ring[:, :2], 1, axis=0)):
-                progress(done / len(polygons))
-                start, stop = np.clip(np.searchsorted(y, sorted((ay, by))), first, last)
-                if start < stop:
-                    edge = ax + (y[start:stop] - ay) * ((bx - ax) / (by - ay))
-                    odd[start - first : stop - first] ^= x[start:stop] < edge
+        for (x0, y0), (x1, y1) in _edges(rings):
+            progress(done / len(polygons))
+            start, stop = np.clip(np.searchsorted(y, sorted((y0, y1))), first, last)
+            if start < stop:
+                crossing = x0 + (y[start:stop] - y0) * ((x1 - x0) / (y1 - y0))
+                odd[start - first : stop - first] ^= x[start:stop] < crossing
         found[order[first:last]] |= odd
     return found
 
@@ -34,33 +51,67 @@ def inside(
 def cells_inside(
     polygons: Sequence[Polygon], shape: tuple[int, ...], progress: Progress = silent
 ) -> np.ndarray:
-    """For polygons in rows and columns."""
+    """Which cells of a grid have their centres in any polygon, by the even-odd rule.
+
+    Parameters
+    ----------
+    polygons : sequence of Polygon
+        With rings (n, 2) of rows and columns, whole numbers being cell centres.
+    shape : (int, int)
+        The grid's rows and columns.
+
+    Returns
+    -------
+    ndarray of bool, of that shape
+    """
     mask = np.zeros(shape, bool)
     for done, rings in enumerate(polygons):
         progress(done / len(polygons))
-        low = np.clip(np.ceil(rings[0].min(axis=0)), 0, shape).astype(int)
-        high = np.clip(np.ceil(rings[0].max(axis=0)), 0, shape).astype(int)
+        outline = rings[0]
+        top, left = np.clip(np.ceil(outline.min(axis=0)), 0, shape).astype(int)
+        bottom, right = np.clip(np.ceil(outline.max(axis=0)), 0, shape).astype(int)
         # Each edge marks where it crosses each row, and the marks are counted along the row.
-        marks = np.zeros(high - low + (0, 1), np.uint8)
-        for ring in rings:
-            for (ar, ac), (br, bc) in zip(ring, np.roll(ring, 1, axis=0)):
-                rows = np.arange(*np.clip(np.ceil(sorted((ar, br))), low[0], high[0]).astype(int))
-                if len(rows):
-                    columns = np.clip(
-                        np.ceil(ac + (rows - ar) * (bc - ac) / (br - ar)), low[1], high[1]
-                    )
-                    marks[rows - low[0], columns.astype(int) - low[1]] ^= 1
+        marks = np.zeros((bottom - top, right - left + 1), np.uint8)
+        for (row0, column0), (row1, column1) in _edges(rings):
+            start, stop = np.clip(np.ceil(sorted((row0, row1))), top, bottom).astype(int)
+            if start < stop:
+                rows = np.arange(start, stop)
+                crossing = column0 + (rows - row0) * (column1 - column0) / (row1 - row0)
+                columns = np.clip(np.ceil(crossing), left, right).astype(int)
+                marks[rows - top, columns - left] ^= 1
         odd = np.bitwise_xor.accumulate(marks, axis=1)[:, :-1]
-        mask[low[0] : high[0], low[1] : high[1]] |= odd.astype(bool)
+        mask[top:bottom, left:right] |= odd.astype(bool)
     return mask
 
 
+def _edges(rings: Polygon) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    for ring in rings:
+        yield from zip(ring[:, :2], np.roll(ring[:, :2], 1, axis=0))
+
+
 def length_of(line: np.ndarray) -> float:
-    return float(np.hypot(*np.diff(line[:, :2], axis=0).T).sum())
+    """The length in plan of a line with vertices (n, 2) or wider, in their unit."""
+    return float(_segment_lengths(line).sum())
 
 
 def along(line: np.ndarray, spacing: float) -> np.ndarray:
-    """Points (n, 2) at even steps of at most `spacing`, from one end to the other."""
-    travelled = np.append(0, np.cumsum(np.hypot(*np.diff(line[:, :2], axis=0).T)))
-    stops = np.linspace(0, travelled[-1], int(min(np.ceil(travelled[-1] / spacing), 1e6)) + 1)
+    """Points at even steps from one end of a line to the other.
+
+    Parameters
+    ----------
+    line : ndarray, shape (vertices, 2) or wider
+    spacing : float
+        The longest step, in the vertices' unit, unless that would make over a million.
+
+    Returns
+    -------
+    ndarray, shape (n, 2)
+    """
+    travelled = np.append(0, np.cumsum(_segment_lengths(line)))
+    steps = int(min(np.ceil(travelled[-1] / spacing), _MOST_STEPS))
+    stops = np.linspace(0, travelled[-1], steps + 1)
     return np.column_stack([np.interp(stops, travelled, axis) for axis in line.T[:2]])
+
+
+def _segment_lengths(line: np.ndarray) -> np.ndarray:
+    return np.hypot(*np.diff(line[:, :2], axis=0).T)

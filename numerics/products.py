@@ -15,66 +15,117 @@ from scipy.linalg import cython_blas, cython_lapack
 
 
 def _routine(name: str, arguments: int) -> Any:
+    """A BLAS or LAPACK routine. Like all Fortran, it takes the address of every argument."""
     capsule = {**cython_blas.__pyx_capi__, **cython_lapack.__pyx_capi__}[name]
     pointer, text, anything = ctypes.c_void_p, ctypes.c_char_p, ctypes.py_object
     name_of = ctypes.PYFUNCTYPE(text, anything)(("PyCapsule_GetName", ctypes.pythonapi))
     address_of = ctypes.PYFUNCTYPE(pointer, anything, text)(
         ("PyCapsule_GetPointer", ctypes.pythonapi)
     )
-    return ctypes.CFUNCTYPE(None, *[pointer] * arguments)(address_of(capsule, name_of(capsule)))
+    signature = ctypes.CFUNCTYPE(None, *[pointer] * arguments)
+    return signature(address_of(capsule, name_of(capsule)))
 
 
-_GEMM = {"f": _routine("sgemm", 13), "d": _routine("dgemm", 13)}
-_SYRK, _TRSM, _POTRF = _routine("dsyrk", 10), _routine("dtrsm", 11), _routine("dpotrf", 5)
+_GEMM = {"f": _routine("sgemm", arguments=13), "d": _routine("dgemm", arguments=13)}
+_SYRK = _routine("dsyrk", arguments=10)
+_TRSM = _routine("dtrsm", arguments=11)
+_POTRF = _routine("dpotrf", arguments=5)
 _ZERO_AND_ONE = {kind: np.array([0, 1], kind) for kind in _GEMM}
 _ZERO = {kind: pair.ctypes.data for kind, pair in _ZERO_AND_ONE.items()}
 _ONE = {kind: pair[1:].ctypes.data for kind, pair in _ZERO_AND_ONE.items()}
 # Read on a little-endian machine, these serve a BLAS of either integer width.
-_Sizes = ctypes.c_int64 * 5
+_Integers = ctypes.c_int64 * 5
+_INTEGER_BYTES = ctypes.sizeof(ctypes.c_int64)
+
+
+def _addresses(integers: Any) -> range:
+    """Of each of them. They hold only while the caller keeps `integers`."""
+    first = ctypes.addressof(integers)
+    return range(first, first + ctypes.sizeof(integers), _INTEGER_BYTES)
 
 
 def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
-    """`left @ right`, for two matrices or two stacks of as many matrices."""
+    """The matrix product `left @ right`.
+
+    Parameters
+    ----------
+    left : ndarray, shape (..., rows, inner)
+    right : ndarray, shape (..., inner, columns)
+        With the same leading shape: nothing is broadcast.
+
+    Returns
+    -------
+    ndarray, shape (..., rows, columns)
+        In single precision if both are, and otherwise in double.
+    """
     kind = "f" if left.dtype.char == right.dtype.char == "f" else "d"
-    (rows, inner), columns = left.shape[-2:], right.shape[-1]
+    rows, inner = left.shape[-2:]
+    columns = right.shape[-1]
     if left.shape[:-2] != right.shape[:-2] or inner != right.shape[-2]:
         raise ValueError(f"cannot multiply {left.shape} by {right.shape}")
     if not (left.size and right.size):
         return np.zeros((*left.shape[:-1], columns), kind)
     result = np.empty((*left.shape[:-1], columns), kind)
-    (left, left_form), (right, right_form) = _packed(left, kind), _packed(right, kind)
-    sizes = _Sizes(columns, rows, inner, right.shape[-1], left.shape[-1])
-    at = ctypes.addressof(sizes)
+    # Fortran sees every array transposed, so it is asked for C = A B with A = rightᵀ, B = leftᵀ.
+    # The short names are those of the BLAS documentation.
+    right, transa = _packed(right, kind)
+    left, transb = _packed(left, kind)
+    integers = _Integers(columns, rows, inner, right.shape[-1], left.shape[-1])
+    m, n, k, lda, ldb = _addresses(integers)
     a, b, c = right.ctypes.data, left.ctypes.data, result.ctypes.data
-    gemm, zero, one, size = _GEMM[kind], _ZERO[kind], _ONE[kind], result.itemsize
-    # Fortran sees every array transposed, so it is asked for rightᵀ leftᵀ.
+    gemm, alpha, beta = _GEMM[kind], _ONE[kind], _ZERO[kind]
+    item = result.itemsize
     for _ in range(result.size // (rows * columns)):
-        gemm(right_form, left_form, at, at + 8, at + 16, one, a, at + 24, b, at + 32, zero, c, at)
-        a, b, c = a + size * inner * columns, b + size * rows * inner, c + size * rows * columns
+        gemm(transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, m)
+        a += item * inner * columns
+        b += item * rows * inner
+        c += item * rows * columns
     return result
 
 
 def add_gram(total: np.ndarray, matrix: np.ndarray) -> None:
-    """Add `matrix @ matrix.T` to the upper triangle of `total`."""
+    """Add the Gram matrix `matrix @ matrix.T` to the upper triangle of `total`.
+
+    Parameters
+    ----------
+    total : ndarray, shape (n, n)
+        Contiguous doubles, changed in place. The lower triangle is left alone.
+    matrix : ndarray, shape (n, k)
+    """
     _require_square(total, len(matrix))
     matrix = np.ascontiguousarray(matrix, float)
     if matrix.size:
-        sizes = _Sizes(*matrix.shape)
-        at, data = ctypes.addressof(sizes), matrix.ctypes.data
-        _SYRK(b"L", b"T", at, at + 8, _ONE["d"], data, at + 8, _ONE["d"], total.ctypes.data, at)
+        integers = _Integers(*matrix.shape)
+        n, k = _addresses(integers)[:2]
+        one = _ONE["d"]
+        _SYRK(b"L", b"T", n, k, one, matrix.ctypes.data, k, one, total.ctypes.data, n)
 
 
 def inverse_root_rows(matrices: np.ndarray, count: int) -> np.ndarray:
-    """The last rows of L⁻¹, where L Lᵀ is each of a stack of upper triangles, which it destroys."""
+    """The last rows of L⁻¹, where L is the Cholesky factor of each matrix L Lᵀ in a stack.
+
+    Parameters
+    ----------
+    matrices : ndarray, shape (stack, n, n)
+        Contiguous doubles, positive definite. Their upper triangles are read and overwritten.
+    count : int
+        How many rows.
+
+    Returns
+    -------
+    ndarray, shape (stack, count, n)
+    """
     size = matrices.shape[-1]
     _require_square(matrices, size)
     rows = np.tile(np.eye(count, size, size - count), (len(matrices), 1, 1))
-    sizes = _Sizes(size, count)
-    at, root, solved = ctypes.addressof(sizes), matrices.ctypes.data, rows.ctypes.data
+    integers = _Integers(size, count)
+    n, nrhs, info = _addresses(integers)[:3]
+    factor, solved = matrices.ctypes.data, rows.ctypes.data
     for _ in range(len(matrices)):
-        _POTRF(b"L", at, root, at, at + 16)
-        _TRSM(b"L", b"L", b"T", b"N", at, at + 8, _ONE["d"], root, at, solved, at)
-        root, solved = root + 8 * size * size, solved + 8 * size * count
+        _POTRF(b"L", n, factor, n, info)
+        _TRSM(b"L", b"L", b"T", b"N", n, nrhs, _ONE["d"], factor, n, solved, n)
+        factor += matrices.itemsize * size * size
+        solved += rows.itemsize * size * count
     return rows
 
 

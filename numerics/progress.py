@@ -1,4 +1,8 @@
-"""Progress callbacks: they take the fraction done, and cancel by raising `Cancelled`."""
+"""Progress callbacks: they take the fraction done, and cancel by raising `Cancelled`.
+
+The fractions given to `portion` and `stages` are rough shares of the running time. They move the
+progress bar and never change a result.
+"""
 
 from __future__ import annotations
 
@@ -14,3 +18,27 @@ def silent(fraction: float) -> None:
 def portion(progress: Progress, start: float, end: float) -> Progress:
     """The callback for a step that takes the stretch from `start` to `end` of a job."""
     return lambda fraction: progress(start + (end - start) * min(fraction, 1.0))
+
+
+def stages(progress: Progress, *handovers: float) -> list[Progress]:
+    """The callbacks for the successive steps of a job.
+
+    Parameters
+    ----------
+    progress : callable
+        The whole job's callback.
+    *handovers : float
+        The fractions of the job at which one step ends and the next begins, in rising order.
+
+    Returns
+    -------
+    list of callable
+        One more than there are handovers.
+    """
+    edges = (0.0, *handovers, 1.0)
+    return [portion(progress, start, end) for start, end in zip(edges, edges[1:])]
+
+
+def equal_stages(progress: Progress, count: int) -> list[Progress]:
+    """The callbacks for `count` successive steps that take about as long as each other."""
+    return [portion(progress, done / count, (done + 1) / count) for done in range(count)]
