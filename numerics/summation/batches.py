@@ -1,44 +1,81 @@
-"""Stack the leaves of a plan into arrays of one shape, so that NumPy handles many in one call."""
+"""Stack the leaves of an octree into arrays of one shape, for NumPy to handle many at once."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from .octree import Cubes, Plan
+from ..blocks import runs
+from .cubes import Cubes
+from .octree import Octree
 
+# A leaf with more points is cut into pieces, so that no batch is much larger than was asked.
 _MOST_ROWS = 512
+# Leaves within 15 % of one height and 30 % of one width share a class; these are the logarithms.
+# Wider classes waste more on padding, and narrower ones make more calls.
+_HEIGHT_CLASS, _WIDTH_CLASS = 0.14, 0.26
+# More than there can be classes of width, so that both classes pack into one key.
+_WIDTH_CLASSES = 1000
 
 
 @dataclass(frozen=True)
 class Batch:
-    """Leaves padded to one shape. Indices are positions in the sorted points; -1 is padding."""
+    """Leaves padded to one shape.
 
-    cubes: np.ndarray  # (leaves,); a crowded cube may appear more than once
-    rows: np.ndarray  # (leaves, points)
-    columns: np.ndarray  # (leaves, near sources)
+    Attributes
+    ----------
+    cubes : ndarray of int, shape (leaves,)
+        A crowded cube may appear more than once.
+    rows : ndarray of int, shape (leaves, points)
+        Each leaf's points, as positions in the sorted points. -1 is padding.
+    columns : ndarray of int, shape (leaves, near sources)
+        Likewise the sources that it sums directly.
+    """
+
+    cubes: np.ndarray
+    rows: np.ndarray
+    columns: np.ndarray
 
 
 def leaf_batches(
-    cubes: Cubes, entries: int, near: Plan | None = None, extra: int = 1
+    cubes: Cubes, entries: int, near: Octree | None = None, extra: int = 1
 ) -> list[Batch]:
-    """Batches of about `entries` numbers, each point taking `extra` and one per near source."""
-    pieces = -(-cubes.count[cubes.leaves] // _MOST_ROWS)
+    """Group leaves of like size into batches.
+
+    Parameters
+    ----------
+    cubes : Cubes
+    entries : int
+        About how many numbers the work on one batch should hold.
+    near : Octree, optional
+        The tree whose targets `cubes` are. With it, batches list their near sources, and each point
+        counts one number for each of them.
+    extra : int
+        The numbers that each point takes besides.
+
+    Returns
+    -------
+    list of Batch
+    """
+    pieces = np.ceil(cubes.count[cubes.leaves] / _MOST_ROWS).astype(int)
     cube = np.repeat(cubes.leaves, pieces)
-    piece = np.arange(len(cube)) - np.repeat(np.cumsum(pieces) - pieces, pieces)
+    piece = runs(np.zeros_like(pieces), pieces)
     total = np.repeat(pieces, pieces)
     first = cubes.count[cube] * piece // total
     height = cubes.count[cube] * (piece + 1) // total - first
     width = near.near_count[cube] if near else np.zeros(len(cube), int)
 
-    # Leaves within 15 % of one height and 30 % of one width share a class.
-    shape = np.floor(np.log(height) / 0.14) * 1000 + np.floor(np.log(width + extra) / 0.26)
+    height_class = np.floor(np.log(height) / _HEIGHT_CLASS)
+    width_class = np.floor(np.log(width + extra) / _WIDTH_CLASS)
+    shape = height_class * _WIDTH_CLASSES + width_class
     order = np.lexsort((width, shape))
     batches = []
     for members in np.split(order, np.flatnonzero(np.diff(shape[order])) + 1):
         size = len(members) * height[members].max() * (width[members].max() + extra)
-        for chosen in np.array_split(members, min(-(-size // entries), len(members))):
+        parts = min(math.ceil(size / entries), len(members))
+        for chosen in np.array_split(members, parts):
             rows = _padded(cubes.start[cube[chosen]] + first[chosen], height[chosen])
             columns: np.ndarray = np.empty((len(chosen), 0), int)
             if near:
@@ -49,11 +86,12 @@ def leaf_batches(
 
 
 def leaf_points(points: np.ndarray, rows: np.ndarray) -> np.ndarray:
-    """Coordinates of a batch's rows. Padding repeats the leaf's first point."""
+    """Coordinates (leaves, points, 3) of a batch's rows. Padding repeats the leaf's first point."""
     return points.take(np.where(rows < 0, rows[:, :1], rows), axis=0)
 
 
 def in_unit_cube(points: np.ndarray, cubes: Cubes, batch: Batch) -> np.ndarray:
+    """A batch's points (leaves, points, 3) from the centres of their cubes, in half-widths."""
     return (points - cubes.centre[batch.cubes, None]) / cubes.half_width[batch.cubes, None, None]
 
 

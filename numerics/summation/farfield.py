@@ -1,4 +1,4 @@
-"""Carry moments up one tree, across, and down the other as coefficients."""
+"""Carry moments up one tree, translate, and down the other as coefficients."""
 
 from __future__ import annotations
 
@@ -10,31 +10,44 @@ from ..parallel import WORKERS, each
 from ..products import product
 from ..progress import Progress, silent
 from .harmonics import Expansion
-from .octree import Plan
+from .octree import Octree
 
 # Pairs of cubes in one product: few enough to stay in the processor's cache.
 _PAIRS_AT_ONCE = 2048
 
 
 def far_field(
-    plan: Plan,
+    tree: Octree,
     expansion: Expansion,
     moments: np.ndarray,
     reverse: bool = False,
     progress: Progress = silent,
 ) -> np.ndarray:
-    """Coefficients in every target cube from the moments of the source leaves, which it changes.
+    """The local expansions of the field that every cube receives from the cubes far from it.
 
-    With `reverse`, targets and sources trade places: the exact transpose.
+    Parameters
+    ----------
+    tree : Octree
+    expansion : Expansion
+    moments : ndarray, shape (source cubes, expansion.size)
+        Σ c φ(y) in the leaves, and zero elsewhere. The other cubes' are filled in place.
+    reverse : bool
+        Targets and sources trade places, which gives the exact transpose.
+
+    Returns
+    -------
+    ndarray, shape (target cubes, expansion.size)
+        The coefficients of φ(x), in the field's unit and the moments' precision.
     """
-    senders, receivers = (plan.targets, plan.sources) if reverse else (plan.sources, plan.targets)
+    senders, receivers = (tree.targets, tree.sources) if reverse else (tree.sources, tree.targets)
     dtype = moments.dtype
     to_child = [matrix.astype(dtype) for matrix in expansion.to_child]
+    # Each thread adds into an array of its own.
     sums = [np.zeros((len(receivers.count), expansion.size), dtype) for _ in range(WORKERS)]
-    largest_first = sorted(plan.far, key=lambda group: -len(group[1]))
+    largest_first = sorted(tree.far, key=lambda group: -len(group[1]))
     caller = threading.current_thread()
 
-    def across(share: int) -> None:
+    def translate(share: int) -> None:
         groups = largest_first[share::WORKERS]
         for done, (offset, target, source) in enumerate(groups):
             if threading.current_thread() is caller:
@@ -49,9 +62,10 @@ def far_field(
                 arriving += sums[share].take(target[pairs], axis=0)
                 sums[share][target[pairs]] = arriving
 
+    # Multipole to multipole, multipole to local, and local to local.
     for octant, parents, children in reversed(senders.families):
         moments[parents] += product(moments[children], to_child[octant].T)
-    each(across, range(WORKERS))
+    each(translate, range(WORKERS))
     coefficients = sums[0]
     for other in sums[1:]:
         coefficients += other

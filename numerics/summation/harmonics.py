@@ -16,70 +16,126 @@ from ..products import product
 from .kernel import inverse_distances
 
 OCTANTS = np.array(list(itertools.product((0, 1), repeat=3)))
+# Coordinates shrink by this, so that all degrees have a like size on the cube. Single precision
+# needs that.
+_SHRINK = 0.7
+# A complex step subtracts nothing, so it can be small enough to leave no truncation error.
+_COMPLEX_STEP = 1e-20
 
 
 class Expansion:
-    """The (degree + 1)² polynomials and their translations. Coefficients are row vectors."""
+    """The solid harmonics φ up to a degree, and their translations. Coefficients are row vectors.
+
+    Parameters
+    ----------
+    degree : int
+
+    Attributes
+    ----------
+    size : int
+        The number of harmonics, (degree + 1)².
+    to_child : list of ndarray, shape (size, size)
+        For each of `OCTANTS`, takes a parent's coefficients to its child's (local to local). The
+        transpose takes the child's moments to its parent's (multipole to multipole).
+    """
 
     def __init__(self, degree: int) -> None:
         self.degree = degree
         self.size = (degree + 1) ** 2
         self._samples = _face_samples(degree)
-        self._fit = np.linalg.pinv(self.basis(self._samples))
+        self._to_coefficients = np.linalg.pinv(self.basis(self._samples))
         self._transfers: dict[tuple[int, ...], np.ndarray] = {}
-        # A parent's coefficients to its child's. The transpose takes a child's moments up.
         self.to_child = [
-            product(self.basis((self._samples + 2 * octant - 1) / 2), self._fit)
+            product(self.basis((self._samples + 2 * octant - 1) / 2), self._to_coefficients)
             for octant in OCTANTS
         ]
 
     def basis(self, points: np.ndarray, dtype: type = np.float64) -> np.ndarray:
-        """Schmidt-normalised solid harmonics of points (..., 3), as (size, ...)."""
-        # Shrunk so that all degrees have a like size on the cube, which single precision needs.
-        x, y, z = (np.multiply(points[..., axis], 0.7, dtype=dtype) for axis in range(3))
-        radius2 = x * x + y * y + z * z
+        """The Schmidt-normalised solid harmonics rⁿ Pₙᵐ(cos θ) cos mλ, and the same with sin mλ.
+
+        Parameters
+        ----------
+        points : ndarray, shape (..., 3)
+            From the cube's centre, in half-widths.
+        dtype : type
+
+        Returns
+        -------
+        ndarray, shape (size, ...)
+            By order m, then by degree n, with each cosine before its sine.
+        """
+        x, y, z = (np.multiply(points[..., axis], _SHRINK, dtype=dtype) for axis in range(3))
+        squared_radius = x * x + y * y + z * z
         terms: np.ndarray = np.empty((self.size, *x.shape), dtype)
-        cosine, sine, row = np.ones_like(x), np.zeros_like(x), 0
+        cosine, sine = np.ones_like(x), np.zeros_like(x)
+        row = 0
         for order in range(self.degree + 1):
-            width = 2 if order else 1
+            width = 2 if order else 1  # order 0 has no sine term
             if order:
                 scale = ((2 * order - 1) / (2 * order)) ** 0.5
                 cosine, sine = scale * (cosine * x - sine * y), scale * (sine * x + cosine * y)
                 terms[row + 1] = sine
             terms[row] = cosine
             row += width
+            # Legendre's recurrence gives each degree from the two before it.
             for degree in range(order + 1, self.degree + 1):
                 norm = (degree**2 - order**2) ** -0.5
                 term = terms[row : row + width]
-                np.multiply(terms[row - width : row], (2 * degree - 1) * norm * z, out=term)
+                previous = terms[row - width : row]
+                np.multiply(previous, (2 * degree - 1) * norm * z, out=term)
                 if degree > order + 1:
                     factor = norm * ((degree - 1) ** 2 - order**2) ** 0.5
-                    term -= terms[row - 2 * width : row - width] * (factor * radius2)
+                    before_that = terms[row - 2 * width : row - width]
+                    term -= before_that * (factor * squared_radius)
                 row += width
         return terms
 
     def transfer(self, offset: tuple[int, ...]) -> np.ndarray:
-        """Moments of the cube `offset` cubes away, to coefficients in this one."""
+        """The translation from another cube's moments to this one's coefficients.
+
+        Parameters
+        ----------
+        offset : (int, int, int)
+            The other cube's place, in cubes east, north and up. The two must not touch.
+
+        Returns
+        -------
+        ndarray, shape (size, size)
+            Multipole to local, for cubes of half-width 1. Divide by the true half-width.
+        """
         if offset not in self._transfers:
             kernel = inverse_distances(self._samples + 2.0 * np.array(offset), self._samples)
-            matrix = product(product(self._fit.T, kernel), self._fit)
+            matrix = product(product(self._to_coefficients.T, kernel), self._to_coefficients)
             self._transfers[offset] = matrix
             self._transfers[tuple(-step for step in offset)] = matrix.T
         return self._transfers[offset]
 
     def derivative(self, axis: int) -> np.ndarray:
-        """Coefficients of a field to those of its derivative, by a complex step."""
-        step = 1e-20
-        moved = self._samples + 1j * step * np.eye(3)[axis]
-        return self.basis(moved, np.complex128).imag / step @ self._fit
+        """The matrix from a field's coefficients to those of its derivative.
+
+        Parameters
+        ----------
+        axis : int
+            0 east, 1 north, 2 up.
+
+        Returns
+        -------
+        ndarray, shape (size, size)
+            For the derivative per half-width.
+        """
+        moved = self._samples + 1j * _COMPLEX_STEP * np.eye(3)[axis]
+        slopes = self.basis(moved, np.complex128).imag / _COMPLEX_STEP
+        return slopes @ self._to_coefficients
 
 
 @cache
 def expansion(degree: int) -> Expansion:
+    """The one `Expansion` of a degree, so that its translations are fitted only once."""
     return Expansion(degree)
 
 
 def _face_samples(degree: int) -> np.ndarray:
-    nodes = np.polynomial.legendre.leggauss(degree - 1)[0]
+    """Gauss–Legendre nodes on the six faces of the cube."""
+    nodes, _ = np.polynomial.legendre.leggauss(degree - 1)
     face = np.array(list(itertools.product(nodes, nodes, (-1.0, 1.0))))
     return np.concatenate([np.roll(face, turn, axis=1) for turn in range(3)])

@@ -6,35 +6,67 @@ import numpy as np
 
 from ..products import product
 
+# |x − y|² = x·(−2y) + |x|²·1 + 1·|y|² is a product of two vectors, laid out like this.
+_TERMS = 5
+_COORDINATES, _TARGET_SQUARE, _SOURCE_SQUARE = slice(3), 3, 4
+
 
 def squared_distances(targets: np.ndarray, sources: np.ndarray) -> np.ndarray:
-    """Between points (..., n, 3) and (..., m, 3), as one matrix product.
+    """r² between every target and every source, as one matrix product.
 
     The product loses digits far from the origin, so the origin moves to the first target.
+
+    Parameters
+    ----------
+    targets : ndarray, shape (..., n, 3)
+    sources : ndarray, shape (..., m, 3)
+        In metres.
+
+    Returns
+    -------
+    ndarray, shape (..., n, m)
+        In m². Where two points coincide, rounding may leave a small value of either sign.
     """
     origin = targets[..., :1, :]
-    return product(target_terms(targets - origin), source_terms(sources - origin).swapaxes(-1, -2))
+    left = target_terms(targets - origin)
+    right = source_terms(sources - origin)
+    return product(left, right.swapaxes(-1, -2))
 
 
 def target_terms(points: np.ndarray) -> np.ndarray:
-    """(x, |x|², 1), whose product with `source_terms` is the squared distance."""
-    terms = np.ones((*points.shape[:-1], 5), points.dtype)
-    terms[..., :3] = points
-    terms[..., 3] = np.einsum("...i,...i", points, points)
+    """(x, |x|², 1) of points (..., 3), whose product with `source_terms` is r²."""
+    terms = np.ones((*points.shape[:-1], _TERMS), points.dtype)
+    terms[..., _COORDINATES] = points
+    terms[..., _TARGET_SQUARE] = np.einsum("...i,...i", points, points)
     return terms
 
 
 def source_terms(points: np.ndarray) -> np.ndarray:
-    terms = np.ones((*points.shape[:-1], 5), points.dtype)
-    terms[..., :3] = -2 * points
-    terms[..., 4] = np.einsum("...i,...i", points, points)
+    """(−2y, 1, |y|²) of points (..., 3), whose product with `target_terms` is r²."""
+    terms = np.ones((*points.shape[:-1], _TERMS), points.dtype)
+    terms[..., _COORDINATES] = -2 * points
+    terms[..., _SOURCE_SQUARE] = np.einsum("...i,...i", points, points)
     return terms
 
 
 def inverse_distances(
     targets: np.ndarray, sources: np.ndarray, dtype: type = np.float64
 ) -> np.ndarray:
-    """1/r in 1/m, a row for each target and a column for each source."""
+    """The Green's function 1/r between every target and every source.
+
+    Parameters
+    ----------
+    targets : ndarray, shape (..., n, 3)
+    sources : ndarray, shape (..., m, 3)
+        In metres. No source may lie on a target.
+    dtype : type
+        Of the result.
+
+    Returns
+    -------
+    ndarray, shape (..., n, m)
+        In 1/m.
+    """
     matrix: np.ndarray = squared_distances(targets, sources).astype(dtype, copy=False)
     np.sqrt(matrix, out=matrix)
     return np.divide(1, matrix, out=matrix)
@@ -47,7 +79,25 @@ def direct_sum(
     axis: int | None = None,
     dtype: type = np.float64,
 ) -> np.ndarray:
-    """Σ c/r at the targets, or its derivative −Σ c (x − x′)/r³ along `axis` (0 east, 2 up)."""
+    """Σ c / r at the targets, or its derivative −Σ c (x − x′) / r³, through the whole matrix.
+
+    Parameters
+    ----------
+    targets : ndarray, shape (..., n, 3)
+    sources : ndarray, shape (..., m, 3)
+        Easting, northing and height, in metres.
+    strengths : ndarray, shape (..., m)
+        c, in the field's unit times metres.
+    axis : int, optional
+        Of the derivative: 0 east, 1 north, 2 up.
+    dtype : type
+        The precision of the sum.
+
+    Returns
+    -------
+    ndarray, shape (..., n)
+        In the field's unit, or that per metre.
+    """
     matrix = inverse_distances(targets, sources, dtype)
     if axis is not None:
         matrix *= matrix * matrix

@@ -5,47 +5,78 @@ from __future__ import annotations
 import numpy as np
 
 from ..parallel import each
-from ..progress import Progress, portion, silent
+from ..progress import Progress, silent, stages
 from .batches import Batch, leaf_batches, leaf_points
 from .harmonics import expansion
 from .kernel import inverse_distances
-from .octree import plan
-from .stored import Blocks, FarPart
+from .octree import build_octree
+from .stored import BlockMatrix, FarFieldMatrix
 
+# Each degree more cuts the error, and adds to the (degree + 1)² numbers stored for every point.
 _DEGREE = 7
+# Larger leaves store more near pairs, and smaller ones make more translations in every product.
 _LEAF_PAIRS = 25_000
+# Larger batches make fewer calls, and smaller ones stay in the processor's cache.
 _BATCH_ENTRIES = 2**19
 
 
 class FieldMatrix:
-    """Products with the matrix and with its exact transpose, once `fill` has stored it."""
+    """The sensitivity matrix Aᵢⱼ = 1 / |xᵢ − yⱼ|, in 1/m. Call `fill` before `multiply`.
+
+    Parameters
+    ----------
+    targets : ndarray, shape (n, 3)
+    sources : ndarray, shape (m, 3)
+        x and y: easting, northing and height, in metres.
+    """
 
     def __init__(
         self, targets: np.ndarray, sources: np.ndarray, progress: Progress = silent
     ) -> None:
-        self._series = expansion(_DEGREE)
-        self._plan = plan(targets, sources, _LEAF_PAIRS, progress)
-        self._targets = targets.take(self._plan.targets.order, axis=0)
-        self._sources = sources.take(self._plan.sources.order, axis=0)
-        self._near_batches = leaf_batches(self._plan.targets, _BATCH_ENTRIES, self._plan)
+        self._expansion = expansion(_DEGREE)
+        self._tree = build_octree(targets, sources, _LEAF_PAIRS, progress)
+        self._targets = targets.take(self._tree.targets.order, axis=0)
+        self._sources = sources.take(self._tree.sources.order, axis=0)
+        self._near_batches = leaf_batches(self._tree.targets, _BATCH_ENTRIES, near=self._tree)
 
     def fill(self, progress: Progress = silent) -> None:
+        """Work out and store the entries, in single precision. This takes most of the memory."""
+
         def near(batch: Batch) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
             here = leaf_points(self._targets, batch.rows)
-            values = inverse_distances(here, self._sources.take(batch.columns, axis=0), np.float32)
-            return batch.rows, batch.columns, values
+            sources = self._sources.take(batch.columns, axis=0)
+            return batch.rows, batch.columns, inverse_distances(here, sources, np.float32)
 
-        self._near = Blocks(each(near, self._near_batches, portion(progress, 0, 0.7)))
-        self._far = FarPart(
-            self._plan, self._series, self._targets, self._sources, portion(progress, 0.7, 1)
+        storing_near, storing_far = stages(progress, 0.7)
+        self._near = BlockMatrix(each(near, self._near_batches, storing_near))
+        self._far = FarFieldMatrix(
+            self._tree,
+            self._expansion,
+            targets=self._targets,
+            sources=self._sources,
+            progress=storing_far,
         )
 
     def multiply(
         self, vector: np.ndarray, transpose: bool = False, progress: Progress = silent
     ) -> np.ndarray:
-        orders = self._plan.sources.order, self._plan.targets.order
-        senders, receivers = orders[::-1] if transpose else orders
-        vector, result = vector[senders], np.empty(len(receivers))
+        """A v, or Aᵀ v by the exact transpose of the same approximation.
+
+        Parameters
+        ----------
+        vector : ndarray, shape (m,), or (n,) for the transpose
+        transpose : bool
+
+        Returns
+        -------
+        ndarray, shape (n,), or (m,) for the transpose
+        """
+        senders, receivers = self._tree.sources.order, self._tree.targets.order
+        if transpose:
+            senders, receivers = receivers, senders
+        vector = vector[senders]
         far = self._far.multiply(vector, transpose, progress)
-        result[receivers] = far + self._near.multiply(vector, len(receivers), transpose)
+        near = self._near.multiply(vector, len(receivers), transpose)
+        result = np.empty(len(receivers))
+        result[receivers] = far + near
         return result

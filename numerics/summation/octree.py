@@ -13,72 +13,104 @@ import numpy as np
 
 from ..blocks import runs
 from ..progress import Progress, silent
+from .cubes import LEVELS, Cubes, Subdivision
 from .harmonics import OCTANTS
 
-_LEVELS = 20
-_OFFSET_CODES = np.array([49, 7, 1])
-# Ten bits, each moved to three times its place: the pieces of a Morton key.
-_SPREAD = np.array([int(f"{value:b}", 8) for value in range(1024)], np.int64)
+# A cube is halved when it has this many times the pairs aimed for. Halving divides them by about
+# sixteen, so leaves end up on both sides of the aim.
+_MOST_LOAD = 3
+# Children of touching cubes are at most three cubes apart, so an offset is three digits in base 7.
+_FARTHEST = 3
+_BASE = 2 * _FARTHEST + 1
+_DIGIT_VALUES = _BASE ** np.array([2, 1, 0])
+# The density of points is judged from a sample, on a map so many squares across. It decides only
+# the size of the leaves, so it may be rough.
+_SAMPLE_SIZE, _SQUARES_ACROSS = 20_000, 32
+# On a surface, a leaf's near sources lie in it and the eight around it.
+_NEAR_CUBES = 9
+# Added to the pairs in a square, which are none where the targets lie away from the sources.
+_TINY_LOAD = 1e-9
+# Keeps the farthest point strictly inside the cube.
+_WIDENING = 1 + 1e-9
+
+# An offset in cubes, and the target and source cubes that lie so far apart.
+FarPairs = tuple[tuple[int, ...], np.ndarray, np.ndarray]
 
 
 @dataclass(frozen=True)
-class Cubes:
-    """The cubes of one set of points, parents before children."""
+class Octree:
+    """The cubes of the targets and of the sources, and the interaction lists between them.
 
-    order: np.ndarray  # sorts the points so that each cube holds a run of them
-    start: np.ndarray
-    count: np.ndarray
-    centre: np.ndarray
-    half_width: np.ndarray
-    leaves: np.ndarray
-    families: list[tuple[int, np.ndarray, np.ndarray]]  # octant, parents, children; top down
+    Attributes
+    ----------
+    targets, sources : Cubes
+    far : list of (offset, target cubes, source cubes)
+        The pairs that meet through expansions, by the source's offset in cubes.
+    near_start, near_count : ndarray of int, shape (target cubes,)
+        Each target cube's run in `near_sources`.
+    near_sources : ndarray of int
+        The sources to sum directly, as positions in the sorted sources.
+    """
 
-
-@dataclass(frozen=True)
-class Plan:
     targets: Cubes
     sources: Cubes
-    far: list[tuple[tuple[int, ...], np.ndarray, np.ndarray]]  # offset, target and source cubes
-    near_start: np.ndarray  # for each target cube, its run in `near_sources`
+    far: list[FarPairs]
+    near_start: np.ndarray
     near_count: np.ndarray
-    near_sources: np.ndarray  # positions in the sorted sources
+    near_sources: np.ndarray
 
 
-def plan(
+def build_octree(
     targets: np.ndarray, sources: np.ndarray, leaf_pairs: int, progress: Progress = silent
-) -> Plan:
-    """Aim for leaves that each have about `leaf_pairs` pairs to sum directly."""
+) -> Octree:
+    """Sort targets and sources into cubes, and list the near and the far pairs.
+
+    Parameters
+    ----------
+    targets : ndarray, shape (n, 3)
+    sources : ndarray, shape (m, 3)
+        Easting, northing and height, in metres.
+    leaf_pairs : int
+        About how many pairs of a target and a source each leaf should sum directly.
+
+    Returns
+    -------
+    Octree
+    """
     corner, width = _root(targets, sources, leaf_pairs)
-    target_tree = _Growth(targets, corner, width)
+    target_tree = Subdivision(targets, corner, width)
     progress(0.4)
-    source_tree = _Growth(sources, corner, width)
+    source_tree = Subdivision(sources, corner, width)
 
     # Pairs of touching cubes, numbered within the current level.
     target: np.ndarray = np.zeros(1, int)
     source: np.ndarray = np.zeros(1, int)
     offset: np.ndarray = np.zeros((1, 3), np.int8)
+    octants = OCTANTS.astype(np.int8)
     near, far = [], []
-    for level in range(_LEVELS + 1):
-        progress(0.5 + 0.5 * level / _LEVELS)
-        target_count, source_count = target_tree.count[-1], source_tree.count[-1]
-        load = np.bincount(target, source_count[source], len(target_count)) * target_count
-        split = (load > 3 * leaf_pairs) & (level < _LEVELS)
+    for level in range(LEVELS + 1):
+        progress((1 + level / LEVELS) / 2)
+        touching = np.bincount(target, source_tree.count[source], len(target_tree.count))
+        load = touching * target_tree.count
+        split = (load > _MOST_LOAD * leaf_pairs) & (level < LEVELS)
         done = ~split[target]
         near.append((target[done] + target_tree.first, source[done] + source_tree.first))
         target, source, offset = target[~done], source[~done], offset[~done]
+
+        needed = np.bincount(source, minlength=len(source_tree.count)) > 0
         target_children = target_tree.divide(split)[target]
-        needed = np.bincount(source, minlength=len(source_count)) > 0
         source_children = source_tree.divide(needed)[source]
         if not split.any():
             break
-        pair, i, j = np.nonzero(
+        pair, target_octant, source_octant = np.nonzero(
             (target_children >= 0)[:, :, None] & (source_children >= 0)[:, None]
         )
-        target, source = target_children[pair, i], source_children[pair, j]
-        steps = OCTANTS.astype(np.int8)
-        offset = 2 * offset[pair] + steps[j] - steps[i]
+        target = target_children[pair, target_octant]
+        source = source_children[pair, source_octant]
+        offset = 2 * offset[pair] + octants[source_octant] - octants[target_octant]
+
         apart = (np.abs(offset) > 1).any(axis=1)
-        code = ((offset[apart] + 3) @ _OFFSET_CODES).astype(np.int16)
+        code = ((offset[apart] + _FARTHEST) @ _DIGIT_VALUES).astype(np.int16)
         far.append((code, target[apart] + target_tree.first, source[apart] + source_tree.first))
         target, source, offset = target[~apart], source[~apart], offset[~apart]
 
@@ -86,9 +118,13 @@ def plan(
     target, source = (np.concatenate(column) for column in zip(*near))
     count = np.bincount(target, source_cubes.count[source], len(target_cubes.count)).astype(int)
     source = source[np.argsort(target, kind="stable")]
-    near_sources = runs(source_cubes.start[source], source_cubes.count[source])
-    return Plan(
-        target_cubes, source_cubes, _by_offset(far), np.cumsum(count) - count, count, near_sources
+    return Octree(
+        targets=target_cubes,
+        sources=source_cubes,
+        far=_by_offset(far),
+        near_start=np.cumsum(count) - count,
+        near_count=count,
+        near_sources=runs(source_cubes.start[source], source_cubes.count[source]),
     )
 
 
@@ -99,86 +135,39 @@ def _root(targets: np.ndarray, sources: np.ndarray, leaf_pairs: int) -> tuple[np
     """
     low = np.array([min(t.min(), s.min()) for t, s in zip(targets.T, sources.T)])
     high = np.array([max(t.max(), s.max()) for t, s in zip(targets.T, sources.T)])
-    span = float((high - low).max()) * (1 + 1e-9) or 1.0
-    samples = [points[:: max(1, len(points) // 20_000)] for points in (targets, sources)]
-    squares = [((sample - low)[:, :2] * (32 / span)).astype(int).dot([32, 1]) for sample in samples]
-    crowding = np.ones(len(samples[0]))
-    for square, points in zip(squares, (targets, sources)):
-        crowding *= (np.bincount(square, minlength=1024) * len(points) / len(square))[squares[0]]
-    leaf = min(span, span / 32 * (leaf_pairs / (9 * float(np.median(crowding)) + 1e-9)) ** 0.25)
+    span = float((high - low).max()) * _WIDENING or 1.0
+    target_sample, target_square, target_count = _counts_by_square(targets, low, span)
+    source_sample, _, source_count = _counts_by_square(sources, low, span)
+    usual_pairs = float(np.median((target_count * source_count)[target_square]))
+    # A leaf's pairs go as the fourth power of its width.
+    in_squares = (leaf_pairs / (_NEAR_CUBES * usual_pairs + _TINY_LOAD)) ** 0.25
+    leaf = min(span, span / _SQUARES_ACROSS * in_squares)
     # Where the relief allows, one storey of leaves then holds both targets and sources.
-    middle = (np.median(samples[0][:, 2]) + np.median(samples[1][:, 2])) / 2
+    middle = (np.median(target_sample[:, 2]) + np.median(source_sample[:, 2])) / 2
     low[2] -= (low[2] - middle + leaf / 2) % leaf
-    return low, leaf * 2 ** np.ceil(np.log2(max(span, high[2] - low[2]) * (1 + 1e-9) / leaf))
+    least_width = max(span, high[2] - low[2]) * _WIDENING
+    return low, leaf * 2 ** np.ceil(np.log2(least_width / leaf))
 
 
-class _Growth:
-    """Cubes of one set of points, as they are divided."""
-
-    def __init__(self, points: np.ndarray, corner: np.ndarray, width: float) -> None:
-        keys = np.zeros(len(points), np.int64)
-        for axis in range(3):
-            cell = ((points[:, axis] - corner[axis]) * (2**_LEVELS / width)).astype(np.int64)
-            keys |= ((_SPREAD[cell >> 10] << 30) | _SPREAD[cell & 1023]) << (2 - axis)
-        self.order = np.argsort(keys)
-        self.keys = keys[self.order]
-        self.first = 0  # the number of the current level's first cube
-        self.prefix: np.ndarray = np.zeros(1, np.int64)
-        self.start: list[np.ndarray] = [np.zeros(1, int)]
-        self.count = [np.array([len(points)])]
-        self.centre, self.half_width = [corner[None] + width / 2], [width / 2]
-        self.leaves: list[np.ndarray] = []
-        self.families: list[tuple[int, np.ndarray, np.ndarray]] = []
-
-    def divide(self, split: np.ndarray) -> np.ndarray:
-        """Make the next level. Returns each cube's eight children, -1 where there is none."""
-        parents = np.flatnonzero(split)
-        self.leaves.append(np.flatnonzero(~split) + self.first)
-        shift = 3 * max(_LEVELS - len(self.count), 0)
-        bounds = np.searchsorted(
-            self.keys, (8 * self.prefix[parents, None] + np.arange(9)) << shift
-        )
-        row, octant = np.nonzero(np.diff(bounds))
-        parent = parents[row]
-        children = np.full((len(split), 8), -1)
-        children[parent, octant] = np.arange(len(parent))
-        for index in np.unique(octant):
-            chosen = np.flatnonzero(octant == index)
-            self.families.append(
-                (int(index), parent[chosen] + self.first, chosen + self.first + len(split))
-            )
-        self.first += len(split)
-        self.prefix = 8 * self.prefix[parent] + octant
-        self.start.append(bounds[row, octant])
-        self.count.append(bounds[row, octant + 1] - bounds[row, octant])
-        self.half_width.append(self.half_width[-1] / 2)
-        self.centre.append(
-            self.centre[-1][parent] + (2 * OCTANTS[octant] - 1) * self.half_width[-1]
-        )
-        return children
-
-    def finish(self) -> Cubes:
-        return Cubes(
-            self.order,
-            np.concatenate(self.start),
-            np.concatenate(self.count),
-            np.concatenate(self.centre),
-            np.repeat(self.half_width, [len(level) for level in self.count]),
-            np.concatenate(self.leaves),
-            self.families,
-        )
+def _counts_by_square(
+    points: np.ndarray, low: np.ndarray, span: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """A sample, the square of each point in it, and about how many points each square holds."""
+    sample = points[:: max(1, len(points) // _SAMPLE_SIZE)]
+    column, row = ((sample - low)[:, :2] * (_SQUARES_ACROSS / span)).astype(int).T
+    square = column * _SQUARES_ACROSS + row
+    count = np.bincount(square, minlength=_SQUARES_ACROSS**2) * len(points) / len(sample)
+    return sample, square, count
 
 
-def _by_offset(
-    levels: list[tuple[np.ndarray, np.ndarray, np.ndarray]],
-) -> list[tuple[tuple[int, ...], np.ndarray, np.ndarray]]:
+def _by_offset(levels: list[tuple[np.ndarray, np.ndarray, np.ndarray]]) -> list[FarPairs]:
     if not levels:
         return []
     code, target, source = (np.concatenate(column) for column in zip(*levels))
     order = np.argsort(code, kind="stable")
     groups = np.split(order, np.flatnonzero(np.diff(code[order])) + 1)
-    return [
-        (tuple((code[group[0]] // _OFFSET_CODES % 7 - 3).tolist()), target[group], source[group])
-        for group in groups
-        if len(group)
-    ]
+    pairs = []
+    for group in filter(len, groups):
+        offset = code[group[0]] // _DIGIT_VALUES % _BASE - _FARTHEST
+        pairs.append((tuple(offset.tolist()), target[group], source[group]))
+    return pairs
