@@ -6,9 +6,13 @@ progress bar and never change a result.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 Progress = Callable[[float], None]
+
+# Each iteration of a solver takes at least this share of what is left, so the bar never stalls.
+_LEAST_ADVANCE = 0.02
 
 
 def silent(fraction: float) -> None:
@@ -42,3 +46,24 @@ def stages(progress: Progress, *handovers: float) -> list[Progress]:
 def equal_stages(progress: Progress, count: int) -> list[Progress]:
     """The callbacks for `count` successive steps that take about as long as each other."""
     return [portion(progress, done / count, (done + 1) / count) for done in range(count)]
+
+
+def converging(done: float, first: float, now: float, goal: float) -> float:
+    """How far a solver has come, if its error falls geometrically.
+
+    Parameters
+    ----------
+    done : float
+        The fraction last reported.
+    first, now, goal : float
+        The error at the start, at present, and at which the solver stops.
+
+    Returns
+    -------
+    float
+        The fraction to report next, which is more than `done`.
+    """
+    least = done + _LEAST_ADVANCE * (1 - done)
+    if not 0 < goal < now < first:
+        return least
+    return max(math.log(first / now) / math.log(first / goal), least)

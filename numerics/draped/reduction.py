@@ -13,34 +13,70 @@ from ..data import DrapedGrid
 from ..equivalent.budget import BLOCKS_PER_DEPTH
 from ..equivalent.fit import Fit, fit_survey
 from ..equivalent.prediction import predict
-from ..equivalent.survey import Survey
+from ..equivalent.survey import ExaminedSurvey
 from ..errors import InputError, Warn, python_warning, require_finite
 from ..holes import filled
-from ..progress import Progress, portion, silent
+from ..progress import Progress, silent, stages
 from ..summation.field import field_at
 from .edges import RIM_IN_LIFTS, distance_from_edge, regional_sources, share_at_edge
 from .iteration import Convergence
 from .layer import Targets, continue_by_layer
 from .sheet import normals
 
+# On a grid with more cells, equivalent sources are kept deep enough to average it to this many
+# blocks. More would leave less detail to the dipole layer, and take longer.
 _MOST_BLOCKS = 100_000
-_TOLERANCE = 3e-4  # of the grid's standard deviation
+# A layer's RMS misfit, over the grid's standard deviation. That is about the method's own error
+# at its best, so more iterations would gain little.
+_TOLERANCE = 3e-4
+# The same over the grid's peak, at least, since the sums are in single precision.
+_LEAST_TOLERANCE = 1e-6
+# Cells over which the layer's values taper. More make a gentler edge, and invent more data.
 _MARGIN = 6
 # Sources lie this much deeper than the target's deepest point, to leave it clear of them.
 _DEPTH_OVER_DROP = 1.6
+# The greatest drop over the grid's width. Sources any deeper could hold next to no detail.
+_MOST_DROP = 0.25
+# In cells. A layer's target may dip this far below it, as one resampled from the surface does.
+_DROP_ALLOWANCE = 0.05
+# Warn if the anomaly at the edge is this share of its size within. Less would warn of the tails
+# that every grid cuts off.
 _RUNS_OFF = 0.45
+# Warn above this slope, in degrees, where cells are twice as far apart as on the map.
 _STEEP = 60.0
+# A reduction's peak memory; benchmarks/grids.py measures it.
 BYTES_PER_CELL = 1500
 
 
 class Method(IntEnum):
+    """What stands in for the real bodies.
+
+    Point sources under the surface (Dampney) can also continue downward. Dipoles on the surface,
+    vertical (Nakatsuka) or normal to it (Bhattacharyya and Chan), give the field only above it.
+    """
+
     EQUIVALENT_SOURCES = 0
-    VERTICAL_DIPOLES = 1  # Nakatsuka
-    NORMAL_DIPOLES = 2  # Bhattacharyya and Chan
+    VERTICAL_DIPOLES = 1
+    NORMAL_DIPOLES = 2
 
 
 @dataclass(frozen=True)
 class Settings:
+    """How to reduce a grid. What is left as None is chosen from the data.
+
+    Attributes
+    ----------
+    method : Method
+    depth, damping : float, optional
+        Of equivalent sources: in metres below the surface, and without unit.
+    background : float, optional
+        The level that does not decay with height, in the data's unit.
+    treat_edges : bool
+        Whether a dipole layer gets regional sources and a tapered margin, which the papers lack.
+    memory_gb : float, optional
+        The limit for the fit of equivalent sources; see `memory_limit`.
+    """
+
     method: Method = Method.EQUIVALENT_SOURCES
     depth: float | None = None
     damping: float | None = None
@@ -51,34 +87,159 @@ class Settings:
 
 @dataclass(frozen=True, eq=False)
 class Reduction:
-    values: np.ndarray  # at each target
-    spoiled: np.ndarray  # whether each is in the rim that edge effects spoil
+    """A grid's field on another surface.
+
+    Attributes
+    ----------
+    values : ndarray, shape (n,)
+        At each target, background included, in the data's unit.
+    spoiled : ndarray of bool, shape (n,)
+        Whether each target is in the rim that edge effects spoil.
+    background : float
+        The level used, in the data's unit.
+    slopes : ndarray, shape (rows, columns)
+        Of each input cell, in degrees.
+    fit : Fit or None
+        Of equivalent sources, if they were the method.
+    convergence : Convergence or None
+        Of the dipole layer, if there was one.
+    """
+
+    values: np.ndarray
+    spoiled: np.ndarray
     background: float
-    slopes: np.ndarray  # of each input cell, in degrees
-    fit: Fit | None  # of equivalent sources
-    convergence: Convergence | None  # of a dipole layer
+    slopes: np.ndarray
+    fit: Fit | None
+    convergence: Convergence | None
 
     @property
     def iterations(self) -> int:
+        """Of the fit and of the layer together."""
         layer = len(self.convergence.changes) if self.convergence else 0
         return layer + (self.fit.iterations if self.fit else 0)
 
 
 def reduce_draped(
     grid: DrapedGrid,
-    survey: Survey,
+    survey: ExaminedSurvey,
     targets: Targets,
     settings: Settings,
     progress: Progress = silent,
     warn: Warn = python_warning,
 ) -> Reduction:
-    """`survey` is the grid's cells, examined."""
+    """Continue a grid from the surface that it lies on to any points.
+
+    `fit_survey` has the formulas of equivalent sources, and `Sheet` those of the dipole layers. On
+    a large grid with automatic settings the equivalent sources are kept few, and a layer of normal
+    dipoles carries the detail that they miss.
+
+    Parameters
+    ----------
+    grid : DrapedGrid
+        Any component of gravity, or the total-field anomaly. Coordinates are in metres.
+    survey : ExaminedSurvey
+        The grid's cells, from `examine(grid.stations())`.
+    targets : Targets
+    settings : Settings
+
+    Returns
+    -------
+    Reduction
+
+    Raises
+    ------
+    InputError
+        If the targets lie too far below the surface for the method, or a layer does not settle.
+
+    References
+    ----------
+    Dampney, C. N. G. (1969). The equivalent source technique. Geophysics 34, 39–53.
+
+    Nakatsuka, T. (1981). Reduction of magnetic anomalies to and from an arbitrary surface.
+
+    Bhattacharyya, B. K. and Chan, K. C. (1977). Reduction of magnetic and gravity data on an
+    arbitrary surface acquired in a region of high topographic relief. Geophysics 42, 1411–1430.
+    """
     require_finite(tr("The background"), settings.background)
+    estimating, reducing = stages(progress, 0.03)
     surface = replace(grid, upward=filled(np.where(grid.known, grid.upward, np.nan)))
     lift = targets.points[:, 2] - targets.of(surface.upward, order=1)
-    _check_drop(-float(lift.min()), max(grid.steps), survey.pattern.size, settings.method)
+    drop = -float(lift.min())
+    _check_drop(drop, cell=max(grid.steps), size=survey.pattern.size, method=settings.method)
     slopes = _slopes(surface)
-    if (steepest := float(np.nanmax(slopes))) > _STEEP:
+    _warn_if_steep(slopes, warn)
+    estimate = survey_background(survey.readings, survey.pattern.size, estimating)
+    background = estimate.level if settings.background is None else settings.background
+    _warn_if_cut_off(grid, background, warn)
+    spoiled = targets.of(distance_from_edge(grid), order=1) < RIM_IN_LIFTS * np.abs(lift)
+
+    # Point sources carry all, some or none of the field, and a dipole layer the remainder.
+    values = np.full(len(lift), float(background))
+    remainder = survey.readings.values - background
+    tolerance = max(
+        _TOLERANCE * float(remainder.std()), _LEAST_TOLERANCE * float(np.abs(remainder).max())
+    )
+    fit = None
+    margin = _MARGIN
+    if settings.method == Method.EQUIVALENT_SOURCES:
+        automatic = settings.depth is None and settings.damping is None
+        large = automatic and len(remainder) > _MOST_BLOCKS
+        fitting, predicting, reducing = stages(reducing, *((0.42, 0.5) if large else (0.85, 1)))
+        fit = fit_survey(
+            survey,
+            depth=settings.depth,
+            damping=settings.damping,
+            background=background,
+            memory_gb=settings.memory_gb,
+            progress=fitting,
+            warn=warn,
+            least_depth=max(_depth_for_few_blocks(grid) if large else 0, _DEPTH_OVER_DROP * drop),
+            estimate=estimate,
+        )
+        easting, northing, upward = targets.points.T
+        values = predict(fit.sources, easting, northing, upward, progress=predicting, warn=warn)
+        remainder = fit.residuals if large else np.zeros_like(remainder)
+    elif settings.treat_edges:
+        fitting, removing, restoring, reducing = stages(reducing, 0.03, 0.08, 0.13)
+        regional = regional_sources(grid, survey, replace(estimate, level=background), fitting)
+        if regional:
+            sources, strengths = regional.points, regional.strength
+            remainder -= field_at(survey.readings.points, sources, strengths, progress=removing)
+            values += field_at(targets.points, sources, strengths, progress=restoring)
+    else:
+        margin = 0
+
+    convergence = None
+    if np.sqrt(np.mean(remainder**2)) > tolerance:
+        gridded = np.full(grid.values.shape, np.nan)
+        gridded[grid.known] = remainder
+        detail, convergence = continue_by_layer(
+            replace(grid, values=gridded),
+            targets,
+            vertical=settings.method == Method.VERTICAL_DIPOLES,
+            margin=margin,
+            tolerance=tolerance,
+            progress=reducing,
+        )
+        values += detail
+    return Reduction(
+        values=values,
+        spoiled=spoiled,
+        background=background,
+        slopes=slopes,
+        fit=fit,
+        convergence=convergence,
+    )
+
+
+def _depth_for_few_blocks(grid: DrapedGrid) -> float:
+    area = np.prod(grid.steps) * int(grid.known.sum())
+    return BLOCKS_PER_DEPTH * np.sqrt(area / _MOST_BLOCKS)
+
+
+def _warn_if_steep(slopes: np.ndarray, warn: Warn) -> None:
+    steepest = float(np.nanmax(slopes))
+    if steepest > _STEEP:
         warn(
             tr(
                 "The surface is as steep as {slope:.0f}°, where its cells are too far apart to "
@@ -86,11 +247,11 @@ def reduce_draped(
                 slope=steepest,
             )
         )
-    estimate = survey_background(
-        survey.readings, survey.pattern.size, portion(progress, 0.01, 0.02)
-    )
-    background = estimate.level if settings.background is None else settings.background
-    if (share := share_at_edge(grid, background)) > _RUNS_OFF:
+
+
+def _warn_if_cut_off(grid: DrapedGrid, background: float, warn: Warn) -> None:
+    share = share_at_edge(grid, background)
+    if share > _RUNS_OFF:
         warn(
             tr(
                 "The anomaly runs off the grid: at the edge it is {share:.0%} as strong as within. "
@@ -98,42 +259,6 @@ def reduce_draped(
                 share=share,
             )
         )
-    spoiled = targets.of(distance_from_edge(grid), order=1) < RIM_IN_LIFTS * np.abs(lift)
-
-    fit, remainder, rest = None, survey.readings.values - background, portion(progress, 0.03, 1)
-    values, margin = np.full(len(lift), float(background)), _MARGIN
-    tolerance = max(_TOLERANCE * float(remainder.std()), 1e-6 * float(np.abs(remainder).max()))
-    if settings.method == Method.EQUIVALENT_SOURCES:
-        # A large grid's sources are kept few, and a layer carries the detail that they miss.
-        large = len(remainder) > _MOST_BLOCKS and settings.depth is settings.damping is None
-        least = BLOCKS_PER_DEPTH * np.sqrt(np.prod(grid.steps) * len(remainder) / _MOST_BLOCKS)
-        least = max(least if large else 0, -_DEPTH_OVER_DROP * float(lift.min()))
-        fitting, rest = (portion(rest, 0, 0.5), portion(rest, 0.5, 1)) if large else (rest, rest)
-        given = settings.depth, settings.damping, background, settings.memory_gb
-        fit = fit_survey(survey, *given, portion(fitting, 0, 0.85), warn, least, estimate)
-        x, y, z = targets.points.T
-        values = predict(fit.sources, x, y, z, progress=portion(fitting, 0.85, 1), warn=warn)
-        remainder = fit.residuals if large else 0 * remainder
-    elif not settings.treat_edges:
-        margin = 0
-    elif sources := regional_sources(
-        grid, survey, replace(estimate, level=background), portion(rest, 0, 0.03)
-    ):
-        regional = sources.points, sources.strength, None
-        remainder -= field_at(survey.readings.points, *regional, portion(rest, 0.03, 0.08))
-        values += field_at(targets.points, *regional, portion(rest, 0.08, 0.13))
-        rest = portion(rest, 0.13, 1)
-
-    convergence = None
-    if np.sqrt(np.mean(remainder**2)) > tolerance:
-        left = np.full(grid.values.shape, np.nan)
-        left[grid.known] = remainder
-        vertical = settings.method == Method.VERTICAL_DIPOLES
-        detail, convergence = continue_by_layer(
-            replace(grid, values=left), targets, vertical, margin, tolerance, rest
-        )
-        values += detail
-    return Reduction(values, spoiled, background, slopes, fit, convergence)
 
 
 def _slopes(surface: DrapedGrid) -> np.ndarray:
@@ -142,7 +267,7 @@ def _slopes(surface: DrapedGrid) -> np.ndarray:
 
 
 def _check_drop(drop: float, cell: float, size: float, method: Method) -> None:
-    if drop > size / 4:
+    if drop > _MOST_DROP * size:
         raise InputError(
             tr(
                 "The target is as much as {drop:,.0f} m below the grid's surface, too far to "
@@ -151,7 +276,7 @@ def _check_drop(drop: float, cell: float, size: float, method: Method) -> None:
                 size=size,
             )
         )
-    if method != Method.EQUIVALENT_SOURCES and drop > 0.05 * cell:
+    if method != Method.EQUIVALENT_SOURCES and drop > _DROP_ALLOWANCE * cell:
         raise InputError(
             tr(
                 "The target is as much as {drop:,.1f} m below the grid's surface, and a dipole "

@@ -12,18 +12,47 @@ from ..progress import Progress
 from ..rounding import significant
 from .layers import SOURCES_PER_DEPTH, WIDEST_GAP
 from .solvers import MOST_DIRECT
-from .survey import Survey
+from .survey import ExaminedSurvey
 
 # Bytes, from the peaks that benchmarks/scaling.py measures.
 _PER_READING = 200
 _PER_BLOCK = 3500
 _PER_SOURCE = 1500
-_MODEST_SURVEY = 10_000
+# Occupied squares undercount both: sources by the deeper layers, and blocks by being cubes, of
+# which sloping ground crosses more. These allow for that.
+_SOURCES_PER_SQUARE, _BLOCKS_PER_SQUARE = 1.1, 1.15
+# Readings are averaged in blocks this many to a depth. That is finer than the sources, so it loses
+# little that they could fit.
 BLOCKS_PER_DEPTH = 3
+# In blocks this many to a spacing or a depth, only repeated stations are averaged.
+_BLOCKS_FOR_REPEATS = 50
+# Up to this many scattered stations, depths down to this many spacings are tried. Lines resolve
+# nothing finer than their spacing, and on a large survey it is not worth four times the sources.
+_MODEST_SURVEY, _SHALLOWEST = 10_000, 0.5
+# Between the depths tried against the limit. It always moves a number of two significant digits.
+_DEPTH_STEP = 1.1
+# Squares are counted from this many to a spacing, until so few are left. At a size this many times
+# below the first, every reading is taken to have its own.
+_FINEST_SQUARES, _FEWEST_SQUARES, _ALL_DISTINCT = 4, 4, 1e3
+# Half the last digit of the limit that a refusal advises, so that it is rounded up.
+_ROUND_UP_GB = 0.05
 
 
 def require_room_for_readings(count: int, limit: float) -> None:
-    """For readers, which know the count before they take any memory."""
+    """Refuse a survey that no depth could fit in memory, before it is read.
+
+    Parameters
+    ----------
+    count : int
+        Of readings.
+    limit : float
+        In bytes.
+
+    Raises
+    ------
+    InputError
+        If the readings alone would pass the limit.
+    """
     needed = FIXED + _PER_READING * count
     if needed > limit:
         raise InputError(
@@ -38,47 +67,78 @@ def require_room_for_readings(count: int, limit: float) -> None:
 
 
 class Budget:
-    """Deeper sources are fewer, and let readings be averaged in larger blocks."""
+    """A fit's memory as a function of its depth.
 
-    def __init__(self, survey: Survey, limit: float, progress: Progress) -> None:
-        self._pattern, self._limit, self._count = survey.pattern, limit, len(survey.readings)
+    Deeper sources are fewer, and let readings be averaged in larger blocks.
+
+    Parameters
+    ----------
+    survey : ExaminedSurvey
+    limit : float
+        In bytes.
+    """
+
+    def __init__(self, survey: ExaminedSurvey, limit: float, progress: Progress) -> None:
+        self._pattern = survey.pattern
+        self._limit = limit
+        self._count = len(survey.readings)
         require_room_for_readings(self._count, limit)
         # The number of occupied squares at doubling sizes; any other size lies between two.
-        size = self._pattern.spacing / 4
+        size = self._pattern.spacing / _FINEST_SQUARES
         cells = np.floor(survey.readings.points[:, :2] / size)
-        self._sizes, self._occupied = [size / 1e3], [float(self._count)]
-        while self._occupied[-1] > 4:
+        self._sizes = [size / _ALL_DISTINCT]
+        self._occupied = [float(self._count)]
+        while self._occupied[-1] > _FEWEST_SQUARES:
             block = block_numbers(cells, 1.0, lambda _: progress(1 - 0.5 ** len(self._sizes)))
             distinct = np.empty((block.max() + 1, 2))
             distinct[block] = cells
             self._sizes.append(size)
             self._occupied.append(float(len(distinct)))
-            cells, size = np.floor(distinct / 2), 2 * size
+            cells = np.floor(distinct / 2)
+            size *= 2
 
     def block_size(self, depth: float) -> float:
-        """Readings closer than this are averaged. Few enough, and only repeats are."""
+        """The side in metres of the blocks that readings are averaged in, for `depth` in metres."""
         if self._count <= MOST_DIRECT:
-            return min(self._pattern.spacing, depth) / 50
+            return min(self._pattern.spacing, depth) / _BLOCKS_FOR_REPEATS
         return depth / BLOCKS_PER_DEPTH
 
     def needed(self, depth: float) -> float:
+        """The peak in bytes of a fit whose shallowest sources are `depth` metres down."""
         # Gaps and margins hold sources too: about the squares half the widest gap across.
         coarse = WIDEST_GAP / 2
-        sources = 1.1 * coarse**2 * self._squares(coarse * depth / SOURCES_PER_DEPTH)
-        blocks = min(self._count, 1.15 * self._squares(self.block_size(depth)))
+        coarse_squares = self._squares(coarse * depth / SOURCES_PER_DEPTH)
+        sources = _SOURCES_PER_SQUARE * coarse**2 * coarse_squares
+        blocks = min(self._count, _BLOCKS_PER_SQUARE * self._squares(self.block_size(depth)))
         return FIXED + _PER_READING * self._count + _PER_BLOCK * blocks + _PER_SOURCE * sources
 
     def least_depth(self, wanted: float | None, floor: float = 0.0) -> float:
-        """The shallowest depth that fits in memory. Refuses a `wanted` one that does not."""
-        # Lines resolve nothing finer than their spacing, and on a large survey it is not worth
-        # four times the sources to try.
+        """The shallowest depth that is worth trying and fits in memory.
+
+        Parameters
+        ----------
+        wanted : float or None
+            The user's depth, in metres.
+        floor : float
+            The least to consider if there is none, in metres.
+
+        Returns
+        -------
+        float
+            In metres: `wanted`, if that is given.
+
+        Raises
+        ------
+        InputError
+            If `wanted` does not fit, or no depth does.
+        """
         finer = not self._pattern.in_lines and self._count <= _MODEST_SURVEY
-        depth = wanted or max(floor, self._pattern.spacing * (0.5 if finer else 1))
+        depth = wanted or max(floor, self._pattern.spacing * (_SHALLOWEST if finer else 1))
         while self.needed(depth) > self._limit and depth < self._pattern.size:
-            depth = significant(depth * 1.1)
+            depth = significant(depth * _DEPTH_STEP)
         if self.needed(depth) > self._limit or (wanted and depth > wanted):
             needed = self.needed(wanted or depth)
-            cure = tr("Raise the memory limit to {limit:.1f} GB", limit=needed / GB + 0.05)
+            cure = tr("Raise the memory limit to {limit:.1f} GB", limit=needed / GB + _ROUND_UP_GB)
             if self.needed(depth) <= self._limit:
                 cure = tr("{cure}, or set the depth to {depth:g} m or more", cure=cure, depth=depth)
             raise InputError(
@@ -92,4 +152,6 @@ class Budget:
         return depth
 
     def _squares(self, size: float) -> float:
-        return float(np.exp(np.interp(np.log(size), np.log(self._sizes), np.log(self._occupied))))
+        """How many squares of this side hold readings."""
+        log_count = np.interp(np.log(size), np.log(self._sizes), np.log(self._occupied))
+        return float(np.exp(log_count))

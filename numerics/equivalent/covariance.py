@@ -13,66 +13,98 @@ from ..summation.kernel import source_terms, squared_distances, target_terms
 from .layers import LAYER_VARIANCE, SOURCES_PER_DEPTH, Layer, stacked
 
 # A layer is taken one to two cells beyond the stations. What lies farther is smooth there, and
-# is counted as more power in the deeper layers.
+# is counted as more power in the deeper layers. Larger cells are truer, and list more sources.
 _CELL_OVER_DEPTH = 1.0
+# The sources in a cell and the eight around it, where a layer has no gaps.
 _FULL_NEIGHBOURHOOD = (3 * _CELL_OVER_DEPTH * SOURCES_PER_DEPTH) ** 2
+# In cells: half the sources' spacing, which keeps them off the cells' edges.
+_CELL_OFFSET = 0.25
+# In cells: between √2 and 2, so that it reaches just the eight neighbours.
+_TOUCHING = 1.5
 
 
 class LocalCovariance:
+    """Cᵢₖ = Σⱼ scaleⱼ² / (rᵢⱼ rₖⱼ) among neighbouring stations, summed over the sources near them.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 3)
+        The stations' easting, northing and height, in metres.
+    layers : list of Layer
+    """
+
     def __init__(
         self, points: np.ndarray, layers: list[Layer], progress: Progress = silent
     ) -> None:
-        self._points, self._layers = points, layers
+        self._points = points
+        self._depths = np.array([layer.depth for layer in layers])
+        self._powers = np.array([layer.power for layer in layers])
         self._sources = stacked(layers)[0]
         self._layer = np.repeat(np.arange(len(layers)), [len(layer.points) for layer in layers])
-        self._depths, self._powers = np.array([(layer.depth, layer.power) for layer in layers]).T
         self._inside = np.concatenate(
-            [np.arange(len(each.points)) < each.inside for each in layers]
+            [np.arange(len(layer.points)) < layer.inside for layer in layers]
         )
-        cells, arounds, first = [], [], 0
+        cells, neighbourhoods = [], []
+        first = 0
         for done, layer in enumerate(layers):
             progress(done / len(layers))
             cell, around = _sources_around(points, layer)
             cells.append(cell + first)
-            arounds.append(around)
+            neighbourhoods.append(around)
             first += around.shape[0]
         # For each station and layer, the row of `_around` that marks the sources around it.
         self._cells = np.column_stack(cells)
-        self._around = scipy.sparse.block_diag(arounds, format="csr")
+        self._around = scipy.sparse.block_diag(neighbourhoods, format="csr")
         self._counts = np.diff(self._around.indptr)
 
     def of(self, members: np.ndarray, apart: float = 0.0) -> np.ndarray:
-        """For groups (groups, n) of stations at least about `apart`: the upper triangles.
+        """The covariance within each of several groups of stations.
 
-        Layers shallower than that have too many sources to list. The first listed layer stands in
-        for them, plus the detail by which they differ from it as flat sheets: a sheet at depth d
-        gives a constant less ln(2d + √(r² + 4d²)).
+        Layers shallower than the stations' spacing have too many sources to list. The first listed
+        layer stands in for them, plus the detail by which they differ from it as flat sheets: a
+        sheet at depth d gives a constant less ln(2d + √(r² + 4d²)).
+
+        Parameters
+        ----------
+        members : ndarray of int, shape (groups, k)
+            Indices of the stations.
+        apart : float
+            About the least distance between them, in metres.
+
+        Returns
+        -------
+        ndarray, shape (groups, k, k)
+            Without unit. Only the upper triangles are valid.
         """
-        points, cells = self._points.take(members, axis=0), self._cells.take(members, axis=0)
-        sheets = sum(layer.depth < apart for layer in self._layers[:-1])
+        points = self._points.take(members, axis=0)
+        cells = self._cells.take(members, axis=0)
+        sheets = int((self._depths[:-1] < apart).sum())
+        # Each layer's power around each group, less for its gaps; and that of the layers above it.
         present = self._powers * self._counts[cells].mean(axis=1) / _FULL_NEIGHBOURHOOD
         inherited = np.cumsum(present, axis=1) - present
 
         chosen = self._sources_of(cells[..., sheets:].reshape(len(members), -1))
-        group = np.repeat(np.arange(len(members)), np.diff(chosen.indptr))
+        source, bounds = chosen.indices, chosen.indptr
+        group = np.repeat(np.arange(len(members)), np.diff(bounds))
+        layer = self._layer[source]
+        power = self._powers[layer] + inherited[group, layer] * self._inside[source]
         origins = points[:, 0]
         left = target_terms(points - origins[:, None])
-        right = source_terms(self._sources.take(chosen.indices, axis=0) - origins[group])
-        layer = self._layer[chosen.indices]
-        power = self._powers[layer] + inherited[group, layer] * self._inside[chosen.indices]
+        right = source_terms(self._sources.take(source, axis=0) - origins[group])
         right /= (self._depths[layer] ** 2 * power)[:, None]
         covariance = np.zeros((*members.shape, members.shape[1]))
-        for index, (start, stop) in enumerate(zip(chosen.indptr, chosen.indptr[1:])):
-            matrix = product(left[index], right[start:stop].T)
-            add_gram(covariance[index], np.divide(1, np.sqrt(matrix, out=matrix), out=matrix))
+        for index, (start, stop) in enumerate(zip(bounds, bounds[1:])):
+            matrix = product(left[index], right[start:stop].T)  # (r / scale)²
+            np.sqrt(matrix, out=matrix)
+            np.divide(1, matrix, out=matrix)
+            add_gram(covariance[index], matrix)
+
         if sheets:
-            distances = squared_distances(points, points)
-            *finer, listed = (
-                np.log(2 * depth + np.sqrt(distances + 4 * depth**2))
-                for depth in self._depths[: sheets + 1]
-            )
-            for sheet, power in zip(finer, present.T):
-                covariance += LAYER_VARIANCE * power[:, None, None] * (listed - sheet)
+            squares = squared_distances(points, points)
+            listed = _sheet_variogram(squares, self._depths[sheets])
+            for depth, power in zip(self._depths[:sheets], present.T):
+                detail = listed - _sheet_variogram(squares, depth)
+                covariance += LAYER_VARIANCE * power[:, None, None] * detail
         return covariance
 
     def _sources_of(self, cells: np.ndarray) -> scipy.sparse.csr_matrix:
@@ -84,19 +116,24 @@ class LocalCovariance:
         return scipy.sparse.csr_matrix(marks, (len(cells), len(self._counts))) @ self._around
 
 
+def _sheet_variogram(squared_distance: np.ndarray, depth: float) -> np.ndarray:
+    """Of the field of an endless flat layer, over `LAYER_VARIANCE` and but for a constant."""
+    return np.log(2 * depth + np.sqrt(squared_distance + 4 * depth**2))
+
+
 def _sources_around(points: np.ndarray, layer: Layer) -> tuple[np.ndarray, scipy.sparse.csr_matrix]:
     """Each station's cell, and for each cell the layer's sources in it and the eight around it."""
     plan = np.vstack([points[:, :2], layer.points[:, :2]])
-    square = np.floor((plan - plan[-1]) / (_CELL_OVER_DEPTH * layer.depth) + 0.25)
+    square = np.floor((plan - plan[-1]) / (_CELL_OVER_DEPTH * layer.depth) + _CELL_OFFSET)
     cell = block_numbers(square, 1.0)
-    centres = np.empty((cell.max() + 1, 2))
+    station_cell, source_cell = np.split(cell, [len(points)])
+    cells, sources = cell.max() + 1, len(layer.points)
+    centres = np.empty((cells, 2))
     centres[cell] = square
-    pairs = cKDTree(centres, balanced_tree=False).query_pairs(1.5, output_type="ndarray")
-    shape = (len(centres), len(centres))
-    touching = scipy.sparse.csr_matrix((np.ones(len(pairs), bool), pairs.T), shape)
-    touching = touching + touching.T + scipy.sparse.identity(len(centres), bool)
-    count = len(layer.points)
+    pairs = cKDTree(centres, balanced_tree=False).query_pairs(_TOUCHING, output_type="ndarray")
+    touching = scipy.sparse.csr_matrix((np.ones(len(pairs), bool), pairs.T), shape=(cells, cells))
+    touching = touching + touching.T + scipy.sparse.identity(cells, bool)
     holding = scipy.sparse.csr_matrix(
-        (np.ones(count, bool), (cell[len(points) :], np.arange(count))), (len(centres), count)
+        (np.ones(sources, bool), (source_cell, np.arange(sources))), shape=(cells, sources)
     )
-    return cell[: len(points)], touching @ holding
+    return station_cell, touching @ holding

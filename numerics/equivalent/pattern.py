@@ -10,71 +10,125 @@ from scipy.spatial import ConvexHull, Delaunay
 from ..blocks import block_means, block_numbers
 from ..progress import Progress, portion, silent
 
-_WINDOWS = 9
-_WINDOW_POINTS = 3000
+# Stations closer than this share of the survey's width are repeats: 10 cm in 10 km.
+SAME_PLACE = 1e-5
+# Bounds the time of one triangulation, which cannot be cancelled.
 _MOST_TRIANGULATED = 20_000
+# A larger survey is measured in so many windows of about so many points. The median of several
+# keeps one odd corner from deciding.
+_WINDOWS, _WINDOW_POINTS = 9, 3000
+# A window that is too small grows to this many times the points, and so about twice the width.
+_WINDOW_GROWTH = 4
+# A window whose points spread across by less than this share of their spread along holds too few
+# lines to show their spacing.
+_LEAST_ASPECT = 0.4
+# With fewer there are no triangles to compare.
+_FEWEST_POINTS = 4
 # A typical triangle's middle side over its shortest: 1 on a grid, 1.5 for random points.
 _LINE_RATIO = 2.5
+# Triangles count by their length up to this quantile, so that a few long ones at the outline or
+# across a lake cannot outvote the rest.
+_LONGEST_COUNTED = 0.75
+# The typical triangles are those between these weighted quantiles, around the median.
+_TYPICAL_FROM, _TYPICAL_TO = 0.4, 0.6
+# Blocks grow by at least this at each try, so that thinning ends in a few.
+_LEAST_THINNING = 1.2
+_CORNERS = 3
 
 
 @dataclass(frozen=True)
 class Pattern:
-    spacing: float  # between lines, or between scattered stations
+    """How a survey is laid out.
+
+    Attributes
+    ----------
+    spacing : float
+        Between lines, or between scattered stations, in metres.
+    in_lines : bool
+        Whether readings are much closer along lines than across them.
+    size : float
+        The side of a square as large as the survey's convex hull, in metres.
+    """
+
+    spacing: float
     in_lines: bool
-    size: float  # the side of a square as large as the survey
+    size: float
 
 
 def measure_pattern(points: np.ndarray, progress: Progress = silent) -> Pattern:
-    """From the triangles that join stations, in windows spread through the survey."""
+    """Measure a survey's spacing from the Delaunay triangles that join its stations.
+
+    Between lines, a triangle has one short side along a line and two that cross the gap. So the
+    middle side gives the spacing at any heading, and its ratio to the shortest tells lines from
+    scattered stations.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 2) or wider
+        Easting and northing, in metres.
+
+    Returns
+    -------
+    Pattern
+    """
     plan = points[:, :2]
     sample = plan[:: max(1, len(plan) // _MOST_TRIANGULATED)]
-    size = float(np.sqrt(ConvexHull(sample - sample[0], qhull_options="QJ").volume))
+    area = ConvexHull(sample - sample[0], qhull_options="QJ").volume
+    size = float(np.sqrt(area))
     found = []
     if len(plan) <= _MOST_TRIANGULATED:
         found.append(_typical_sides(plan, size))
     else:
-        for done, centre in enumerate(
-            sample[np.linspace(0, len(sample) - 1, 2 * _WINDOWS + 1)[1::2].astype(int)]
-        ):
+        middles_of_parts = np.linspace(0, len(sample) - 1, 2 * _WINDOWS + 1)[1::2].astype(int)
+        for done, centre in enumerate(sample[middles_of_parts]):
             progress(done / _WINDOWS)
             found.append(_sides_around(centre, plan, sample, size))
     shortest, middle = np.array(found).T
-    return Pattern(float(np.median(middle)), bool(np.median(middle / shortest) > _LINE_RATIO), size)
+    in_lines = bool(np.median(middle / shortest) > _LINE_RATIO)
+    return Pattern(spacing=float(np.median(middle)), in_lines=in_lines, size=size)
+
+
+def principal_spreads(plan: np.ndarray) -> np.ndarray:
+    """The standard deviations of points (n, 2) across their best straight line, and along it."""
+    return np.sqrt(np.abs(np.linalg.eigvalsh(np.cov(plan.T))))
 
 
 def _sides_around(
     centre: np.ndarray, plan: np.ndarray, sample: np.ndarray, size: float
 ) -> tuple[float, float]:
     """Widen the window, thinning it to match, until it spans several lines."""
-    reach = np.sort(np.abs(sample - centre).max(axis=1))
-    count = max(4, _WINDOW_POINTS * len(sample) // len(plan))
+    distances = np.sort(np.abs(sample - centre).max(axis=1))
+    count = max(_FEWEST_POINTS, _WINDOW_POINTS * len(sample) // len(plan))
     while True:
-        radius = reach[min(count, len(reach) - 1)]
+        radius = distances[min(count, len(sample) - 1)]
         strip = plan[np.abs(plan[:, 0] - centre[0]) <= radius]
         window = strip[np.abs(strip[:, 1] - centre[1]) <= radius]
         window = window[:: max(1, len(window) // _WINDOW_POINTS)]
-        spread = np.sqrt(np.abs(np.linalg.eigvalsh(np.cov(window.T))))
-        if count >= len(reach):
+        if count >= len(sample):
             return _typical_sides(window, size)
-        if spread[0] > 0.4 * spread[1] and spread[0] > 1e-5 * size:
-            sides = _typical_sides(window, size)
-            if sides[1] < radius / 2:
-                return sides
-        count *= 4
+        across, along = principal_spreads(window)
+        if across > _LEAST_ASPECT * along and across > SAME_PLACE * size:
+            shortest, middle = _typical_sides(window, size)
+            if middle < radius / 2:
+                return shortest, middle
+        count *= _WINDOW_GROWTH
 
 
 def _typical_sides(plan: np.ndarray, size: float) -> tuple[float, float]:
     """The shortest and middle sides of a typical triangle, with repeated stations merged."""
-    plan = block_means(plan, block_numbers(plan, size * 1e-5), np.ones(len(plan)))
-    if len(plan) < 4:
+    plan = block_means(plan, block_numbers(plan, size * SAME_PLACE), np.ones(len(plan)))
+    if len(plan) < _FEWEST_POINTS:
         return size, size
     _, sides = _triangles(plan)
+    shortest, middle, _ = sides.T
     # Weighted by length, or the slivers along a wandering line would outvote the gaps.
-    order = np.argsort(sides[:, 1])
-    weight = np.minimum(sides[order, 1], np.quantile(sides[:, 1], 0.75)).cumsum()
-    typical = order[(weight >= 0.4 * weight[-1]) & (np.roll(weight, 1) <= 0.6 * weight[-1])]
-    typical = typical if len(typical) else order
-    return float(np.median(sides[typical, 0])), float(np.median(sides[typical, 1]))
+    order = np.argsort(middle)
+    weight_through = np.minimum(middle[order], np.quantile(middle, _LONGEST_COUNTED)).cumsum()
+    weight_before = np.roll(weight_through, 1)
+    total = weight_through[-1]
+    central = (weight_through >= _TYPICAL_FROM * total) & (weight_before <= _TYPICAL_TO * total)
+    typical = order[central] if central.any() else order
+    return float(np.median(shortest[typical])), float(np.median(middle[typical]))
 
 
 def _triangles(plan: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -85,20 +139,38 @@ def _triangles(plan: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def local_spacing(points: np.ndarray, least: float, progress: Progress = silent) -> np.ndarray:
-    """The width of the usual gap around each point. A lake or a lone station does not count."""
-    plan, size = points[:, :2], least / 2
-    while (block := block_numbers(plan, size, portion(progress, 0, 0))).max() >= _MOST_TRIANGULATED:
-        size *= max(1.2, np.sqrt(block.max() / _MOST_TRIANGULATED))
+    """The width of the usual gap around each point. A lake or a lone station does not count.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 2) or wider
+        Easting and northing, in metres.
+    least : float
+        The survey's own spacing, in metres.
+
+    Returns
+    -------
+    ndarray, shape (n,)
+        In metres, and no less than `least`.
+    """
+    plan = points[:, :2]
+    size = least / 2
+    while True:
+        block = block_numbers(plan, size, portion(progress, 0, 0))
+        if block.max() < _MOST_TRIANGULATED:
+            break
+        size *= max(_LEAST_THINNING, np.sqrt(block.max() / _MOST_TRIANGULATED))
     nodes = block_means(plan, block, np.ones(len(plan)))
-    if len(nodes) < 4:
+    if len(nodes) < _FEWEST_POINTS:
         return np.full(len(plan), least)
     corners, sides = _triangles(nodes)
-    gap = _medians(corners.ravel(), np.repeat(sides[:, 1], 3), len(nodes))
-    gap = np.minimum(
-        gap, _medians(corners.ravel(), gap[np.roll(corners, 1, 1)].ravel(), len(nodes))
-    )
+    own_gap = _medians(corners.ravel(), np.repeat(sides[:, 1], _CORNERS), len(nodes))
+    neighbours = np.roll(corners, 1, axis=1)
+    neighbours_gap = _medians(corners.ravel(), own_gap[neighbours].ravel(), len(nodes))
+    gap = np.minimum(own_gap, neighbours_gap)
     # Gaps the size of the thinning blocks are the blocks' own, not the survey's.
-    return np.maximum(np.where(gap > 2 * size, gap, 0), least)[block]
+    gap = np.where(gap > 2 * size, gap, 0)
+    return np.maximum(gap, least)[block]
 
 
 def _medians(group: np.ndarray, values: np.ndarray, groups: int) -> np.ndarray:

@@ -12,21 +12,33 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..blocks import first_distinct, representatives, tiles
+from ..blocks import first_distinct, representatives, tiles, unpadded
+from ..neighbours import kd_tree
 from ..parallel import each
+from ..precision import SUM_ROUNDING, TINY_LENGTH
 from ..products import add_gram, inverse_root_rows
-from ..progress import Progress, portion
+from ..progress import Progress, equal_stages, stages
 from .covariance import LocalCovariance
 from .layers import Layer
 
-_TILE = 64
-_EARLIER = 72
+# Readings in a tile, and the earlier ones that it is regressed on. More of either bring FᵀF closer
+# to the inverse and so save iterations, but a tile's cost goes as the cube of their sum.
+_TILE, _EARLIER = 64, 72
+# Thinning ends at this many readings, which are factorised together.
 _COARSEST = 600
+# Where thinning by place would leave too few to regress on, one reading in so many is kept.
+_CLUSTER_THINNING = 3
+# Larger stacks make fewer calls, and smaller ones share out better among the threads.
 _TILES_AT_ONCE = 32
-# In standard deviations of the field.
+# How far a tile's level, and its slope across the tile, may stray: in standard deviations of the
+# field. With these free, a tile has no opinion of them. Otherwise thousands of weak opinions would
+# add up to a strong one.
 _FREE_LEVEL, _FREE_SLOPE = 10.0, 0.3
+# Over the field's variance. So much noise takes the padding out of the regressions.
+_ENDLESS_NOISE = 1e30
 # Where each reading looks for earlier ones: close by for detail, and among the coarser for trend.
 _NEIGHBOURS = (16, 6)
+# Interleaves the two lists in proportion, so that cutting the result short keeps some of each.
 _NEIGHBOUR_ORDER = np.argsort(np.concatenate([np.arange(count) / count for count in _NEIGHBOURS]))
 
 
@@ -35,40 +47,59 @@ class _Level:
     spacing: float  # that this level's readings and the coarser ones keep
     groups: np.ndarray  # tiles of this level's readings; -1 pads
     everything: np.ndarray  # the coarser readings, then this level's
-    turn: np.ndarray  # each of those readings' tile; -1 for the coarser ones
+    tile_of: np.ndarray  # each of those readings' tile; -1 for the coarser ones
     trees: tuple[cKDTree, cKDTree]  # of everything, and of the coarser readings alone
 
 
 class Preconditioner:
+    """FᵀF ≈ (A S Aᵀ + noise)⁻¹, with F sparse and triangular in the coarse-to-fine order.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 3)
+        The readings' easting, northing and height, in metres.
+    layers : list of Layer
+    noise : ndarray, shape (n,)
+        The damping over each reading's weight.
+
+    References
+    ----------
+    Vecchia, A. V. (1988). Estimation and model identification for continuous spatial processes.
+    Journal of the Royal Statistical Society, Series B 50, 297–312.
+    """
+
     def __init__(
         self, points: np.ndarray, layers: list[Layer], noise: np.ndarray, progress: Progress
     ) -> None:
+        indexing, ordering, tiling, factorising = stages(progress, 0.05, 0.1, 0.15)
         self._plan = points[:, :2]
         self._noise = noise
-        self._covariance = LocalCovariance(points, layers, portion(progress, 0, 0.05))
-        (spacing, coarser), *finer = _coarse_to_fine(
-            self._plan, layers[0].depth, portion(progress, 0.05, 0.1)
-        )
-        self._stacks = [(coarser[None], self._factors(coarser[None], len(coarser), spacing))]
+        self._covariance = LocalCovariance(points, layers, indexing)
+        (spacing, coarser), *finer = _coarse_to_fine(self._plan, layers[0].depth, ordering)
+        coarsest = coarser[None]
+        self._stacks = [(coarsest, self._factors(coarsest, own=len(coarser), spacing=spacing))]
         jobs = []
-        for spacing, added in finer:
-            level = self._level(spacing, coarser, added, portion(progress, 0.1, 0.1))
+        for (spacing, added), share in zip(finer, equal_stages(tiling, len(finer))):
+            level = self._level(spacing, coarser, added, share)
             jobs += [(level, first) for first in range(0, len(level.groups), _TILES_AT_ONCE)]
             coarser = level.everything
-        self._stacks += each(lambda job: self._stack(*job), jobs, portion(progress, 0.15, 1))
+        self._stacks += each(lambda job: self._stack(*job), jobs, factorising)
+        # Shifted by one, so that the padding adds into a first element that is thrown away.
         self._members = np.concatenate([members.ravel() for members, _ in self._stacks]) + 1
 
     def apply(self, vector: np.ndarray) -> np.ndarray:
+        """FᵀF times a vector (n,)."""
         padded = np.append(vector, 0)
 
         def product(stack: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
             members, factors = stack
-            surprises = np.einsum("tij,tj->ti", factors, padded.take(members))
-            return np.einsum("ti,tij->tj", surprises, factors).ravel()
+            whitened = np.einsum("tij,tj->ti", factors, padded.take(members))
+            return np.einsum("ti,tij->tj", whitened, factors).ravel()
 
         return np.bincount(self._members, np.concatenate(each(product, self._stacks)))[1:]
 
     def diagonal(self) -> np.ndarray:
+        """The diagonal (n,) of FᵀF."""
         squares = [np.einsum("tij,tij->tj", rows, rows).ravel() for _, rows in self._stacks]
         return np.bincount(self._members, np.concatenate(squares))[1:]
 
@@ -76,62 +107,61 @@ class Preconditioner:
         self, spacing: float, coarser: np.ndarray, added: np.ndarray, progress: Progress
     ) -> _Level:
         groups = tiles(self._plan[added], _TILE, progress)
+        real = groups >= 0
         everything = np.concatenate([coarser, added])
-        turn = np.full(len(everything), -1)
-        turn[len(coarser) + groups[groups >= 0]] = np.nonzero(groups >= 0)[0]
-        fine, coarse = (
-            cKDTree(self._plan[chosen], balanced_tree=False, compact_nodes=False)
-            for chosen in (everything, coarser)
-        )
+        tile_of = np.full(len(everything), -1)
+        tile_of[len(coarser) + groups[real]] = np.nonzero(real)[0]
         return _Level(
-            spacing, np.where(groups < 0, -1, added[groups]), everything, turn, (fine, coarse)
+            spacing=spacing,
+            groups=np.where(real, added[groups], -1),
+            everything=everything,
+            tile_of=tile_of,
+            trees=(kd_tree(self._plan[everything]), kd_tree(self._plan[coarser])),
         )
 
     def _stack(self, level: _Level, first: int) -> tuple[np.ndarray, np.ndarray]:
         """The members (tiles, n) and the rows of F (tiles, own, n) of a run of tiles."""
         groups = level.groups[first : first + _TILES_AT_ONCE]
-        plan = self._plan[_unpadded(groups)]
+        plan = self._plan[unpadded(groups)]
         found = [tree.query(plan, k=count)[1] for tree, count in zip(level.trees, _NEIGHBOURS)]
         near = np.concatenate(found, axis=2)[..., _NEIGHBOUR_ORDER]
         # Every reading's first neighbour, then every second one, and so on.
         ranked = near.swapaxes(1, 2).reshape(len(groups), -1)
-        tile, rank = np.nonzero(level.turn[ranked] < first + np.arange(len(groups))[:, None])
-        keys = first_distinct(tile * len(level.turn) + ranked[tile, rank])
-        tile, earlier = np.divmod(keys, len(level.turn))
+        own_tile = first + np.arange(len(groups))[:, None]
+        tile, rank = np.nonzero(level.tile_of[ranked] < own_tile)
+        # A tile and a neighbour make one key, so that each tile keeps each neighbour once.
+        count = len(level.everything)
+        keys = first_distinct(tile * count + ranked[tile, rank])
+        tile, earlier = np.divmod(keys, count)
         slot = np.arange(len(tile)) - np.searchsorted(tile, tile)
         kept = slot < _EARLIER
         members = np.hstack([np.full((len(groups), slot[kept].max() + 1), -1), groups])
         members[tile[kept], slot[kept]] = level.everything[earlier[kept]]
-        return members, self._factors(members, groups.shape[1], level.spacing)
+        return members, self._factors(members, own=groups.shape[1], spacing=level.spacing)
 
     def _factors(self, members: np.ndarray, own: int, spacing: float) -> np.ndarray:
         """For each tile, the last `own` rows of the inverse of its members' Cholesky factor."""
-        real = _unpadded(members)
+        real = unpadded(members)
         covariance = self._covariance.of(real, spacing)
-        diagonal = np.einsum("tii->ti", covariance)
+        diagonal = np.einsum("tii->ti", covariance)  # a view
         if own < members.shape[1]:
-            # With a free level and slope, a tile has no opinion of them. Otherwise thousands of
-            # weak opinions would add up to a strong one.
             offsets = self._plan[real] - self._plan[real[:, -1:]]
-            offsets *= _FREE_SLOPE / (np.abs(offsets).max(axis=(1, 2), keepdims=True) + 1e-9)
+            offsets *= _FREE_SLOPE / (np.abs(offsets).max(axis=(1, 2), keepdims=True) + TINY_LENGTH)
             trend = np.dstack([offsets, np.full(members.shape, _FREE_LEVEL)])
-            for total, columns in zip(covariance, trend * np.sqrt(diagonal[:, :1, None])):
+            deviation = np.sqrt(diagonal[:, :1, None])
+            for total, columns in zip(covariance, trend * deviation):
                 add_gram(total, columns)
-        # Endless noise takes the padding out of the regressions.
-        noise = np.where(members < 0, 1e30 * diagonal, self._noise[real])
-        diagonal += np.maximum(noise, 1e-13 * diagonal)
+        noise = np.where(members < 0, _ENDLESS_NOISE * diagonal, self._noise[real])
+        diagonal += np.maximum(noise, SUM_ROUNDING * diagonal)
         return inverse_root_rows(covariance, own)
-
-
-def _unpadded(groups: np.ndarray) -> np.ndarray:
-    return np.where(groups < 0, groups.max(axis=1, keepdims=True), groups)
 
 
 def _coarse_to_fine(
     plan: np.ndarray, depth: float, progress: Progress
 ) -> list[tuple[float, np.ndarray]]:
-    """Disjoint sets of readings. Each, with those before it, covers the survey evenly."""
-    levels, kept = [], np.arange(len(plan))
+    """Spacings and disjoint sets of readings. Each, with those before it, is evenly spread."""
+    levels = []
+    kept = np.arange(len(plan))
     spacing, size = 0.0, depth / 2
     while len(kept) > _COARSEST:
         progress(1 - len(kept) / len(plan))
@@ -139,8 +169,7 @@ def _coarse_to_fine(
         chosen[representatives(plan[kept], size)] = True
         thinned = chosen.sum() >= _EARLIER
         if not thinned:
-            # Tight clusters: thinning by place would leave too few to regress on.
-            chosen[::3] = True
+            chosen[::_CLUSTER_THINNING] = True
         if not chosen.all():
             levels.append((spacing, kept[~chosen]))
             kept = kept[chosen]

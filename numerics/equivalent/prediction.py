@@ -11,16 +11,21 @@ import numpy as np
 from ...i18n import tr
 from ..data import Grid, GridLayout, Sources
 from ..errors import InputError, Warn, python_warning, require_finite
-from ..progress import Progress, portion, silent
+from ..progress import Progress, equal_stages, silent, stages
 from ..summation.field import field_at
 from .targets import LEAST_CLEARANCE, SAFE_CLEARANCE, Surroundings
 
 # Heights at eastings and northings; NaN where there is none.
 Surface = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
+# Bounds the memory that the cells' coordinates take.
 _CELLS_AT_ONCE = 2_000_000
 # A few stray points among the sources are left empty. More than this share means a wrong height.
 _MOST_BURIED = 0.05
+# A surface may miss a little of the survey's rim without a warning, as a clipped raster does.
+_LEAST_COVER = 0.95
+# In metres. It keeps the rise that a refusal advises from landing on the limit itself.
+_RISE_MARGIN = 0.01
 
 
 class Quantity(IntEnum):
@@ -33,6 +38,9 @@ class Quantity(IntEnum):
     DOWN = 4
 
 
+_AXIS_OF_DERIVATIVE = {Quantity.EAST: 0, Quantity.NORTH: 1, Quantity.UP: 2, Quantity.DOWN: 2}
+
+
 def predict(
     sources: Sources,
     easting: np.ndarray,
@@ -42,23 +50,50 @@ def predict(
     progress: Progress = silent,
     warn: Warn = python_warning,
 ) -> np.ndarray:
-    """background + Σ strength / r at points of any shape. NaN in, or among the sources, is NaN."""
+    """The field of fitted sources, or its derivative, at points.
+
+    With c the strengths and s the sources' places::
+
+        field(x) = background + Σ c / |x − s|
+        ∂field/∂xₖ = −Σ c (xₖ − sₖ) / |x − s|³
+
+    Parameters
+    ----------
+    sources : Sources
+    easting, northing, upward : ndarray or float
+        In metres, in the stations' coordinates. Any shapes that broadcast together.
+    quantity : Quantity
+        The field, or the direction of its derivative.
+
+    Returns
+    -------
+    ndarray, of the broadcast shape
+        In the data's unit, or that per metre. NaN where a coordinate is NaN, and at stray points
+        among the sources.
+
+    Raises
+    ------
+    InputError
+        If every point is far from the survey, or over 5 % lie among or below the sources.
+    """
     coordinates = np.broadcast_arrays(easting, northing, upward)
     points = np.column_stack([axis.ravel() for axis in coordinates]).astype(float, copy=False)
     usable = np.flatnonzero(np.isfinite(points).all(axis=1))
-    points, around = points[usable], Surroundings(sources)
-    far = int((~around.covered(points[:, :2], portion(progress, 0, 0.15))).sum())
+    points = points[usable]
+    covering, clearing, summing = stages(progress, 0.15, 0.3)
+    around = Surroundings(sources)
+    far = int((~around.covered(points[:, :2], covering)).sum())
     if far and far == len(points):
         raise InputError(tr("All the points are far from the survey. Check the layer and its CRS."))
     if far:
         warn(
             tr("{count:,} points are far from any station, so their values are guesses.", count=far)
         )
-    clearance = around.clearance(points, portion(progress, 0.15, 0.3))
-    _check_clearance(sources, clearance, len(points), _MOST_BURIED, warn)
+    clearance = around.clearance(points, clearing)
+    _check_clearance(sources, clearance, total=len(points), most_buried=_MOST_BURIED, warn=warn)
     above = clearance >= LEAST_CLEARANCE
     values = np.full(coordinates[0].size, np.nan)
-    values[usable[above]] = _evaluate(sources, points[above], quantity, portion(progress, 0.3, 1))
+    values[usable[above]] = _evaluate(sources, points[above], quantity, summing)
     return values.reshape(coordinates[0].shape)
 
 
@@ -71,37 +106,39 @@ def predict_grid(
     progress: Progress = silent,
     warn: Warn = python_warning,
 ) -> Grid:
-    """On a level or a surface. Cells far from any station, or off the surface, are NaN."""
+    """The field of fitted sources, or its derivative, on a grid. See `predict` for the formulas.
+
+    Parameters
+    ----------
+    sources : Sources
+    layout : GridLayout
+    upward : float or callable
+        The height of a level, in metres; or a function from eastings and northings (n,) to
+        heights (n,), which gives NaN where it has none.
+    quantity : Quantity
+    max_distance : float, optional
+        Cells farther from any station, in metres, get no value. By default it is about twice the
+        local spacing.
+
+    Returns
+    -------
+    Grid
+        In the data's unit, or that per metre. NaN far from the stations and off the surface.
+
+    Raises
+    ------
+    InputError
+        If no cell can have a value, or the target lies among or below the sources.
+    """
     require_finite(tr("The greatest distance from a station"), max_distance, positive=True)
     require_finite(tr("The target height"), None if callable(upward) else upward)
-    around = Surroundings(sources, max_distance)
     step = max(1, _CELLS_AT_ONCE // layout.columns)
     bands = [slice(first, first + step) for first in range(0, layout.rows, step)]
-
-    def shares(start: float, end: float) -> list[Progress]:
-        edges = [start + (end - start) * done / len(bands) for done in range(len(bands) + 1)]
-        return [portion(progress, *pair) for pair in zip(edges, edges[1:])]
-
+    checking, summing = stages(progress, 0.3)
     # The array first holds heights, so that a bad target is refused before the long sums.
-    values = np.full((layout.rows, layout.columns), np.nan)
-    near, low = 0, []
-    for band, share in zip(bands, shares(0, 0.3)):
-        plan: np.ndarray = np.stack(
-            np.meshgrid(layout.easting, layout.northing[band]), axis=-1
-        ).reshape(-1, 2)
-        cells = np.flatnonzero(around.covered(plan, portion(share, 0, 0.6)))
-        plan, near = plan[cells], near + len(cells)
-        heights = upward(*plan.T) if callable(upward) else np.full(len(cells), float(upward))
-        clearance = around.clearance(np.column_stack([plan, heights]), portion(share, 0.7, 1))
-        low.append(clearance[clearance < SAFE_CLEARANCE].astype(np.float32))
-        values[band].flat[cells] = np.where(clearance < LEAST_CLEARANCE, np.nan, heights)
-    clearance = np.concatenate(low)
-    wanted = int(np.isfinite(values).sum() + (clearance < LEAST_CLEARANCE).sum())
-    check_cover(near, wanted, warn)
-    # A surface may dip into a gorge that no station saw. A level among the sources is a slip.
-    _check_clearance(sources, clearance, wanted, _MOST_BURIED if callable(upward) else 0, warn)
-
-    for band, share in zip(bands, shares(0.3, 1)):
+    around = Surroundings(sources, max_distance)
+    values = _target_heights(around, layout, upward, bands=bands, progress=checking, warn=warn)
+    for band, share in zip(bands, equal_stages(summing, len(bands))):
         row, column = np.nonzero(np.isfinite(values[band]))
         heights = values[band][row, column]
         points = np.column_stack([layout.easting[column], layout.northing[band][row], heights])
@@ -109,18 +146,53 @@ def predict_grid(
     return Grid(layout, values)
 
 
+def _target_heights(
+    around: Surroundings,
+    layout: GridLayout,
+    upward: float | Surface,
+    bands: list[slice],
+    progress: Progress,
+    warn: Warn,
+) -> np.ndarray:
+    """Of each cell, or NaN where it is to have no value."""
+    result = np.full((layout.rows, layout.columns), np.nan)
+    near = 0
+    unsafe = []
+    for band, share in zip(bands, equal_stages(progress, len(bands))):
+        covering, clearing = stages(share, 0.65)
+        plan: np.ndarray = np.dstack(np.meshgrid(layout.easting, layout.northing[band]))
+        plan = plan.reshape(-1, 2)
+        cells = np.flatnonzero(around.covered(plan, covering))
+        plan = plan[cells]
+        near += len(cells)
+        heights = upward(*plan.T) if callable(upward) else np.full(len(cells), float(upward))
+        clearance = around.clearance(np.column_stack([plan, heights]), clearing)
+        unsafe.append(clearance[clearance < SAFE_CLEARANCE].astype(np.float32))
+        result[band].flat[cells] = np.where(clearance < LEAST_CLEARANCE, np.nan, heights)
+    clearance = np.concatenate(unsafe)
+    with_height = int(np.isfinite(result).sum() + (clearance < LEAST_CLEARANCE).sum())
+    check_cover(near, with_height, warn)
+    # A surface may dip into a gorge that no station saw. A level among the sources is a slip.
+    most_buried = _MOST_BURIED if callable(upward) else 0
+    _check_clearance(
+        around.sources, clearance, total=with_height, most_buried=most_buried, warn=warn
+    )
+    return result
+
+
 def _evaluate(
     sources: Sources, points: np.ndarray, quantity: Quantity, progress: Progress
 ) -> np.ndarray:
     quantity = Quantity(quantity)
-    axis = (None, 0, 1, 2, 2)[quantity]
-    field = field_at(points, sources.points, sources.strength, axis, progress)
+    axis = _AXIS_OF_DERIVATIVE.get(quantity)
+    field = field_at(points, sources.points, sources.strength, axis=axis, progress=progress)
     if quantity is Quantity.FIELD:
         return field + sources.background
     return -field if quantity is Quantity.DOWN else field
 
 
 def surface_misses() -> InputError:
+    """The error to raise for a target surface that has no heights over the survey."""
     return InputError(
         tr(
             "The target surface has no heights over the survey. Choose a raster that covers the "
@@ -130,6 +202,20 @@ def surface_misses() -> InputError:
 
 
 def check_cover(near: int, with_height: int, warn: Warn) -> None:
+    """Refuse a grid that would be empty, and warn if its surface leaves much of it so.
+
+    Parameters
+    ----------
+    near : int
+        How many cells are near a station.
+    with_height : int
+        How many of those have a height on the target.
+
+    Raises
+    ------
+    InputError
+        If either is zero.
+    """
     if near == 0:
         raise InputError(
             tr(
@@ -139,7 +225,7 @@ def check_cover(near: int, with_height: int, warn: Warn) -> None:
         )
     if with_height == 0:
         raise surface_misses()
-    if with_height < 0.95 * near:
+    if with_height < _LEAST_COVER * near:
         warn(
             tr(
                 "The target surface covers only {share:.0%} of the survey. The rest is nodata.",
@@ -153,6 +239,7 @@ def _check_clearance(
 ) -> None:
     buried = int((clearance < LEAST_CLEARANCE).sum())
     if buried > most_buried * total:
+        shortfall = (LEAST_CLEARANCE - float(clearance.min())) * sources.depth
         raise InputError(
             tr(
                 "The target lies among or below the sources at {count:,} of {total:,} places, "
@@ -161,7 +248,7 @@ def _check_clearance(
                 count=buried,
                 total=total,
                 depth=sources.depth,
-                rise=math.ceil((LEAST_CLEARANCE - float(clearance.min())) * sources.depth + 0.01),
+                rise=math.ceil(shortfall + _RISE_MARGIN),
             )
         )
     if buried:

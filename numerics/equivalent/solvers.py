@@ -1,7 +1,12 @@
-"""Solve for the strengths c that minimise Σ w (y − A c)² + Σ (c / scale)².
+"""The least-squares problem for the sources' strengths, and its direct solution.
 
-Both solvers work on the dual form (A S Aᵀ + 1 / w) α = y, c = S Aᵀ α, with S = scale².
-It has one unknown for each reading, however many layers share the signal.
+With y the readings, w their weights over the damping, and A the matrix of 1/r, the strengths c
+minimise Σ w (y − A c)² + Σ (c / scale)². This solver and the iterative one work on the dual form::
+
+    (A S Aᵀ + 1 / w) α = y,    c = S Aᵀ α,    S = scale²
+
+It has one unknown for each reading, however many layers share the signal. A S Aᵀ is the covariance
+of the field if the strengths are independent with variance S, and 1 / w is that of the noise.
 """
 
 from __future__ import annotations
@@ -11,51 +16,70 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.linalg
 
-from ..blocks import Readings
+from ..blocks import WeightedReadings
 from ..parallel import each, single_threaded_blas
+from ..precision import SUM_ROUNDING
 from ..products import product
-from ..progress import Progress, portion
+from ..progress import Progress, stages
 from ..summation.field import exact_field
 from ..summation.kernel import inverse_distances
-from ..summation.matrix import FieldMatrix
 from .layers import Layer, stacked
-from .preconditioner import Preconditioner
 
+# The most readings to solve directly. That is exact at any damping, but its time goes as the cube
+# of the count, and here its matrix takes 98 MB.
 MOST_DIRECT = 3500
-_SOURCES_AT_ONCE = 1000
-_ROWS_AT_ONCE = 400
-_MOST_ITERATIONS = 300
-_STEPS_KEPT = 32
-# The stored matrix is in single precision, which cannot resolve a stiffer system.
-LEAST_NOISE = 1e-3
-# Iteration stops when the damped misfit is provably within this share of the least possible,
-_TOLERANCE = 0.05
-# or, for data with no noise, when what is left to gain is this share of the data's own size.
-_FLOOR = 1e-4
+# A is made in pieces of this shape, 3 MB each, so that it is never held whole.
+_ROWS_AT_ONCE, _SOURCES_AT_ONCE = 400, 1000
 
 
 @dataclass(frozen=True, eq=False)
 class Solution:
+    """What a solver found.
+
+    Attributes
+    ----------
+    strengths : ndarray, shape (sources,)
+        In the data's unit times metres.
+    leverage : ndarray, shape (readings,)
+        How much of its own fitted value each reading decides: 1 − diag((A S Aᵀ + 1 / w)⁻¹) / w.
+    iterations : int
+        0 for the direct solver.
+    converged : bool
+    """
+
     strengths: np.ndarray
-    leverage: np.ndarray  # how much of its own fitted value each reading decides, 0 to 1
-    iterations: int  # 0 for the direct solver
+    leverage: np.ndarray
+    iterations: int
     converged: bool = True
 
 
 @single_threaded_blas()
-def solve_directly(readings: Readings, layers: list[Layer], progress: Progress) -> Solution:
+def solve_directly(readings: WeightedReadings, layers: list[Layer], progress: Progress) -> Solution:
+    """Solve (A S Aᵀ + 1 / w) α = y by Cholesky factorisation.
+
+    Parameters
+    ----------
+    readings : WeightedReadings
+        With the background taken out, and the weights divided by the damping.
+    layers : list of Layer
+
+    Returns
+    -------
+    Solution
+    """
+    summing, factorising, finishing = stages(progress, 0.7, 0.9)
     sources, scales = stacked(layers)
-    system = _lower_covariance(readings.points, sources, scales, portion(progress, 0, 0.7))
-    # The floor is the rounding error of the sums, and keeps the system definite with no damping.
-    noise = np.maximum(1 / readings.weights, 1e-13 * system.diagonal().max())
+    system = _lower_covariance(readings.points, sources, scales, summing)
+    noise = np.maximum(1 / readings.weights, SUM_ROUNDING * system.diagonal().max())
     system[np.diag_indices_from(system)] += noise
     factor = scipy.linalg.cholesky(system, lower=True, overwrite_a=True, check_finite=False)
     dual = scipy.linalg.cho_solve((factor, True), readings.values, check_finite=False)
-    progress(0.8)
-    inverse = scipy.linalg.lapack.dtrtri(factor, lower=1, overwrite_c=1)[0]
-    leverage = 1 - noise * np.einsum("ij,ij->j", inverse, inverse)
-    pull = exact_field(sources, readings.points, dual, None, portion(progress, 0.9, 1))
-    return Solution(scales**2 * pull, leverage, 0)
+    factorising(0.5)
+    inverse_factor, _ = scipy.linalg.lapack.dtrtri(factor, lower=1, overwrite_c=1)
+    leverage = 1 - noise * np.einsum("ij,ij->j", inverse_factor, inverse_factor)
+    # 1/r is symmetric, so Aᵀ α is the field at the sources of α placed at the stations.
+    adjoint = exact_field(sources, readings.points, dual, progress=finishing)
+    return Solution(strengths=scales**2 * adjoint, leverage=leverage, iterations=0)
 
 
 def _lower_covariance(
@@ -67,14 +91,13 @@ def _lower_covariance(
     blocks = [(row, column) for row in range(len(bands)) for column in range(row + 1)]
 
     def add(part: slice) -> None:
-        rows = each(
+        scaled = each(
             lambda band: inverse_distances(points[band], sources[part]) * scales[part], bands
         )
 
         def add_block(block: tuple[int, int]) -> None:
-            covariance[bands[block[0]], bands[block[1]]] += product(
-                rows[block[1]], rows[block[0]].T
-            ).T
+            row, column = block
+            covariance[bands[row], bands[column]] += product(scaled[column], scaled[row].T).T
 
         each(add_block, blocks)
 
@@ -82,80 +105,3 @@ def _lower_covariance(
         progress(first / len(sources))
         add(slice(first, first + _SOURCES_AT_ONCE))
     return covariance
-
-
-@single_threaded_blas()
-def solve_iteratively(
-    readings: Readings, layers: list[Layer], matrix: FieldMatrix, progress: Progress
-) -> Solution:
-    """Preconditioned conjugate gradients, with `matrix` planned for these readings and layers."""
-    matrix.fill(portion(progress, 0, 0.08))
-    scales, noise = stacked(layers)[1], np.maximum(1 / readings.weights, LEAST_NOISE)
-    preconditioner = Preconditioner(readings.points, layers, noise, portion(progress, 0.08, 0.3))
-    best = _BestCombination(readings.values, noise, len(scales))
-    residual = readings.values.copy()
-    direction: np.ndarray = np.zeros(len(readings))
-    alignment = 1.0
-    # The dual's value is a lower bound on the cost, so the gap says how much is left to gain.
-    start, goal = best.cost, _FLOOR**2 * best.cost
-    done, iterations = 0.0, 0
-    while best.cost > goal and iterations < _MOST_ITERATIONS:
-        iterations += 1
-        reached = max(np.log(start / best.cost) / np.log(start / goal), done + 0.02 * (1 - done))
-        report, done = portion(progress, 0.3 + 0.7 * done, 0.3 + 0.7 * reached), reached
-        smoothed = preconditioner.apply(residual)
-        previous, alignment = alignment, residual @ smoothed
-        direction = smoothed + alignment / previous * direction
-        pull = scales * matrix.multiply(direction, True, portion(report, 0, 0.5))
-        field = matrix.multiply(scales * pull, False, portion(report, 0.5, 1))
-        step = alignment / (pull @ pull + direction**2 @ noise)
-        residual -= step * (field + noise * direction)
-        best.add(step * pull, step * field)
-        goal += (1 + _TOLERANCE) * step * alignment
-    leverage = 1 - noise * preconditioner.diagonal()
-    return Solution(scales * best.strengths(), leverage, iterations, iterations < _MOST_ITERATIONS)
-
-
-class _BestCombination:
-    """The mix of the steps so far that has the least damped misfit.
-
-    Conjugate gradients on the dual leave the longest wavelengths for last, as they need the least
-    source strength. Mixing the same steps for misfit gets there in half the iterations.
-    """
-
-    def __init__(self, values: np.ndarray, noise: np.ndarray, sources: int) -> None:
-        self._root = noise**-0.5
-        self._goal = values * self._root
-        self._steps = np.empty((_STEPS_KEPT, len(values) + sources))
-        self._products = np.zeros((_STEPS_KEPT, _STEPS_KEPT))
-        self._gains = np.zeros(_STEPS_KEPT)
-        self._mix: np.ndarray = np.zeros(0)
-        self.cost = float(self._goal @ self._goal)
-
-    def add(self, strengths: np.ndarray, field: np.ndarray) -> None:
-        """A step: strengths over their scales, and the field they make."""
-        if len(self._mix) == _STEPS_KEPT:
-            # The best mix and the plain sum, which later steps build on, stand in for the rest.
-            kept = product(np.array([self._mix, 1 - self._mix]), self._steps)
-            self._mix = np.zeros(0)
-            for step in kept:
-                self._append(step)
-        self._append(np.concatenate([field * self._root, strengths]))
-        count, readings = len(self._mix), len(self._goal)
-        size = np.sqrt(self._products.diagonal()[:count]) + 1e-300
-        products = self._products[:count, :count] / size / size[:, None]
-        self._mix = np.linalg.lstsq(products, self._gains[:count] / size, rcond=1e-14)[0] / size
-        mixed = np.einsum("i,ij->j", self._mix, self._steps[:count])
-        misfit = float(np.square(self._goal - mixed[:readings]).sum())
-        self.cost = misfit + float(mixed[readings:] @ mixed[readings:])
-
-    def strengths(self) -> np.ndarray:
-        return self._mix @ self._steps[: len(self._mix), len(self._goal) :]
-
-    def _append(self, step: np.ndarray) -> None:
-        last = len(self._mix)
-        self._steps[last] = step
-        products = np.einsum("ij,j->i", self._steps[: last + 1], step)
-        self._products[last, : last + 1] = self._products[: last + 1, last] = products
-        self._gains[last] = step[: len(self._goal)] @ self._goal
-        self._mix = np.append(self._mix, 0)

@@ -8,45 +8,98 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...i18n import tr
-from ..blocks import Readings, block_numbers
+from ..blocks import WeightedReadings, block_numbers
 from ..data import Stations
 from ..errors import InputError, Warn, python_warning
+from ..precision import TINY_LENGTH
 from ..progress import Progress, portion, silent
 from ..rounding import just_above, round_step
-from .pattern import Pattern, measure_pattern
+from .pattern import SAME_PLACE, Pattern, measure_pattern, principal_spreads
 
+# With fewer, leaving stations out says next to nothing about the depth and the damping.
 FEWEST_STATIONS = 10
-# Width over length, both as standard deviations.
-_PROFILE, _NARROW = 0.01, 0.03
+# Width over length, both as standard deviations. Below the first a survey is a line and is
+# refused; below the second it is nearly one, and draws a warning.
+_COLLINEAR, _NARROW = 0.01, 0.03
+# Default cells to a spacing. Lines get more, since they are sampled more finely along their length.
+_CELLS_BETWEEN_LINES, _CELLS_BETWEEN_STATIONS = 4, 3
+# 4,000 by 4,000. A user who wants a larger grid can ask for it.
 _MOST_DEFAULT_CELLS = 16e6
+# Bounds on the median error over a station's, so that an absurd one cannot swamp the arithmetic.
+_LEAST_PRECISION, _MOST_PRECISION = 1e-6, 1e2
+# In metres: over twice around the Earth.
+LONGEST_SURVEY = 1e8
+# No ground is this much higher than wide. Degrees taken for metres look like that.
+_MOST_RELIEF_OVER_WIDTH = 5
+# The survey's shape is judged from about this many stations, which bounds the time.
+_SAMPLE_SIZE = 100_000
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
-    readings: Readings  # a typical reading has weight 1
+class ExaminedSurvey:
+    """Stations that can be fitted, and what is known of them before the fit.
+
+    Attributes
+    ----------
+    readings : WeightedReadings
+        With weights (median error / error)², so that a typical reading has 1.
+    pattern : Pattern
+        Their spacing and layout.
+    bounds : (west, south, east, north)
+        In metres.
+    cell_size : float
+        The default for grids, in metres: fine enough for what the stations can resolve.
+    height : float
+        The default level, in metres: a round height just above the highest station.
+    """
+
+    readings: WeightedReadings
     pattern: Pattern
-    bounds: tuple[float, float, float, float]  # west, south, east, north
-    cell_size: float  # fine enough for what the stations can resolve
-    height: float  # a round height just above the highest station
+    bounds: tuple[float, float, float, float]
+    cell_size: float
+    height: float
 
 
-def examine(stations: Stations, progress: Progress = silent, warn: Warn = python_warning) -> Survey:
+def examine(
+    stations: Stations, progress: Progress = silent, warn: Warn = python_warning
+) -> ExaminedSurvey:
+    """Check stations, measure their spacing, and choose the default cell size and level.
+
+    Parameters
+    ----------
+    stations : Stations
+        In metres, with heights up.
+
+    Returns
+    -------
+    ExaminedSurvey
+
+    Raises
+    ------
+    InputError
+        If the stations are too few, lie on one line, or hold values that cannot be right.
+    """
     readings = _readings(stations)
-    low, high = (np.array([end(axis) for axis in readings.points.T]) for end in (np.min, np.max))
-    _check_spread(readings.points, high - low, warn)
+    low = np.array([axis.min() for axis in readings.points.T])
+    high = np.array([axis.max() for axis in readings.points.T])
+    extent = high - low
+    _check_spread(readings.points, extent, warn)
     pattern = measure_pattern(readings.points, portion(progress, 0.2, 1))
-    cell_size = max(
-        round_step(pattern.spacing / (4 if pattern.in_lines else 3)),
-        round_step(math.sqrt((high - low)[:2].prod() / _MOST_DEFAULT_CELLS), at_least=True),
+    cells = _CELLS_BETWEEN_LINES if pattern.in_lines else _CELLS_BETWEEN_STATIONS
+    least_cell = round_step(math.sqrt(extent[:2].prod() / _MOST_DEFAULT_CELLS), at_least=True)
+    return ExaminedSurvey(
+        readings=readings,
+        pattern=pattern,
+        bounds=(float(low[0]), float(low[1]), float(high[0]), float(high[1])),
+        cell_size=max(round_step(pattern.spacing / cells), least_cell),
+        height=float(just_above(high[2], relief=max(extent[2], pattern.spacing))),
     )
-    height = just_above(high[2], max(high[2] - low[2], pattern.spacing))
-    bounds = (float(low[0]), float(low[1]), float(high[0]), float(high[1]))
-    return Survey(readings, pattern, bounds, cell_size, float(height))
 
 
-def _readings(stations: Stations) -> Readings:
+def _readings(stations: Stations) -> WeightedReadings:
     columns = [stations.easting, stations.northing, stations.upward, stations.value]
-    columns += [] if stations.error is None else [stations.error]
+    if stations.error is not None:
+        columns.append(stations.error)
     if len({np.shape(column) for column in columns}) > 1 or np.ndim(stations.value) != 1:
         raise InputError(
             tr("The stations' columns differ in shape. Give flat arrays of one length.")
@@ -65,10 +118,11 @@ def _readings(stations: Stations) -> Readings:
                     count=int((error <= 0).sum()),
                 )
             )
-        # Bounded, so that one absurdly small error cannot swamp the arithmetic.
-        weights = np.clip(np.median(error) / error, 1e-6, 1e2) ** 2
-    return Readings(
-        stations.points.astype(float, copy=False), np.asarray(stations.value, float), weights
+        weights = np.clip(np.median(error) / error, _LEAST_PRECISION, _MOST_PRECISION) ** 2
+    return WeightedReadings(
+        points=stations.points.astype(float, copy=False),
+        values=np.asarray(stations.value, float),
+        weights=weights,
     )
 
 
@@ -86,7 +140,7 @@ def _require_enough(count: int) -> None:
 
 def _check_spread(points: np.ndarray, extent: np.ndarray, warn: Warn) -> None:
     width = float(extent[:2].max())
-    if extent.max() > 1e8:
+    if extent.max() > LONGEST_SURVEY:
         raise InputError(
             tr(
                 "The stations span {span:.3g} m, more than the Earth. Remove the rows whose "
@@ -94,10 +148,11 @@ def _check_spread(points: np.ndarray, extent: np.ndarray, warn: Warn) -> None:
                 span=extent.max(),
             )
         )
-    sample = points[:: max(1, len(points) // 100_000), :2]
-    _require_enough(int(block_numbers(sample, max(width * 1e-5, 1e-9)).max()) + 1)
-    across, along = np.sqrt(np.abs(np.linalg.eigvalsh(np.cov(sample.T))))
-    if across < _PROFILE * along:
+    sample = points[:: max(1, len(points) // _SAMPLE_SIZE), :2]
+    place = block_numbers(sample, max(width * SAME_PLACE, TINY_LENGTH))
+    _require_enough(int(place.max()) + 1)
+    across, along = principal_spreads(sample)
+    if across < _COLLINEAR * along:
         raise InputError(
             tr(
                 "The stations are collinear: they lie along one line, {length:,.0f} m long, which "
@@ -106,7 +161,7 @@ def _check_spread(points: np.ndarray, extent: np.ndarray, warn: Warn) -> None:
                 length=math.hypot(*extent[:2]),
             )
         )
-    if extent[2] > 5 * width:
+    if extent[2] > _MOST_RELIEF_OVER_WIDTH * width:
         raise InputError(
             tr(
                 "The heights span {relief:,.0f} m but the survey is only {width:.3g} m wide. "

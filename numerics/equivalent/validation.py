@@ -1,144 +1,146 @@
-"""Cross-validate one depth at every damping, on patches of the survey.
-
-A patch is a core of test readings and enough neighbours to predict them as the whole survey
-would. Its held-out errors come in closed form from one eigendecomposition: with P the inverse of
-the damped covariance and B the readings left out, they are (P_BB)⁻¹ (P y)_B.
-"""
+"""Cross-validate one depth at every damping, on patches of the survey."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ..blocks import Readings, first_distinct, tiles
+from ..blocks import WeightedReadings
 from ..parallel import each
+from ..precision import EIGENVALUE_ROUNDING, TINY_VARIANCE
 from ..products import product
-from ..progress import Progress, portion
-from ..summation.kernel import squared_distances
+from ..progress import Progress, stages
 from .covariance import LocalCovariance
 from .layers import LAYER_VARIANCE, place_layers
-
-_CORE = 80
-_PATCH = 320
-_MOST_LEFT_OUT = 24
+from .patches import Patch, choose_patches
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
-    """How one depth fared, for each damping."""
+class CrossValidation:
+    """How one depth fared at each damping.
 
-    errors: np.ndarray  # the weighted RMS of the held-out errors
-    # The variance that sources as strong as these would give the field if they were unrelated,
-    # over the data's variance. Far above 1, they fit only by cancelling each other.
-    strain: np.ndarray
-    source_variance: np.ndarray  # the likeliest, of a source's strength over its scale
+    Attributes
+    ----------
+    errors : ndarray, shape (dampings,)
+        The weighted RMS error at readings left out, in the data's unit.
+    cancellation : ndarray, shape (dampings,)
+        The variance that sources as strong as these would give the field if they were unrelated,
+        over the data's variance. Far above 1, they fit only by cancelling each other.
+    source_variance : ndarray, shape (dampings,)
+        The maximum-likelihood variance of a source's strength over its scale, in the data's unit
+        squared.
+    """
 
-
-@dataclass(frozen=True, eq=False)
-class _Patch:
-    members: np.ndarray  # the core first
-    left_out: np.ndarray  # for each core reading, itself and the rest left out with it; -1 pads
-    weight: float  # how many cores this one stands for
+    errors: np.ndarray
+    cancellation: np.ndarray
+    source_variance: np.ndarray
 
 
 class Validator:
-    """Holds the patches, so that every depth is judged on the same readings."""
+    """Holds the patches, so that every depth is judged on the same readings.
+
+    Parameters
+    ----------
+    readings : WeightedReadings
+    gap : float
+        Each test leaves out the readings within so many metres of the one that it predicts.
+    size : float
+        The side of a square as large as the survey, in metres.
+    most_patches : int
+    """
 
     def __init__(
-        self, readings: Readings, gap: float, size: float, most_patches: int, progress: Progress
+        self,
+        readings: WeightedReadings,
+        gap: float,
+        size: float,
+        most_patches: int,
+        progress: Progress,
     ) -> None:
-        """Each test leaves out all readings within `gap` of the one it predicts."""
-        self.readings, self._size = readings, size
-        cores = tiles(readings.points, _CORE, portion(progress, 0, 0.6))
-        chosen, weights = _sample_cores(readings, cores, most_patches)
-        progress(0.7)
-        tree = cKDTree(readings.points[:, :2], balanced_tree=False, compact_nodes=False)
-        self._patches = each(
-            lambda i: _patch(readings, tree, cores[chosen[i]], gap, weights[i]),
-            range(len(chosen)),
-            portion(progress, 0.8, 1),
-        )
+        self._readings = readings
+        self._size = size
+        self._patches = choose_patches(readings, gap, most_patches, progress)
 
-    def trial(self, depth: float, dampings: np.ndarray, progress: Progress) -> Trial:
-        points = self.readings.points
-        layers = place_layers(points, depth, self._size, portion(progress, 0, 0.15))
-        covariance = LocalCovariance(points, layers, portion(progress, 0.15, 0.25))
+    def validate(self, depth: float, dampings: np.ndarray, progress: Progress) -> CrossValidation:
+        """Test layers that start at `depth`, in metres, with each of `dampings` (k,)."""
+        placing, indexing, testing = stages(progress, 0.15, 0.25)
+        points = self._readings.points
+        layers = place_layers(points, depth, self._size, placing)
+        local = LocalCovariance(points, layers, indexing)
 
-        def totals(patch: _Patch) -> np.ndarray:
-            members = self.readings.take(patch.members)
-            errors, power = _held_out(
-                members, patch.left_out, covariance.of(patch.members[None])[0], dampings
-            )
+        def totals(patch: Patch) -> np.ndarray:
+            members = self._readings.take(patch.members)
+            covariance = local.of(patch.members[None])[0]
+            errors, variance = held_out_errors(members, patch.left_out, covariance, dampings)
             weights = members.weights[: len(patch.left_out)]
-            count = np.full(len(dampings), weights.sum())
-            return patch.weight * np.array([errors**2 @ weights, power * count, count])
+            weight = np.full(len(dampings), weights.sum())
+            return patch.weight * np.array([errors**2 @ weights, variance * weight, weight])
 
-        squares, power, count = np.sum(each(totals, self._patches, portion(progress, 0.25, 1)), 0)
-        variance = max(float(self.readings.values.var()), 1e-200)
-        return Trial(
-            np.sqrt(squares / count), LAYER_VARIANCE * power / count / variance, power / count
+        squares, variances, weight = np.sum(each(totals, self._patches, testing), axis=0)
+        data_variance = max(float(self._readings.values.var()), TINY_VARIANCE)
+        return CrossValidation(
+            errors=np.sqrt(squares / weight),
+            cancellation=LAYER_VARIANCE * variances / weight / data_variance,
+            source_variance=variances / weight,
         )
 
 
-def _sample_cores(
-    readings: Readings, cores: np.ndarray, most: int
+def held_out_errors(
+    readings: WeightedReadings, left_out: np.ndarray, covariance: np.ndarray, dampings: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Prefer the cores where the field is rough: a few anomalies make most of the error."""
-    if len(cores) <= most:
-        return np.arange(len(cores)), np.ones(len(cores))
-    cores = np.where(cores < 0, cores.max(axis=1, keepdims=True), cores)
-    offsets = readings.points[cores, :2] - readings.points[cores[:, :1], :2]
-    x, y = np.moveaxis(offsets / (np.abs(offsets).max(axis=1, keepdims=True) + 1e-9), 2, 0)
-    surface = np.stack([np.ones_like(x), x, y, x * x, x * y, y * y], axis=1)
-    values = readings.values[cores][..., None]
-    normal = surface @ surface.swapaxes(1, 2) + 1e-9 * np.eye(6)
-    residual = values - surface.swapaxes(1, 2) @ np.linalg.solve(normal, surface @ values)
-    roughness = (residual[..., 0] ** 2 * readings.weights[cores]).sum(axis=1) + 1e-300
-    priority = roughness + 0.3 * roughness.mean()
-    chance = priority * most / priority.sum()
-    for _ in range(20):
-        chance = np.minimum(chance * most / chance.sum(), 1)
-    # Systematic sampling: tiles come in spatial order, so the picks spread over the survey.
-    chosen = np.flatnonzero(np.diff(np.floor(np.cumsum(chance) + 0.5), prepend=0))
-    return chosen, 1 / chance[chosen]
+    """The errors of predicting readings that are left out, without refitting.
 
+    With y the readings, w their weights, P = (covariance + damping / w)⁻¹ and B the readings left
+    out together, the errors at B are::
 
-def _patch(
-    readings: Readings, tree: cKDTree, core: np.ndarray, gap: float, weight: float
-) -> _Patch:
-    core = core[core >= 0]
-    _, neighbours = tree.query(readings.points[core, :2], k=min(_PATCH // 2, len(readings)))
-    # Every core reading's first neighbour, then every second one, and so on.
-    ranked = np.concatenate([core, neighbours.T.ravel()])
-    members = first_distinct(ranked)[:_PATCH]
-    points = readings.points[members]
-    distances = squared_distances(points[: len(core)], points)
-    distances[np.arange(len(core)), np.arange(len(core))] = -1
-    nearest = np.argsort(distances, axis=1)[:, : max(1, min(_MOST_LEFT_OUT, len(members) // 4))]
-    inside = np.take_along_axis(distances, nearest, axis=1) < gap**2
-    return _Patch(members, np.where(inside, nearest, -1)[:, : inside.sum(axis=1).max()], weight)
+        (P_BB)⁻¹ (P y)_B
 
+    One eigendecomposition gives P for every damping.
 
-def _held_out(
-    readings: Readings, left_out: np.ndarray, covariance: np.ndarray, dampings: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Errors (dampings, core readings), and the likeliest variance of a source over its scale."""
-    root = np.sqrt(readings.weights)
-    spectrum, vectors = np.linalg.eigh(covariance * root * root[:, None], "U")
-    inverse = 1 / (np.maximum(spectrum, 1e-14 * spectrum[-1]) + dampings[:, None])
-    used, slot = np.unique(np.maximum(left_out, 0), return_inverse=True)
-    slot, rows = slot.reshape(left_out.shape), vectors[used]
+    Parameters
+    ----------
+    readings : WeightedReadings
+        The n readings of a patch, the tested ones first.
+    left_out : ndarray of int, shape (tests, k)
+        Each test's B, starting with the reading that it predicts. -1 is padding.
+    covariance : ndarray, shape (n, n)
+        A S Aᵀ, without unit. Only the upper triangle is read.
+    dampings : ndarray, shape (dampings,)
+
+    Returns
+    -------
+    errors : ndarray, shape (dampings, tests)
+        Observed less predicted, in the data's unit.
+    source_variance : ndarray, shape (dampings,)
+        yᵀ P y / n: the maximum-likelihood factor on the covariance, in the data's unit squared.
+
+    References
+    ----------
+    Dubrule, O. (1983). Cross validation of kriging in a unique neighborhood. Mathematical Geology
+    15, 687–699.
+    """
+    tests, group_size = left_out.shape
+    root_weights = np.sqrt(readings.weights)
+    eigenvalues, vectors = np.linalg.eigh(covariance * root_weights * root_weights[:, None], "U")
+    eigenvalues = np.maximum(eigenvalues, EIGENVALUE_ROUNDING * eigenvalues[-1])
+    inverse = 1 / (eigenvalues + dampings[:, None])
     # The deep layers all but fix the patch's level, so its mean stands in for the background.
-    components = (readings.values - readings.values.mean()) * root @ vectors
-    solution = product(inverse * components, rows.T)
-    if left_out.shape[1] == 1:
-        errors = (solution / product(inverse, np.square(rows).T))[:, slot[:, 0]]
+    components = ((readings.values - readings.values.mean()) * root_weights) @ vectors
+
+    # Only the rows of P that some test leaves out are needed.
+    used, slot = np.unique(np.maximum(left_out, 0), return_inverse=True)
+    slot = slot.reshape(left_out.shape)
+    rows = vectors[used]
+    dual = product(inverse * components, rows.T)  # P y
+    if group_size == 1:
+        diagonal = product(inverse, np.square(rows).T)
+        errors = (dual / diagonal)[:, slot[:, 0]]
     else:
+        precision = product((rows * inverse[:, None]).reshape(-1, len(readings)), rows.T)
+        precision = precision.reshape(len(dampings), len(rows), len(rows))
+        blocks = precision[:, slot[:, :, None], slot[:, None]]  # P_BB
         real = left_out >= 0
-        blocks = product((rows * inverse[:, None]).reshape(-1, len(readings)), rows.T)
-        blocks = blocks.reshape(-1, len(rows), len(rows))[:, slot[:, :, None], slot[:, None]]
-        blocks = np.where(real[:, :, None] & real[:, None], blocks, np.eye(left_out.shape[1]))
-        errors = np.linalg.solve(blocks, solution[:, slot, None])[..., 0, 0]
-    return errors / root[: len(left_out)], inverse @ components**2 / len(readings)
+        blocks = np.where(real[:, :, None] & real[:, None], blocks, np.eye(group_size))
+        errors = np.linalg.solve(blocks, dual[:, slot, None])[..., 0, 0]
+    return errors / root_weights[:tests], inverse @ components**2 / len(readings)

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lodeline.numerics.blocks import Readings, averaged, tiles
+from lodeline.numerics.blocks import WeightedReadings, averaged, tiles
 from lodeline.numerics.errors import Cancelled
 from lodeline.numerics.parallel import each
 from lodeline.numerics.products import add_gram, inverse_root_rows, product
@@ -49,7 +49,7 @@ def test_tiles_hold_every_point_once(count, most):
 @given(st.floats(0.01, 2))
 def test_averaging_keeps_the_weighted_sum_and_stays_local(size):
     table = np.random.default_rng(0).random((500, 5))
-    readings = Readings(table[:, :3], table[:, 3], table[:, 4])
+    readings = WeightedReadings(table[:, :3], table[:, 3], table[:, 4])
     blocks, block = averaged(readings, size)
     assert blocks.values @ blocks.weights == pytest.approx(readings.values @ readings.weights)
     assert np.abs(blocks.points[block] - readings.points).max() <= size

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 
 from helpers.fields import EAST, NORTH, error, flown, gravity, inner_net, scattered
 from lodeline.api import InputError, Stations, fit_sources, predict, suspect_stations
-from lodeline.numerics.blocks import Readings
+from lodeline.numerics.blocks import WeightedReadings
 from lodeline.numerics.equivalent.pattern import measure_pattern
-from lodeline.numerics.equivalent.validation import _held_out
+from lodeline.numerics.equivalent.validation import held_out_errors
 
 NET = (*inner_net(), 400.0)
 
@@ -107,8 +107,8 @@ def test_closed_form_validation_equals_refitting():
     factor, values, weights = random.random((12, 20)), random.random(12), random.random(12) + 0.5
     covariance, values = factor @ factor.T, values - values.mean()
     left_out = np.array([[0, 5, 6], [1, 7, -1]])
-    readings = Readings(np.zeros((12, 3)), values, weights)
-    errors = _held_out(readings, left_out, covariance, np.array([0.3]))[0][0]
+    readings = WeightedReadings(np.zeros((12, 3)), values, weights)
+    errors = held_out_errors(readings, left_out, covariance, np.array([0.3]))[0][0]
     for found, group in zip(errors, left_out):
         rest = np.setdiff1d(np.arange(12), group)
         system = covariance[np.ix_(rest, rest)] + np.diag(0.3 / weights[rest])
