@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -11,25 +12,53 @@ from ...i18n import tr
 from ..data import Profile
 from ..errors import InputError, Warn, python_warning, require_finite
 from ..parallel import each
-from ..progress import Progress, portion, silent
+from ..progress import Progress, equal_stages, silent, stages
 from ..rounding import just_above
 from .cylinders import FEW_STATIONS, Row, fit_row, place_row
 from .line import Line, prepare
-from .search import Arrangement, Trial, search
+from .search import Arrangement, RowTrial, search
 
 # More lines than this share one choice, which is quicker and keeps them level with each other.
 _MOST_SEARCHES = 12
+# In lengths of the profile. A level higher above it is taken for a slip; one lower below its top
+# would need cylinders too deep for the profile to resolve.
+_MOST_RISE, _MOST_DROP = 100, 0.5
+# Warn if the RMS distance from the line passes this share of its length, as at a bend of 31°.
+_BENT = 0.04
+# Warn if the leave-one-out error passes this share of the data's standard deviation. Less would
+# warn of ordinary noise.
+_POOR = 0.25
 
 
 @dataclass(frozen=True, eq=False)
 class ReducedLine:
+    """One profile on the level.
+
+    Attributes
+    ----------
+    profile : Profile
+        The input, whose order the next two keep.
+    reduced : ndarray, shape (n,)
+        The field on the level over each station, background included, in the data's unit.
+    predicted : ndarray, shape (n,)
+        The same at each station.
+    line : Line
+        The readings as they were fitted, and their background.
+    row : Row
+        The cylinders.
+    choice : RowTrial
+        The settings used.
+    tried : list of RowTrial
+        Every depth and arrangement that was validated.
+    """
+
     profile: Profile
-    reduced: np.ndarray  # on the level, over each station
-    predicted: np.ndarray  # at each station
+    reduced: np.ndarray
+    predicted: np.ndarray
     line: Line
     row: Row
-    choice: Trial
-    tried: list[Trial]
+    choice: RowTrial
+    tried: list[RowTrial]
 
 
 def reduce_profiles(
@@ -42,36 +71,83 @@ def reduce_profiles(
     progress: Progress = silent,
     warn: Warn = python_warning,
 ) -> tuple[float, dict[str, ReducedLine]]:
-    """The level, and the lines by name. Among several, one that is too short is left out."""
+    """Reduce profiles to one level through equivalent horizontal cylinders.
+
+    With x a point's distance along the line from a cylinder and h its height above it::
+
+        field = background + Σ M h / (x² + h²)
+
+    The moments M are fitted at the stations by damped least squares, and the sum is then taken on
+    the level. This assumes that the real bodies are long and cross the line squarely. It suits
+    gravity and any magnetic component.
+
+    Parameters
+    ----------
+    profiles : mapping of str to Profile
+        By name. Among several, one that cannot be reduced is left out with a warning.
+    level : float, optional
+        The target's height, in metres. By default, just above the highest station.
+    depth : float, optional
+        Kara's H, in metres: below the level for a flat row, and below the ground for one that
+        follows it. By default, chosen by leave-one-out error.
+    damping : float, optional
+        Without unit; the paper has none. By default, chosen likewise.
+    background : float, optional
+        The level that does not decay with height, in the data's unit. By default, estimated.
+    arrangement : Arrangement
+
+    Returns
+    -------
+    level : float
+        The height used, in metres.
+    lines : dict of str to ReducedLine
+
+    Raises
+    ------
+    InputError
+        If no profile can be reduced, or a setting does not suit them.
+
+    References
+    ----------
+    Kara, I. Reduction of potential field data measured on irregular surfaces to a horizontal plane.
+    """
     require_finite(tr("The target height"), level)
     require_finite(tr("The depth"), depth, positive=True)
     require_finite(tr("The background"), background)
     require_finite(tr("The damping"), damping, negative=False)
-    lines = _usable(profiles, background, portion(progress, 0, 0.15), warn)
+    preparing, searching, fitting = stages(progress, 0.15, 0.5)
+    lines = _usable(profiles, background, preparing, warn)
     heights = np.concatenate([profiles[name].upward for name in lines])
     if level is None:
         spacing = min(line.spacing for line in lines.values())
-        level = just_above(float(heights.max()), max(float(np.ptp(heights)), spacing))
+        level = just_above(float(heights.max()), relief=max(float(np.ptp(heights)), spacing))
     for name, line in lines.items():
         _check_level(profiles[name], line, level)
 
     groups = [[name] for name in lines] if len(lines) <= _MOST_SEARCHES else [list(lines)]
-    choices: dict[str, tuple[Trial, list[Trial]]] = {}
-    for done, names in enumerate(groups):
-        share = portion(progress, *(0.15 + 0.35 * (done + n) / len(groups) for n in (0, 1)))
-        found = search([lines[name] for name in names], level, depth, damping, arrangement, share)
+    choices: dict[str, tuple[RowTrial, list[RowTrial]]] = {}
+    for names, share in zip(groups, equal_stages(searching, len(groups))):
+        group = [lines[name] for name in names]
+        found = search(
+            group,
+            level=level,
+            depth=depth,
+            damping=damping,
+            arrangement=arrangement,
+            progress=share,
+        )
         choices |= dict.fromkeys(names, found)
-    fitting = portion(progress, 0.5, 1)
 
     def reduce(name: str) -> ReducedLine:
-        profile, line, (choice, tried) = profiles[name], lines[name], choices[name]
-        share = fitting if len(lines) == 1 else silent
-        result = _reduce_line(profile, line, level, choice, tried, share)
+        line = lines[name]
+        choice, tried = choices[name]
+        reduce_with = partial(_reduce_line, profiles[name], line, level, tried=tried)
+        result = reduce_with(choice, progress=fitting if len(lines) == 1 else silent)
         if damping is None and len(line.readings) <= FEW_STATIONS:
             # The paper has no damping. It is dropped if that changes less than the fit can tell.
-            plain = _reduce_line(profile, line, level, replace(choice, damping=0), tried, silent)
-            if np.abs(plain.reduced - result.reduced).max() < choice.error:
-                return plain
+            undamped = reduce_with(replace(choice, damping=0), progress=silent)
+            if np.abs(undamped.reduced - result.reduced).max() < choice.error:
+                return undamped
         return result
 
     results = dict(zip(lines, each(reduce, list(lines), fitting)))
@@ -83,18 +159,24 @@ def _reduce_line(
     profile: Profile,
     line: Line,
     level: float,
-    choice: Trial,
-    tried: list[Trial],
+    choice: RowTrial,
+    tried: list[RowTrial],
     progress: Progress,
 ) -> ReducedLine:
-    row = place_row(line.readings.points, choice.depth, None if choice.follows else level)
+    row = place_row(line.readings.points, choice.depth, level=None if choice.follows else level)
     strengths = fit_row(row, line.readings, choice.damping, progress)
-    reduced, predicted = (
-        row.field(np.column_stack([profile.distance, upward]), strengths)
-        + line.background_at(profile.distance)
-        for upward in (np.full(len(profile), level), profile.upward)
+    background = line.background_at(profile.distance)
+    on_level = np.column_stack([profile.distance, np.full(len(profile), level)])
+    at_stations = np.column_stack([profile.distance, profile.upward])
+    return ReducedLine(
+        profile=profile,
+        reduced=row.field(on_level, strengths) + background,
+        predicted=row.field(at_stations, strengths) + background,
+        line=line,
+        row=row,
+        choice=choice,
+        tried=tried,
     )
-    return ReducedLine(profile, reduced, predicted, line, row, choice, tried)
 
 
 def _usable(
@@ -107,7 +189,8 @@ def _usable(
             lines[name] = prepare(profile, background)
         except InputError as error:
             faults[name] = error
-    for name, fault in list(faults.items())[:1]:
+    if faults:
+        name, fault = next(iter(faults.items()))
         if not lines:
             raise fault
         warn(
@@ -122,16 +205,17 @@ def _usable(
 
 
 def _check_level(profile: Profile, line: Line, level: float) -> None:
-    if (rise := level - float(profile.upward.max())) > 100 * line.length:
+    rise = level - float(profile.upward.max())
+    if rise > _MOST_RISE * line.length:
         raise InputError(
             tr("The target level is {rise:,.0f} m above a short profile. Lower it.", rise=rise)
         )
-    if (drop := float(profile.upward.max()) - level) > line.length / 2:
+    if -rise > _MOST_DROP * line.length:
         raise InputError(
             tr(
                 "The target level is {drop:,.0f} m below the highest station, too far for a "
                 "profile {length:,.0f} m long. Raise it, or leave it empty.",
-                drop=drop,
+                drop=-rise,
                 length=line.length,
             )
         )
@@ -150,7 +234,8 @@ def _advise(results: list[ReducedLine], level: float, warn: Warn) -> None:
                 difference=difference,
             )
         )
-    if bent := sum(r.profile.wander > 0.04 * r.line.length for r in results):
+    bent = sum(r.profile.wander > _BENT * r.line.length for r in results)
+    if bent:
         warn(
             tr(
                 "{count:,} lines stray far from straight, and the method takes them as straight. "
@@ -158,7 +243,7 @@ def _advise(results: list[ReducedLine], level: float, warn: Warn) -> None:
                 count=bent,
             )
         )
-    poor = [r for r in results if r.choice.error > 0.25 * np.std(r.profile.value) > 0]
+    poor = [r for r in results if r.choice.error > _POOR * np.std(r.profile.value) > 0]
     if poor:
         warn(
             tr(
