@@ -46,10 +46,12 @@ def each(
         The results, in the order of the items.
     """
     results: list[Any] = [None] * len(items)
-    tickets = itertools.count()
+    # The first item is kept for the calling thread. Otherwise the others might take them all, and
+    # work that reports its own progress from there would never be heard, nor cancelled.
+    shared_tickets = itertools.count(1)
     stop = threading.Event()
 
-    def drain(report: Progress) -> None:
+    def drain(tickets: Iterator[int], report: Progress) -> None:
         try:
             while not stop.is_set() and (index := next(tickets)) < len(items):
                 report(index / len(items))
@@ -60,8 +62,8 @@ def each(
 
     with single_threaded_blas(), ThreadPoolExecutor(WORKERS) as pool:
         other_threads = min(WORKERS, len(items)) - 1
-        futures = [pool.submit(drain, silent) for _ in range(other_threads)]
-        drain(progress)
+        futures = [pool.submit(drain, shared_tickets, silent) for _ in range(other_threads)]
+        drain(itertools.chain([0], shared_tickets), progress)
         for future in futures:
             future.result()
     return results

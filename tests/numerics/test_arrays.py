@@ -1,5 +1,7 @@
 """The helpers that group, multiply and share out arrays."""
 
+import threading
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -59,6 +61,12 @@ def test_shared_work_keeps_its_order_and_passes_on_faults():
     assert each(lambda n: n * n, range(50)) == [n * n for n in range(50)]
     with pytest.raises(ZeroDivisionError):
         each(lambda n: 1 / (n - 30), range(50))
+
+
+def test_the_calling_thread_always_gets_the_first_item():
+    for _ in range(50):
+        first, _ = each(lambda _: threading.current_thread(), range(2))
+        assert first is threading.current_thread()
 
 
 def test_cancelling_stops_the_other_threads():
