@@ -47,6 +47,11 @@ def test_normal_gravity_is_the_published_one():
     assert gravity.free_air(0, 2000) == pytest.approx(617.5382 - 0.2885)
 
 
+@pytest.mark.parametrize("ellipsoid", gravity.Ellipsoid)
+def test_an_ellipsoid_may_be_given_by_its_number(ellipsoid):
+    assert gravity.normal_gravity(45, int(ellipsoid)) == gravity.normal_gravity(45, ellipsoid)
+
+
 @pytest.mark.parametrize("height", [300.0, 2100.0, 5000.0])
 def test_the_cap_against_an_integral_and_the_usual_series(height):
     top = gravity.EARTH_RADIUS + height
