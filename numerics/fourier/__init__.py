@@ -1,1 +1,1 @@
-"""One pipeline for every filter: level, fill, extend, transform, crop, mask."""
+"""One pipeline for every filter: detrend, fill, extend, transform, crop, mask."""

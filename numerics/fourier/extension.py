@@ -1,11 +1,8 @@
-"""Fill a grid's holes and a margin around it, so that it repeats smoothly.
-
-The fill minimises u·(a² − ∇²)(b² − ∇²)u: least curvature over a distance 1/a, so that slopes carry
-on, and a return to zero over 1/b. It is solved from coarse to fine, each finer level being
-corrected only in a band beside the data.
-"""
+"""Fill a grid's holes and a margin around it, so that it repeats smoothly."""
 
 from __future__ import annotations
+
+from dataclasses import dataclass
 
 import numpy as np
 import scipy.fft
@@ -14,78 +11,181 @@ from ..parallel import each
 from ..progress import Progress, portion
 from .relaxation import Energy, relax_band, relax_strips
 
-_COARSEST = 64
-_WHOLE_LEVEL = 130**2
-# Cell updates allowed on one level. Many small holes need few iterations.
-_WORK = 1_200_000
+# A canvas is halved until it is no wider than this, in cells. The iterations spread a change by
+# only two cells each, so the longest wavelengths must be settled on a level this small.
+_COARSEST_WIDTH = 64
+# Across the coarsest level, so that a cell's two neighbours are different cells.
+_LEAST_WIDTH = 3
+# Up to this size, which takes in the two coarsest levels, every unknown cell is solved for.
+_MOST_CELLS_SOLVED_WHOLE = 130**2
+# A coarse cell is known if two of its four fine cells are: one alone is a biased mean. If that
+# keeps less than this share of the coarse cells with any data, the data are sparse, and one serves.
+_LEAST_SHARE_KEPT = 0.6
+# However long the band, the kink that interpolation leaves beside the data needs smoothing.
+_LEAST_ITERATIONS = 4
+# A band of more than this share and this number of coarse cells means many small holes. Sweeping
+# whole rows is then quicker than indexing, and small holes need few iterations.
+_DENSE_BAND_SHARE, _DENSE_BAND_CELLS = 1 / 8, 30_000
+_STRIP_ITERATIONS = 3
+# Bilinear weights of the nearer and the farther coarse cell, a quarter and three quarters away.
+_NEARER, _FARTHER = 0.75, 0.25
+# Coarse rows in one thread's task. These affect only speed.
+_ROWS_SUMMED_AT_ONCE, _ROWS_INTERPOLATED_AT_ONCE = 32, 16
+
+
+@dataclass(frozen=True)
+class _Effort:
+    """Each of these buys a smoother fill with time."""
+
+    whole_iterations: int  # on a level that is solved whole
+    band_width: int  # on a larger level: how far from the data it is corrected, in coarse cells
+    band_updates: int  # the budget there, in cells × iterations
+    band_iterations: int  # at most
+
+
+_THOROUGH = _Effort(whole_iterations=100, band_width=6, band_updates=1_200_000, band_iterations=60)
+_FAST = _Effort(whole_iterations=30, band_width=2, band_updates=300_000, band_iterations=16)
 
 
 def canvas_shape(shape: tuple[int, ...], margins: np.ndarray) -> tuple[int, int]:
-    """With at least `margins` cells on each side. It halves many times, and transforms quickly."""
+    """Choose a padded shape that `extend` can halve repeatedly, and that suits the FFT.
+
+    Parameters
+    ----------
+    shape : tuple of int
+        The grid's rows and columns.
+    margins : array (2,)
+        The least number of rows and of columns to add on each side.
+
+    Returns
+    -------
+    rows, columns : int
+    """
     wanted = np.array(shape) + 2 * margins
-    unit = 2 ** max(0, int(np.ceil(np.log2(wanted.max() / _COARSEST))))
-    rows, columns = (
-        unit * scipy.fft.next_fast_len(max(3, int(-(-n // unit))), True) for n in wanted
-    )
-    return rows, columns
+    halvings = max(0, int(np.ceil(np.log2(wanted.max() / _COARSEST_WIDTH))))
+    unit = 2**halvings
+
+    def padded(length: float) -> int:
+        coarsest = max(_LEAST_WIDTH, int(np.ceil(length / unit)))
+        return unit * scipy.fft.next_fast_len(coarsest, real=True)
+
+    return padded(wanted[0]), padded(wanted[1])
 
 
 def extend(
     canvas: np.ndarray,
     known: np.ndarray,
     steps: np.ndarray,
-    a: float,
-    b: float,
-    hurry: bool,
+    *,
+    tension: float,
+    decay: float,
+    fast: bool,
     progress: Progress,
 ) -> None:
-    """In place. The canvas is zero where it is not known. `hurry` is for large grids."""
-    if max(canvas.shape) > _COARSEST and not (len(canvas) % 2 or canvas.shape[1] % 2):
-        coarse, count = _quarter_sums(canvas), _quarter_sums(known.view(np.uint8))
-        coarse /= np.maximum(count, 1)
-        coarse_known = count > 1
-        if np.count_nonzero(coarse_known) < 0.6 * np.count_nonzero(count):
-            coarse_known = count > 0
-        coarse *= coarse_known
+    """Fill the unknown cells of a periodic array, in place, by minimum curvature in tension.
+
+    The fill u minimises::
+
+        u · (a² − ∇²)(b² − ∇²) u
+
+    so slopes carry on over a distance 1/a, and values return to zero over 1/b. It is solved from
+    coarse to fine, each of the finer levels being corrected only in a band beside the data.
+
+    Parameters
+    ----------
+    canvas : array (rows, columns)
+        Of a shape from `canvas_shape`, and zero where it is not known.
+    known : bool array (rows, columns)
+        The cells to keep.
+    steps : array (2,)
+        The distances between rows and between columns, in m.
+    tension, decay : float
+        a and b, in 1/m.
+    fast : bool
+        Use narrower bands and fewer iterations, as large grids need.
+    progress : callable
+        Takes the fraction done.
+
+    References
+    ----------
+    Smith, W. H. F. and Wessel, P. (1990). Gridding with continuous curvature splines in tension.
+    Geophysics 55, 293–305. Theirs is the case b = 0.
+    """
+    rows, columns = canvas.shape
+    if max(rows, columns) > _COARSEST_WIDTH and rows % 2 == columns % 2 == 0:
+        known_quarters = _quarter_sums(known.view(np.uint8))
+        coarse, coarse_known = _coarsened(canvas, known_quarters)
         progress(0.1)
-        extend(coarse, coarse_known, 2 * steps, a, b, hurry, portion(progress, 0.1, 0.45))
+        extend(
+            coarse,
+            coarse_known,
+            2 * steps,
+            tension=tension,
+            decay=decay,
+            fast=fast,
+            progress=portion(progress, 0.1, 0.45),
+        )
         _interpolate(coarse, canvas, known, portion(progress, 0.45, 0.6))
         del coarse
-    scale, rest = float(steps.min()), portion(progress, 0.6, 1)
-    by_row, by_column = map(float, (scale / steps) ** 2)
-    energy = Energy(by_row, by_column, (a * scale) ** 2, (b * scale) ** 2)
-    if canvas.size <= _WHOLE_LEVEL:
-        relax_band(canvas, np.flatnonzero(~known), energy, 30 if hurry else 100, rest)
+
+    relaxing = portion(progress, 0.6, 1)
+    energy = Energy.on_cells(steps, tension=tension, decay=decay)
+    effort = _FAST if fast else _THOROUGH
+    if canvas.size <= _MOST_CELLS_SOLVED_WHOLE:
+        relax_band(canvas, np.flatnonzero(~known), energy, effort.whole_iterations, relaxing)
         return
-    near = _widened(count > 0, 2 if hurry else 6) & (count < 4)
-    if hurry and np.count_nonzero(near) > max(near.size / 8, 30_000):
-        relax_strips(canvas, known, energy, 3, rest)
+
+    near_data = _dilated(known_quarters > 0, effort.band_width)
+    coarse_band = near_data & (known_quarters < 4)
+    dense = max(_DENSE_BAND_SHARE * coarse_band.size, _DENSE_BAND_CELLS)
+    if fast and np.count_nonzero(coarse_band) > dense:
+        relax_strips(canvas, known, energy, _STRIP_ITERATIONS, relaxing)
         return
-    row, column = np.divmod(np.flatnonzero(near), near.shape[1])
-    width = canvas.shape[1]
-    band = (2 * (row * width + column)[:, None] + (0, 1, width, width + 1)).ravel()
+
+    band = _fine_indices(coarse_band)
     band = band[~known.take(band)]
-    iterations = np.clip(_WORK / (4 if hurry else 1) / (len(band) + 1), 4, 16 if hurry else 60)
-    relax_band(canvas, band, energy, int(iterations), rest)
+    affordable = effort.band_updates / (len(band) + 1)
+    iterations = int(np.clip(affordable, _LEAST_ITERATIONS, effort.band_iterations))
+    relax_band(canvas, band, energy, iterations, relaxing)
+
+
+def _coarsened(canvas: np.ndarray, known_quarters: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The means of 2 × 2 cells, and which of them count as known."""
+    coarse = _quarter_sums(canvas)
+    coarse /= np.maximum(known_quarters, 1)
+    known = known_quarters > 1
+    if np.count_nonzero(known) < _LEAST_SHARE_KEPT * np.count_nonzero(known_quarters):
+        known = known_quarters > 0
+    coarse *= known
+    return coarse, known
 
 
 def _quarter_sums(values: np.ndarray) -> np.ndarray:
     sums = np.empty((len(values) // 2, values.shape[1] // 2), values.dtype)
 
     def add(first: int) -> None:
-        strip = values[2 * first : 2 * first + 64]
+        last = first + _ROWS_SUMMED_AT_ONCE
+        strip = values[2 * first : 2 * last]
         pairs = strip[::2] + strip[1::2]
-        np.add(pairs[:, ::2], pairs[:, 1::2], out=sums[first : first + 32])
+        np.add(pairs[:, ::2], pairs[:, 1::2], out=sums[first:last])
 
-    each(add, range(0, len(sums), 32))
+    each(add, range(0, len(sums), _ROWS_SUMMED_AT_ONCE))
     return sums
 
 
-def _widened(mask: np.ndarray, cells: int) -> np.ndarray:
+def _dilated(mask: np.ndarray, cells: int) -> np.ndarray:
     for axis in (0, 1):
         for _ in range(cells):
             mask = mask | np.roll(mask, 1, axis) | np.roll(mask, -1, axis)
     return mask
+
+
+def _fine_indices(coarse_mask: np.ndarray) -> np.ndarray:
+    """The flat indices of the four fine cells under each marked coarse one."""
+    row, column = np.divmod(np.flatnonzero(coarse_mask), coarse_mask.shape[1])
+    width = 2 * coarse_mask.shape[1]
+    top_left = 2 * (row * width + column)
+    return (top_left[:, None] + (0, 1, width, width + 1)).ravel()
 
 
 def _interpolate(
@@ -94,13 +194,13 @@ def _interpolate(
     """Bilinearly, into the cells that are not known."""
 
     def interpolate(first: int) -> None:
-        last = min(first + 16, len(coarse))
+        last = min(first + _ROWS_INTERPOLATED_AT_ONCE, len(coarse))
         strip = coarse.take(np.arange(first - 1, last + 1), axis=0, mode="wrap")
         wide = np.empty((len(strip), fine.shape[1]), fine.dtype)
-        for side in (0, 1):
-            wide[:, side::2] = 0.75 * strip + 0.25 * np.roll(strip, 1 - 2 * side, axis=1)
-        for side, other in enumerate((wide[:-2], wide[2:])):
+        for side, shift in enumerate((1, -1)):
+            wide[:, side::2] = _NEARER * strip + _FARTHER * np.roll(strip, shift, axis=1)
+        for side, farther in enumerate((wide[:-2], wide[2:])):
             rows = slice(2 * first + side, 2 * last, 2)
-            np.copyto(fine[rows], 0.75 * wide[1:-1] + 0.25 * other, where=~known[rows])
+            np.copyto(fine[rows], _NEARER * wide[1:-1] + _FARTHER * farther, where=~known[rows])
 
-    each(interpolate, range(0, len(coarse), 16), progress)
+    each(interpolate, range(0, len(coarse), _ROWS_INTERPOLATED_AT_ONCE), progress)

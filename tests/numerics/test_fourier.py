@@ -1,3 +1,5 @@
+from unittest.mock import Mock
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -6,7 +8,7 @@ from hypothesis import strategies as st
 from helpers.fields import EAST, NORTH, error
 from helpers.planes import X, Y, anomaly, plane, pull, slope
 from lodeline.numerics.data import PlaneGrid
-from lodeline.numerics.fourier import filters, magnetic, pipeline
+from lodeline.numerics.fourier import extension, filters, magnetic, pipeline
 from lodeline.numerics.fourier.filters import Shape, Window
 from lodeline.numerics.fourier.magnetic import Directions
 from lodeline.numerics.fourier.pipeline import Filter, Spectrum
@@ -51,6 +53,14 @@ def test_downward_continuation_holds_back_the_noise(noise, most):
     cutoff, sound = filters.downward_cutoff(Rings(spectrum).radial(), 100)
     assert sound
     assert error(spectrum.filtered(filters.downward(100, cutoff)), anomaly(z=-100)) < most
+
+
+def test_downward_continuation_follows_its_documented_formula():
+    distance, cutoff = 100, 0.02
+    k = cutoff * np.array([0, 0.5, 1, 1.5, 3])
+    damping = (k / cutoff) ** 12 * np.exp(2 * (k - cutoff) * distance)
+    found = filters.downward(distance, cutoff).response(k, 0 * k, k)
+    np.testing.assert_allclose(found, np.exp(k * distance) / (1 + damping))
 
 
 @pytest.mark.parametrize(
@@ -191,7 +201,7 @@ def test_large_grids_in_single_precision_keep_a_high_level(monkeypatch):
 
 
 @pytest.mark.parametrize("scattered", [False, True])
-def test_the_hurried_fill_of_large_grids_is_nearly_as_good(monkeypatch, scattered):
+def test_the_fast_fill_of_large_grids_is_nearly_as_good(monkeypatch, scattered):
     x, y = np.meshgrid(EAST + np.arange(0, 6400, 10.0), NORTH + np.arange(6400, 0, -10.0))
     holes = (
         np.random.default_rng(0).random(x.shape) < 0.3
@@ -201,6 +211,19 @@ def test_the_hurried_fill_of_large_grids_is_nearly_as_good(monkeypatch, scattere
     monkeypatch.setattr(pipeline, "LARGE", 0)
     spectrum = Spectrum(plane(np.where(holes, np.nan, anomaly(x, y)), 10))
     result = spectrum.filtered(filters.vertical_derivative(1), last=True)
+    assert error(result[~holes], slope(anomaly, (0, 0, -1), x, y)[~holes]) < 2
+
+
+def test_many_small_holes_in_a_large_grid_are_filled_by_strips(monkeypatch):
+    x, y = np.meshgrid(EAST + np.arange(0, 6400, 10.0), NORTH + np.arange(6400, 0, -10.0))
+    holes = np.random.default_rng(0).random(x.shape) < 0.3
+    monkeypatch.setattr(pipeline, "LARGE", 0)
+    # With a large grid's narrow margins, the holes are most of the band.
+    monkeypatch.setattr(pipeline, "_AFFORDABLE_CELLS", 0)
+    monkeypatch.setattr(extension, "relax_strips", Mock(wraps=extension.relax_strips))
+    spectrum = Spectrum(plane(np.where(holes, np.nan, anomaly(x, y)), 10))
+    assert extension.relax_strips.called
+    result = spectrum.filtered(filters.vertical_derivative(1))
     assert error(result[~holes], slope(anomaly, (0, 0, -1), x, y)[~holes]) < 2
 
 

@@ -1,0 +1,107 @@
+"""Prepare a grid for the FFT: take out its trend, and pad it to an array that repeats smoothly."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..data import PlaneGrid
+from ..parallel import each
+from ..progress import Progress, portion
+from .extension import canvas_shape, extend
+from .trend import Trend, fit_trend, sample_cells, wavenumbers
+
+# On each side, however small the grid, so that the fill has room to turn.
+LEAST_MARGIN_CELLS = 8
+# The field beyond the grid is modelled only if the margins are this share of the grid or more. In
+# narrower ones it would not have died away where it meets the other side's.
+_MARGIN_SHARE_FOR_TAILS = 0.4
+# The fill's a and b (see `extend`), as multiples of the RMS wavenumbers of the grid's slopes and of
+# its values. Less carries anomalies farther out, and may overshoot; more cuts them off at the edge.
+_TENSION, _DECAY = 0.3, 0.5
+# b is at least this over the grid's width, so that the fill dies away before it meets the other
+# side's.
+_LEAST_DECAY = 2
+# Strips are small enough for the processor's cache and for cancelling between them, but not so
+# thin that the calls cost more than the work.
+_STRIP_CELLS, _LEAST_STRIP_LINES = 2**17, 16
+
+
+def levelled_canvas(
+    grid: PlaneGrid,
+    margins: np.ndarray,
+    progress: Progress,
+    *,
+    large: bool,
+    level: float | None = None,
+) -> tuple[np.ndarray, Trend]:
+    """Take a plane from a grid, fill its holes, and pad it so that it repeats smoothly.
+
+    Parameters
+    ----------
+    grid : PlaneGrid
+        NaN in holes.
+    margins : array (2,)
+        The least number of rows and of columns to add for each side.
+    progress : callable
+        Takes the fraction done.
+    large : bool
+        Save time and memory: use single precision, a faster fill, and no model of the tails.
+    level : float, optional
+        The field far away, in the grid's unit. If given, it is taken out instead of a plane.
+
+    Returns
+    -------
+    canvas : array
+        With the grid in its first rows and columns; the padding for both sides follows them. Its
+        `base` has room for the real FFT, which is two columns wider, to take its place.
+    trend : Trend
+        What was taken out.
+    """
+    rows, columns = grid.values.shape
+    sample = sample_cells(grid.values)
+    trend = fit_trend(sample)
+    tails = None
+    wide_margins = (margins >= _MARGIN_SHARE_FOR_TAILS * np.array([rows, columns])).all()
+    if wide_margins and not large:
+        from .tails import find_tails
+
+        tails = find_tails(grid, sample, trend)
+    if level is not None:
+        trend = Trend(level, by_row=0, by_column=0)
+    elif tails:
+        trend = tails.trend
+
+    height, width = canvas_shape(grid.values.shape, margins)
+    buffer = np.zeros(height * (width + 2), np.float32 if large else float)
+    canvas = buffer[: height * width].reshape(height, width)
+    known = np.zeros(canvas.shape, bool)
+
+    def copy_detrended(part: slice) -> None:
+        values = grid.values[part].copy()
+        trend.add_to(values, first_row=part.start, times=-1)
+        present = np.isfinite(values)
+        known[part, :columns] = present
+        np.copyto(canvas[part, :columns], values, casting="same_kind", where=present)
+
+    each(copy_detrended, strips(rows, columns), portion(progress, 0.05, 0.2))
+    if tails:
+        tails.lay_into(canvas, known)
+
+    of_values, of_slopes = wavenumbers(sample, trend, grid.steps)
+    decay = max(_DECAY * of_values, _LEAST_DECAY / grid.size)
+    extend(
+        canvas,
+        known,
+        grid.steps,
+        tension=max(_TENSION * of_slopes, decay),
+        decay=decay,
+        fast=large,
+        progress=portion(progress, 0.2, 1),
+    )
+    return canvas, trend
+
+
+def strips(count: int, length: int) -> list[slice]:
+    """Divide `count` rows or columns, each of `length` cells, into slices to work on in turn."""
+    step = max(_LEAST_STRIP_LINES, _STRIP_CELLS // length)
+    return [slice(first, min(first + step, count)) for first in range(0, count, step)]
