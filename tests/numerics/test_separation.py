@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.interpolate import RBFInterpolator
 
 from helpers.fields import EAST, NORTH, error
 from helpers.planes import X, Y, broad, plane, pull
@@ -14,6 +15,7 @@ from lodeline.numerics.separation.modes import decompose
 from lodeline.numerics.separation.optimum import Curve, search_heights
 from lodeline.numerics.separation.polynomial import fit_polynomial, polynomial_regional
 from lodeline.numerics.separation.spectral import factorise
+from lodeline.numerics.separation.thin_plate import ThinPlate
 
 U, V = (X - EAST) / 6400, (Y - NORTH) / 6400
 AROUND = np.hypot(X - EAST - 3000, Y - NORTH - 3300) < 1500
@@ -72,6 +74,18 @@ def test_default_heights_and_bad_ranges():
     for bad in ((500, 100, None), (None, 1000, 0.001), (None, 100, 50)):
         with pytest.raises(InputError, match="Change them"):
             search_heights(grid, *bad)
+
+
+def test_the_thin_plate_spline_is_scipys():
+    random = np.random.default_rng(0)
+    knots, values = random.uniform(0, 6400, (30, 2)) + (EAST, NORTH), random.normal(size=30)
+    plate = ThinPlate(knots, centre=knots.mean(axis=0), size=6400)
+    coefficients, fitted = plate.fit(values, damping=0)
+    np.testing.assert_allclose(fitted, values, atol=1e-9)
+    box = (slice(10, 50), slice(70, 128))
+    expected = RBFInterpolator(knots, values)(np.column_stack([X[box].ravel(), Y[box].ravel()]))
+    found = plate.on_cells(coefficients, plane(X), box, silent)
+    np.testing.assert_allclose(found.ravel(), expected, atol=1e-6)
 
 
 def drawn(drawings, anomalies=None, values=None, warn=pytest.fail):
