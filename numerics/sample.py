@@ -1,8 +1,13 @@
-"""A made-up gravity survey in rugged country, over known bodies."""
+"""A made-up gravity survey in rugged country, over known bodies.
+
+Its numbers describe a plausible place, and are not measurements. Changing any of them, or the order
+of the random draws, changes the survey that each seed gives, and so the tutorial's figures.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy.ndimage import map_coordinates, minimum_filter
@@ -15,93 +20,200 @@ from .progress import Progress, silent
 SAMPLE_CRS = "EPSG:32719"
 BACKGROUND = -142.0  # mGal: a Bouguer level typical of high country
 _LAYOUT = GridLayout(west=400_000.0, north=6_508_000.0, cell_size=25.0, rows=320, columns=320)
-_VALLEY_FLOOR, _RELIEF = 1200.0, 800.0
+
+
+class _Noise(NamedTuple):
+    """A random surface whose amplitude falls as k ** −exponent, for waves under `wavelength`."""
+
+    wavelength: float  # m
+    exponent: float
+
+
+# The terrain is one random surface less the size of another, whose zero contours become ridges.
+_HILLS = _Noise(wavelength=6000, exponent=2.5)
+_RIDGES = _Noise(wavelength=5000, exponent=3.5)
+_RIDGE_WEIGHT, _CREST_ROUNDING = 1.2, 0.15  # in standard deviations of those surfaces
+_VALLEY_EXPONENT = 1.3  # over 1, it flattens the valleys and steepens the peaks
+_VALLEY_FLOOR, _RELIEF = 1200.0, 800.0  # m
+
+
+class _Target(NamedTuple):
+    """A box, in m and kg/m³. Its centre is measured from the north-west corner."""
+
+    east: float
+    south: float
+    width: float  # from west to east
+    length: float
+    cover: float  # under the lowest ground above it
+    thickness: float
+    density: float
+
+
+# Two ore bodies, a dyke, a light intrusion and a deep dense one.
+_TARGETS = (
+    _Target(east=2500, south=2600, width=400, length=400, cover=150, thickness=300, density=1300),
+    _Target(east=5300, south=5600, width=500, length=300, cover=180, thickness=250, density=1100),
+    _Target(east=5600, south=2700, width=150, length=1600, cover=150, thickness=600, density=500),
+    _Target(east=2600, south=5400, width=1000, length=900, cover=300, thickness=600, density=-300),
+    _Target(east=4200, south=4000, width=1400, length=1400, cover=1000, thickness=800, density=200),
+)
+_TARGET_SCATTER = 300  # how far the seed may move a body each way, in m
+_COVER_MARGIN_CELLS = 2  # the lowest ground is sought this far beyond a body's outline
+
+# Stations are planned on a square grid, in m from the south-west corner, and miss their marks.
+_PLAN_START, _PLAN_STOP, _STATION_SPACING = 150, 7900, 170
+_STATION_SCATTER = 60  # m
+# The crew skips the steepest, judging each slope (as a tangent) with an error of up to this.
+_SHARE_REACHED, _SLOPE_MISJUDGED = 0.9, 0.3
+
+# In mGal. Terrain corrections are less sure on steep ground, so the error grows up to 45°.
+_ERROR_ON_FLAT, _ERROR_BY_SLOPE = 0.01, 0.02
 _BLUNDERS = 3
+_BLUNDER_RANGE = (0.3, 0.4)  # mGal: at least ten times a station's error
+# As a field book would have them: to 1 cm and 1 µGal.
+_HEIGHT_DECIMALS, _GRAVITY_DECIMALS = 2, 3
 
 
 @dataclass(frozen=True, eq=False)
 class SampleSurvey:
+    """A made-up survey and its answer, in the CRS `SAMPLE_CRS`.
+
+    Attributes
+    ----------
+    stations : Stations
+        The Bouguer anomaly with noise, and each reading's standard deviation, in mGal.
+    terrain : Grid
+        The ground's height, in m.
+    bodies : list of Body
+        The prisms that cause the anomaly.
+    blunders : int array
+        The indices of the stations that were misread on purpose.
+    """
+
     stations: Stations
     terrain: Grid
     bodies: list[Body]
-    blunders: np.ndarray  # the stations that were misread on purpose
+    blunders: np.ndarray
 
     def true_field(
         self, easting: np.ndarray, northing: np.ndarray, upward: np.ndarray | float
     ) -> np.ndarray:
-        """The Bouguer anomaly without noise, in mGal."""
+        """Compute the Bouguer anomaly without noise.
+
+        Parameters
+        ----------
+        easting, northing, upward : arrays or floats
+            In m. They are broadcast together.
+
+        Returns
+        -------
+        array
+            In mGal, of the broadcast shape, with the level `BACKGROUND`.
+        """
         return BACKGROUND + gravity(self.bodies, easting, northing, upward)
 
 
 def sample_survey(seed: int = 0, progress: Progress = silent) -> SampleSurvey:
-    chance = np.random.default_rng(seed)
-    terrain = _terrain(chance)
+    """Make a gravity survey with a known answer.
+
+    About 1,900 stations cover 8 km of mountains with 800 m of relief, above five prisms. The
+    readings have a level of −142 mGal, noise of 0.01 to 0.03 mGal, and three blunders.
+
+    Parameters
+    ----------
+    seed : int, optional
+        Chooses the landscape, the places of the bodies and stations, and the noise.
+    progress : callable, optional
+        Takes the fraction done.
+
+    Returns
+    -------
+    SampleSurvey
+    """
+    random = np.random.default_rng(seed)
+    terrain = _terrain(random)
+    slope = Grid(_LAYOUT, np.hypot(*np.gradient(terrain.values, _LAYOUT.cell_size)))
     progress(0.4)
-    bodies = _bodies(terrain, chance)
-    easting, northing = _station_places(terrain, chance)
-    upward = _height(terrain, easting, northing)
+    bodies = [_buried(target, terrain, random) for target in _TARGETS]
+    easting, northing = _station_places(slope, random)
+    upward = _interpolated(terrain, easting, northing)
     progress(0.7)
-    # Terrain corrections are less sure on steep ground.
-    error = np.round(0.01 + 0.02 * np.minimum(_height(_slope(terrain), easting, northing), 1), 3)
+
+    steepness = np.minimum(_interpolated(slope, easting, northing), 1)
+    error = np.round(_ERROR_ON_FLAT + _ERROR_BY_SLOPE * steepness, _GRAVITY_DECIMALS)
     value = BACKGROUND + gravity(bodies, easting, northing, upward)
-    value += error * chance.standard_normal(len(error))
-    blunders = chance.choice(len(value), _BLUNDERS, replace=False)
-    value[blunders] += chance.choice([-1, 1], _BLUNDERS) * chance.uniform(0.3, 0.4, _BLUNDERS)
-    stations = Stations(easting, northing, np.round(upward, 2), np.round(value, 3), error)
-    return SampleSurvey(stations, terrain, bodies, blunders)
+    value += error * random.standard_normal(len(error))
+    blunders = random.choice(len(value), _BLUNDERS, replace=False)
+    signs = random.choice([-1, 1], _BLUNDERS)
+    value[blunders] += signs * random.uniform(*_BLUNDER_RANGE, size=_BLUNDERS)
+
+    stations = Stations(
+        easting=easting,
+        northing=northing,
+        upward=np.round(upward, _HEIGHT_DECIMALS),
+        value=np.round(value, _GRAVITY_DECIMALS),
+        error=error,
+    )
+    return SampleSurvey(stations=stations, terrain=terrain, bodies=bodies, blunders=blunders)
 
 
-def _terrain(chance: np.random.Generator) -> Grid:
-    """Noise with the spectrum of mountains, folded so that it has ridges."""
+def _terrain(random: np.random.Generator) -> Grid:
+    hills = _random_surface(_HILLS, random)
+    folded = np.hypot(_random_surface(_RIDGES, random), _CREST_ROUNDING)
+    heights = hills - _RIDGE_WEIGHT * folded
+    share = (heights - heights.min()) / np.ptp(heights)
+    heights = _VALLEY_FLOOR + _RELIEF * share**_VALLEY_EXPONENT
+    return Grid(_LAYOUT, np.round(heights, _HEIGHT_DECIMALS))
+
+
+def _random_surface(noise: _Noise, random: np.random.Generator) -> np.ndarray:
+    """With a mean of 0 and a standard deviation of 1."""
+    # Cut from one twice as wide, so that it does not repeat.
     shape = (2 * _LAYOUT.rows, 2 * _LAYOUT.columns)
-    frequency = np.hypot(np.fft.fftfreq(shape[0], 1.0)[:, None], np.fft.rfftfreq(shape[1], 1.0))
-
-    def noise(wavelength: float, exponent: float) -> np.ndarray:
-        gain = (frequency**2 + (_LAYOUT.cell_size / wavelength) ** 2) ** (-exponent / 2)
-        field = np.fft.irfft2(np.fft.rfft2(chance.standard_normal(shape)) * gain, shape)
-        window = field[: _LAYOUT.rows, : _LAYOUT.columns]
-        return (window - window.mean()) / window.std()
-
-    heights = noise(6000, 2.5) - 1.2 * np.hypot(noise(5000, 3.5), 0.15)
-    heights = (heights - heights.min()) / np.ptp(heights)
-    return Grid(_LAYOUT, np.round(_VALLEY_FLOOR + _RELIEF * heights**1.3, 2))
+    frequency = np.hypot(np.fft.fftfreq(shape[0], d=1)[:, None], np.fft.rfftfreq(shape[1], d=1))
+    corner = _LAYOUT.cell_size / noise.wavelength
+    gain = (frequency**2 + corner**2) ** (-noise.exponent / 2)
+    white = np.fft.rfft2(random.standard_normal(shape))
+    surface = np.fft.irfft2(white * gain, shape)[: _LAYOUT.rows, : _LAYOUT.columns]
+    return (surface - surface.mean()) / surface.std()
 
 
-def _slope(terrain: Grid) -> Grid:
-    return Grid(_LAYOUT, np.hypot(*np.gradient(terrain.values, _LAYOUT.cell_size)))
-
-
-def _height(grid: Grid, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
+def _interpolated(grid: Grid, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
     cells = np.array([_LAYOUT.north - northing, easting - _LAYOUT.west]) / _LAYOUT.cell_size - 0.5
     return map_coordinates(grid.values, cells, order=1, mode="nearest")
 
 
-def _bodies(terrain: Grid, chance: np.random.Generator) -> list[Body]:
-    """Two ore bodies, a dyke, a light intrusion and a deep dense one, each wholly underground."""
-    bodies = []
-    for east, south, width, length, cover, thickness, density in (
-        (2500, 2600, 400, 400, 150, 300, 1300),
-        (5300, 5600, 500, 300, 180, 250, 1100),
-        (5600, 2700, 150, 1600, 150, 600, 500),
-        (2600, 5400, 1000, 900, 300, 600, -300),
-        (4200, 4000, 1400, 1400, 1000, 800, 200),
-    ):
-        x = round(_LAYOUT.west + east + chance.uniform(-300, 300), -1)
-        y = round(_LAYOUT.north - south + chance.uniform(-300, 300), -1)
-        cells = [int(side / _LAYOUT.cell_size) + 4 for side in (length, width)]
-        lowest = Grid(_LAYOUT, minimum_filter(terrain.values, cells))
-        top = round(float(_height(lowest, np.array([x]), np.array([y]))[0]) - cover, -1)
-        sides = (x - width / 2, x + width / 2, y - length / 2, y + length / 2)
-        bodies.append(Body(Prism.box(*sides, top - thickness, top), density))
-    return bodies
+def _buried(target: _Target, terrain: Grid, random: np.random.Generator) -> Body:
+    """Near its planned place and wholly underground, with its centre and top at round tens."""
+    x = round(_LAYOUT.west + target.east + random.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
+    y = round(_LAYOUT.north - target.south + random.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
+    footprint = [
+        int(side / _LAYOUT.cell_size) + 2 * _COVER_MARGIN_CELLS
+        for side in (target.length, target.width)
+    ]
+    lowest = Grid(_LAYOUT, minimum_filter(terrain.values, footprint))
+    ground = float(_interpolated(lowest, np.array([x]), np.array([y]))[0])
+    top = round(ground - target.cover, -1)
+    box = Prism.box(
+        west=x - target.width / 2,
+        east=x + target.width / 2,
+        south=y - target.length / 2,
+        north=y + target.length / 2,
+        bottom=top - target.thickness,
+        top=top,
+    )
+    return Body(box, density=target.density)
 
 
-def _station_places(terrain: Grid, chance: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
-    """A planned 170 m grid as a crew would walk it: off the mark, and not on the cliffs."""
+def _station_places(slope: Grid, random: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
+    """A planned grid as a crew would walk it: off the mark, and not on the cliffs."""
     west, south, _, _ = _LAYOUT.bounds
-    planned = np.mgrid[150:7900:170, 150:7900:170].reshape(2, -1)
-    easting, northing = np.round(planned + chance.uniform(-60, 60, planned.shape), 1)
+    marks = slice(_PLAN_START, _PLAN_STOP, _STATION_SPACING)
+    planned = np.mgrid[marks, marks].reshape(2, -1)
+    misses = random.uniform(-_STATION_SCATTER, _STATION_SCATTER, planned.shape)
+    easting, northing = np.round(planned + misses, decimals=1)
     easting, northing = easting + west, northing + south
-    steepness = _height(_slope(terrain), easting, northing) + chance.uniform(0, 0.3, len(easting))
-    reached = steepness < np.quantile(steepness, 0.9)
+    misjudged = random.uniform(0, _SLOPE_MISJUDGED, len(easting))
+    steepness = _interpolated(slope, easting, northing) + misjudged
+    reached = steepness < np.quantile(steepness, _SHARE_REACHED)
     return easting[reached], northing[reached]
