@@ -259,3 +259,16 @@ def _frame(crs: pyproj.CRS) -> Frame:
     name = f"{crs.name} ({':'.join(authority)})" if authority else crs.name
     unit = float(crs.axis_info[0].unit_conversion_factor)
     return Frame(crs.to_wkt(), name, unit, authority, crs.is_geographic)
+
+
+@_in_own_thread
+def as_wkt1(crs: str) -> str:
+    """Empty if that older form cannot state the CRS, or would change it."""
+    parsed = pyproj.CRS(crs)
+    try:
+        text = parsed.to_wkt("WKT1_GDAL")
+    except pyproj.exceptions.CRSError:
+        return ""
+    # WKT1 may leave out the order of the axes, but then the CRS's code still tells it.
+    has_code = "id" in parsed.to_json_dict()
+    return text if text and (has_code or parsed.equals(text, ignore_axis_order=True)) else ""

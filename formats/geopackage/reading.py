@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import closing
 from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+
+from .database import open_read_only, quoted
 
 _ROWS_AT_ONCE = 20_000
 # Bytes of the bounding box that may follow a geometry's header, by the header's flags.
@@ -19,15 +20,6 @@ _ENVELOPE_BYTES = (0, 32, 48, 48, 64)
 
 class NotPlainPoints(Exception):
     """The table needs a full GIS reader."""
-
-
-def quoted(name: str) -> str:
-    """As an SQL identifier."""
-    return '"' + name.replace('"', '""') + '"'
-
-
-def read_only(path: str | Path) -> str:
-    return Path(path).resolve().as_uri() + "?mode=ro"
 
 
 @dataclass(frozen=True)
@@ -42,7 +34,7 @@ class PointTable:
 
 @dataclass(frozen=True, eq=False)
 class Rows:
-    ids: np.ndarray
+    ids: np.ndarray  # the primary key, which QGIS and GDAL take as the feature's id
     xyz: np.ndarray  # NaN where there is no point, or no Z
     columns: list[Sequence[Any]]
 
@@ -50,39 +42,48 @@ class Rows:
 def find_table(path: str | Path, name: str | None = None, where: str = "") -> PointTable:
     """The table called `name`, or else the file's only one."""
     try:
-        with closing(sqlite3.connect(read_only(path), uri=True)) as database:
+        with open_read_only(path) as database:
             found = database.execute(
                 "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns "
                 "WHERE ?1 IS NULL OR table_name = ?1",
                 [name],
             ).fetchall()
             ((name, geometry, srs),) = found
-            ((key,),) = database.execute("SELECT name FROM pragma_table_info(?) WHERE pk", [name])
+            ((key, key_type),) = database.execute(
+                "SELECT name, type FROM pragma_table_info(?) WHERE pk", [name]
+            )
             system = database.execute("SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?", [srs])
             row = dict(zip((column[0] for column in system.description), system.fetchone() or ()))
     except (sqlite3.Error, ValueError) as error:
         raise NotPlainPoints(str(error)) from None
+    if key_type.upper() != "INTEGER":
+        raise NotPlainPoints("the key is not the feature's id")
     known = [row.get(column) for column in ("definition_12_063", "definition")]
     crs = next((wkt for wkt in known if wkt and wkt != "undefined" and srs > 0), "")
     return PointTable(str(path), str(name), key, geometry, crs, where)
 
 
 def read_rows(table: PointTable, columns: Sequence[str]) -> Iterator[Rows]:
+    """In parts, by rising id. Each value is as stored: a number, a text, bytes or None."""
     # With the table's name before it, a missing column is an error and not a string.
     names = [f"{quoted(table.name)}.{quoted(c)}" for c in (table.key, table.geometry, *columns)]
-    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} WHERE ({table.where or 1}\n)"  # nosec B608
+    query = (
+        f"SELECT {', '.join(names)} FROM {quoted(table.name)} "  # nosec B608
+        f"WHERE ({table.where or 1}\n) ORDER BY {names[0]}"
+    )
     try:
-        with closing(sqlite3.connect(read_only(table.path), uri=True)) as database:
+        with open_read_only(table.path) as database:
             cursor = database.execute(query)
             # One flat list: rows kept as tuples would keep the garbage collector busy.
             while cells := list(chain.from_iterable(islice(cursor, _ROWS_AT_ONCE))):
                 ids, geometries, *rest = (cells[i :: len(names)] for i in range(len(names)))
-                yield Rows(np.array(ids, np.int64), _points(geometries), list(rest))
+                yield Rows(np.array(ids, np.int64), decode_points(geometries), list(rest))
     except (sqlite3.Error, TypeError) as error:
         raise NotPlainPoints(str(error)) from None
 
 
-def _points(blobs: Sequence[Any]) -> np.ndarray:
+def decode_points(blobs: Sequence[Any]) -> np.ndarray:
+    """X, Y and Z of each geometry. NaN where there is no point, or no Z."""
     present = [blob or b"" for blob in blobs] if None in blobs else blobs
     sizes = np.fromiter(map(len, present), int, len(blobs))
     xyz = np.full((len(blobs), 3), np.nan)

@@ -12,22 +12,22 @@ from typing import Any
 
 import numpy as np
 
-from ...numerics.progress import Progress, silent
+from ...numerics.progress import Progress, portion, silent
 from ..coordinates import Frame
-from .reading import PointTable, quoted, read_only
+from .database import file_uri, in_batches, quoted, read_only_uri
+from .reading import PointTable, decode_points
+from .spatial_index import add_spatial_index
+from .systems import NO_SYSTEM, System, system_of, write_systems
 
 Columns = Mapping[str, np.ndarray]
 
-_ROWS_AT_ONCE = 50_000
-_CUSTOM_SRS = 100_000
+_GEOMETRIES_AT_ONCE = 50_000
+_SHARE_OF_ROWS = 0.6  # of the time; the index takes the rest
 _SCHEMA = """
 PRAGMA application_id = 0x47504B47;
 PRAGMA user_version = 10200;
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
-CREATE TABLE gpkg_spatial_ref_sys (
-    srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, organization TEXT NOT NULL,
-    organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, description TEXT);
 CREATE TABLE gpkg_contents (
     table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL, identifier TEXT UNIQUE,
     description TEXT DEFAULT '',
@@ -39,12 +39,9 @@ CREATE TABLE gpkg_geometry_columns (
     column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
     srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys (srs_id),
     z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
-INSERT INTO gpkg_spatial_ref_sys VALUES
-    ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL),
-    ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL),
-    ('WGS 84', 4326, 'EPSG', 4326, 'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",'
-     || '6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],'
-     || 'AUTHORITY["EPSG","4326"]]', NULL);
+CREATE TABLE gpkg_extensions (
+    table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL,
+    scope TEXT NOT NULL, UNIQUE (table_name, column_name, extension_name));
 """
 
 
@@ -58,26 +55,19 @@ def write_points(
 ) -> None:
     """Points (n, 2) or (n, 3), already in the units of the frame's CRS. NaN is written as NULL."""
     name, has_z = _table_name(path), xyz.shape[1] == 3
-    organization, code = frame.authority or ("NONE", "")
-    srs = -1 if not frame.wkt else int(code) if organization == "EPSG" else _CUSTOM_SRS
-    header = b"GP\x00\x01" + struct.pack("<iBI", srs, 1, 1001 if has_z else 1)
-    blobs = np.empty((len(xyz), len(header) + 8 * xyz.shape[1]), np.uint8)
-    blobs[:, : len(header)] = np.frombuffer(header, np.uint8)
-    blobs[:, len(header) :] = np.ascontiguousarray(xyz, "<f8").view(np.uint8)
+    system = system_of(frame)
     taken = {column.lower() for column in columns}
     key, geometry = unused_name("fid", taken), unused_name("geom", taken)
+    ids = np.arange(1, len(xyz) + 1)
     with _new_file(path) as database:
-        system = (frame.name, srs, "EPSG" if srs != _CUSTOM_SRS else "NONE", srs, frame.wkt)
-        database.execute(
-            "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?,?,?,?,?,NULL)", system
-        )
-        _register(database, name, description, (geometry, "POINT", srs, int(has_z), 0))
+        write_systems(database, system)
+        _register(database, name, description, (geometry, "POINT", system.id, int(has_z), 0))
         _create(database, name, key, [(geometry, "POINT"), *_declared(columns)])
-        arrays = [np.arange(1, len(xyz) + 1), blobs.view(f"V{blobs.shape[1]}")[:, 0]]
-        _insert(database, quoted(name), [*arrays, *columns.values()], progress)
-        if np.isfinite(xyz[:, :2]).all(axis=1).any():
-            box = [*np.nanmin(xyz[:, :2], axis=0), *np.nanmax(xyz[:, :2], axis=0)]
-            database.execute("UPDATE gpkg_contents SET min_x=?, min_y=?, max_x=?, max_y=?", box)
+        arrays = [ids, _encode_points(xyz, system.id), *columns.values()]
+        query = f"INSERT INTO {quoted(name)} VALUES ({', '.join('?' * len(arrays))})"  # nosec B608
+        for rows in in_batches(arrays, portion(progress, 0, _SHARE_OF_ROWS)):
+            database.executemany(query, rows)
+        _record_places(database, name, key, geometry, ids, xyz[:, :2], progress)
 
 
 def copy_with_columns(
@@ -91,22 +81,18 @@ def copy_with_columns(
     """The rows `ids` of `source` as they are, with new columns after their own."""
     name = _table_name(path)
     with _new_file(path) as database:
-        database.execute("ATTACH ? AS source", [read_only(source.path)])
+        database.execute("ATTACH ? AS source", [read_only_uri(source.path)])
         kind = database.execute(
             "SELECT column_name, geometry_type_name, srs_id, z, m "
             "FROM source.gpkg_geometry_columns WHERE table_name = ?",
             [source.name],
         ).fetchone()
-        system = ["srs_name", "srs_id", "organization", "organization_coordsys_id"]
         found = database.execute(
-            f"SELECT {', '.join(system)} FROM source.gpkg_spatial_ref_sys WHERE srs_id = ?",  # nosec B608
-            [kind[2]],
+            "SELECT srs_name, srs_id, organization, organization_coordsys_id, ? "
+            "FROM source.gpkg_spatial_ref_sys WHERE srs_id = ?",
+            [source.crs, kind[2]],
         ).fetchone()
-        if found and source.crs:
-            database.execute(
-                "INSERT OR REPLACE INTO main.gpkg_spatial_ref_sys VALUES (?,?,?,?,?,NULL)",
-                [*found, source.crs],
-            )
+        write_systems(database, System(*found) if found else NO_SYSTEM)
         _register(database, name, description, kind)
         own = database.execute(
             "SELECT name, type FROM pragma_table_info(?, 'source') WHERE NOT pk", [source.name]
@@ -117,8 +103,10 @@ def copy_with_columns(
             f"INSERT INTO main.{quoted(name)} SELECT {kept}{', ?' * len(columns)} "  # nosec B608
             f"FROM source.{quoted(source.name)} WHERE {quoted(source.key)} = ?"
         )
-        for rows in _batches([*columns.values(), ids], progress):
+        for rows in in_batches([*columns.values(), ids], portion(progress, 0, _SHARE_OF_ROWS)):
             database.executemany(query, rows)
+        copied, xy = _written_points(database, name, source.key, source.geometry)
+        _record_places(database, name, source.key, source.geometry, copied, xy, progress)
 
 
 def unused_name(name: str, taken: set[str]) -> str:
@@ -130,7 +118,7 @@ def unused_name(name: str, taken: set[str]) -> str:
 @contextmanager
 def _new_file(path: str | Path) -> Iterator[sqlite3.Connection]:
     try:
-        with closing(sqlite3.connect(Path(path).resolve().as_uri(), uri=True)) as database:
+        with closing(sqlite3.connect(file_uri(Path(path).resolve()), uri=True)) as database:
             database.executescript(_SCHEMA)
             yield database
             database.commit()
@@ -171,15 +159,45 @@ def _create(
     )
 
 
-def _insert(
-    database: sqlite3.Connection, table: str, arrays: list[np.ndarray], progress: Progress
+def _encode_points(xyz: np.ndarray, system_id: int) -> np.ndarray:
+    """Each as a header with no box, then little-endian WKB. Masked where it has no place."""
+    wkb_type = 1001 if xyz.shape[1] == 3 else 1
+    header = b"GP\x00\x01" + struct.pack("<iBI", system_id, 1, wkb_type)
+    blobs = np.empty((len(xyz), len(header) + 8 * xyz.shape[1]), np.uint8)
+    blobs[:, : len(header)] = np.frombuffer(header, np.uint8)
+    blobs[:, len(header) :] = np.ascontiguousarray(xyz, "<f8").view(np.uint8)
+    encoded = blobs.view(f"V{blobs.shape[1]}")[:, 0]
+    unplaced = np.isnan(xyz[:, :2]).any(axis=1)
+    return np.ma.masked_array(encoded, unplaced) if unplaced.any() else encoded
+
+
+def _written_points(
+    database: sqlite3.Connection, name: str, key: str, geometry: str
+) -> tuple[np.ndarray, np.ndarray]:
+    """Their ids, and their X and Y."""
+    query = f"SELECT {quoted(key)}, {quoted(geometry)} FROM main.{quoted(name)}"  # nosec B608
+    cursor = database.execute(query)
+    ids, xy = [np.empty(0, np.int64)], [np.empty((0, 2))]
+    while cells := list(itertools.chain.from_iterable(cursor.fetchmany(_GEOMETRIES_AT_ONCE))):
+        ids.append(np.array(cells[::2], np.int64))
+        xy.append(decode_points(cells[1::2])[:, :2])
+    return np.concatenate(ids), np.concatenate(xy)
+
+
+def _record_places(
+    database: sqlite3.Connection,
+    name: str,
+    key: str,
+    geometry: str,
+    ids: np.ndarray,
+    xy: np.ndarray,
+    progress: Progress,
 ) -> None:
-    query = f"INSERT INTO {table} VALUES ({', '.join('?' * len(arrays))})"  # nosec B608
-    for rows in _batches(arrays, progress):
-        database.executemany(query, rows)
-
-
-def _batches(arrays: list[np.ndarray], progress: Progress) -> Iterator[Iterator[tuple[Any, ...]]]:
-    for start in range(0, len(arrays[0]), _ROWS_AT_ONCE):
-        progress(start / len(arrays[0]))
-        yield zip(*(array[start : start + _ROWS_AT_ONCE].tolist() for array in arrays))
+    """The table's extent and its index."""
+    placed = np.isfinite(xy).all(axis=1)
+    if not placed.all():
+        ids, xy = ids[placed], xy[placed]
+    if len(xy):
+        box = [*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist()]
+        database.execute("UPDATE main.gpkg_contents SET min_x=?, min_y=?, max_x=?, max_y=?", box)
+    add_spatial_index(database, name, key, geometry, ids, xy, portion(progress, _SHARE_OF_ROWS, 1))
