@@ -19,9 +19,20 @@ from xml.parsers.expat import ExpatError
 from ...i18n import tr
 from ...numerics.errors import InputError, Warn
 from ...numerics.progress import Progress
+from . import compound_file, ods
 from .encodings import legacy_encoding, marked_encoding
-from .options import LONGEST_LINE, MOST_BYTES, MOST_LINES, Options, choose_member, too_large
-from .workbook import Workbook
+from .options import (
+    LONGEST_LINE,
+    MOST_BYTES,
+    MOST_LINES,
+    Options,
+    choose_member,
+    locked_or_other,
+    too_large,
+)
+from .workbook import Workbook, faults_as_damage
+from .xls import Xls
+from .xlsx import Xlsx
 
 _UNPACKERS: dict[bytes, Any] = {
     b"\x1f\x8b": gzip.open,
@@ -56,10 +67,11 @@ def opened(path: Path, options: Options, progress: Progress, warn: Warn) -> Iter
         with ExitStack() as stack:
             if not path.is_file():
                 raise OSError(tr("there is no such file"))
-            raw = _unpacked(stack.enter_context(path.open("rb")), options, stack)
+            with faults_as_damage():
+                raw = _unpacked(stack.enter_context(path.open("rb")), options, stack, progress)
             if isinstance(raw, Workbook):
                 sheet = raw.choose(options.member)
-                yield Opened(raw.lines(sheet, progress), 0, f"xlsx, “{sheet}”", True)
+                yield Opened(raw.lines(sheet, progress), 0, f"{raw.form}, “{sheet}”", True)
             else:
                 encoding, count = _examine(raw, options, progress, warn)
                 text = io.TextIOWrapper(raw, encoding, newline=None)
@@ -75,7 +87,9 @@ def opened(path: Path, options: Options, progress: Progress, warn: Warn) -> Iter
         ) from None
 
 
-def _unpacked(raw: IO[bytes], options: Options, stack: ExitStack) -> IO[bytes] | Workbook:
+def _unpacked(
+    raw: IO[bytes], options: Options, stack: ExitStack, progress: Progress
+) -> IO[bytes] | Workbook:
     for _ in range(3):
         start = raw.read(8)
         raw.seek(0)
@@ -86,19 +100,17 @@ def _unpacked(raw: IO[bytes], options: Options, stack: ExitStack) -> IO[bytes] |
         elif start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             archive = stack.enter_context(zipfile.ZipFile(raw))
             if "xl/workbook.xml" in archive.namelist():
-                return Workbook(archive)
-            if "content.xml" in archive.namelist():
-                raise _other_spreadsheet()
+                return Xlsx(archive)
+            if ods.is_locked(archive):
+                raise locked_or_other()
+            if ods.CONTENT in archive.namelist():
+                return ods.Ods(archive, progress)
             raw = stack.enter_context(archive.open(_member(archive, options.member)))
-        elif start.startswith(b"\xd0\xcf\x11\xe0"):
-            raise _other_spreadsheet()
+        elif start.startswith(compound_file.SIGNATURE):
+            return Xls(raw, progress)
         else:
             break
     return raw
-
-
-def _other_spreadsheet() -> InputError:
-    return InputError(tr("This is an xls or ods file, or is locked. Save it as xlsx or CSV."))
 
 
 def _member(archive: zipfile.ZipFile, wanted: str) -> zipfile.ZipInfo:

@@ -45,3 +45,12 @@ def choose_member(names: Sequence[str]) -> InputError:
     return InputError(
         tr("Say in MEMBER which to read: {names}.", names=", ".join(names[:30]) or tr("none"))
     )
+
+
+def locked_or_other() -> InputError:
+    return InputError(
+        tr(
+            "This file has a password, is an xls older than Excel 97, or is not a workbook. Save "
+            "it as xlsx or CSV, with no password."
+        )
+    )

@@ -11,10 +11,33 @@ from xml.parsers import expat
 from ...i18n import tr
 from ...numerics.progress import Progress, silent
 from .options import MOST_BYTES, too_large
+from .sheet_cells import text_too_long
 
 Element = tuple[str, dict[str, str], str]  # its name, its attributes and its text
 Handler = Callable[[dict[str, str], str], None]
 Found = TypeVar("Found")
+
+DEEPEST = 100  # elements within elements; a real sheet has about ten
+LONGEST_SILENCE = 20_000_000  # bytes that the parser may hold before it gives anything
+_BYTES_AT_ONCE = 2**16
+
+
+def chunks(archive: zipfile.ZipFile, part: str, progress: Progress) -> Iterator[bytes]:
+    if (size := archive.getinfo(part).file_size) > MOST_BYTES:
+        raise too_large()
+    with archive.open(part) as stream:
+        while data := stream.read(_BYTES_AT_ONCE):
+            progress(stream.tell() / size)
+            yield data
+
+
+def new_parser() -> expat.XMLParserType:
+    def refuse(*_: object) -> None:
+        raise OSError(tr("it declares XML entities, as no spreadsheet does"))
+
+    parser = expat.ParserCreate()
+    parser.StartDoctypeDeclHandler = refuse
+    return parser
 
 
 def elements(
@@ -43,28 +66,26 @@ def parse(
     """
     if part not in archive.namelist():
         return
-    if (size := archive.getinfo(part).file_size) > MOST_BYTES:
-        raise too_large()
     above: list[dict[str, str]] = []
     parser = _parser(handlers, above)
-    with archive.open(part) as stream:
-        quiet, rest, after_row = 0, b"", False
-        while data := stream.read(2**16):
-            progress(stream.tell() / size)
-            rows, row_end, rest = (rest + data).rpartition(b"</row>")
-            if not row_end:
-                rows, rest = rest, b""
-            if not (after_row and take_rows(rows + row_end)):
-                parser.Parse(rows, False)
-                before = len(found)
-                parser.Parse(row_end, False)
-                after_row = len(found) > before  # the tag might have stood in a comment
-            quiet = 0 if found else quiet + len(data)
-            if len(above) > 100 or quiet > 20_000_000:
-                raise too_large()
-            yield from found
-            found.clear()
-        parser.Parse(rest, True)
+    quiet, rest, after_row = 0, b"", False
+    for data in chunks(archive, part, progress):
+        rows, row_end, rest = (rest + data).rpartition(b"</row>")
+        if not row_end:
+            rows, rest = rest, b""
+        if not (after_row and take_rows(rows + row_end)):
+            parser.Parse(rows, False)
+            before = len(found)
+            parser.Parse(row_end, False)
+            after_row = len(found) > before  # the tag might have stood in a comment
+        quiet = 0 if found else quiet + len(data)
+        if len(above) > DEEPEST:
+            raise too_large()
+        if quiet > LONGEST_SILENCE:
+            raise text_too_long()
+        yield from found
+        found.clear()
+    parser.Parse(rest, True)
     yield from found
 
 
@@ -81,10 +102,7 @@ def _parser(handlers: Mapping[str, Handler], above: list[dict[str, str]]) -> exp
             handler(attributes, "".join(texts))
         texts.clear()
 
-    def refuse(*_: object) -> None:
-        raise OSError(tr("it declares XML entities, as no spreadsheet does"))
-
-    parser = expat.ParserCreate()
+    parser = new_parser()
     parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = texts.append, refuse
+    parser.CharacterDataHandler = texts.append
     return parser
