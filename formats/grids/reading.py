@@ -14,6 +14,8 @@ from ...numerics.progress import Progress, silent
 from . import headers
 from .geosoft import Header, read_geosoft
 from .imported import Imported, beside, damaged
+from .netcdf import read_netcdf
+from .through_gdal import read_raster
 
 _DRIVERS = {
     rb"DSAA": "GSAG",
@@ -71,8 +73,6 @@ def _read(path: Path, variable: str, gigabytes: float | None, progress: Progress
         start = file.read(20_000)
     if header := Header.of(start):
         return read_geosoft(path, header, gigabytes, progress)
-    from .through_gdal import read_netcdf, read_raster
-
     driver = next((name for mark, name in _DRIVERS.items() if re.match(mark, start)), "")
     if not driver and not path.suffix and (label := beside(path, ".ers")).is_file():
         path, driver = label, "ERS"

@@ -1,4 +1,5 @@
 import struct
+import sys
 import warnings
 
 import numpy as np
@@ -13,6 +14,7 @@ from helpers.files import geosoft, mutated
 from helpers.rasters import centres, write_raster
 from lodeline.api import InputError
 from lodeline.formats.grids.reading import read_grid
+from lodeline.formats.grids.through_gdal import library
 
 VALUES = np.array([[1.5, 2, 3, np.nan], [5, 6, 7, 8], [9, 10, 11, 12.25]])
 # Nodes from (1000, 5000), 10 m apart eastward and 20 m northward.
@@ -42,6 +44,23 @@ GXF = """Made by hand
 8 10 12 14
 1 2 4 -99.00
 """
+
+
+def hide(monkeypatch, package, twin):
+    for folder in ("grids", "rasters"):
+        monkeypatch.delitem(sys.modules, f"lodeline.formats.{folder}.{twin}", raising=False)
+    monkeypatch.setitem(sys.modules, package, None)
+
+
+@pytest.fixture(autouse=True, params=["with_gdal", "with_rasterio"])
+def one_library(request, monkeypatch):
+    """As in QGIS for Windows, which has no rasterio, and as after pip, which brings no osgeo."""
+    if request.param == "with_gdal":
+        hide(monkeypatch, "rasterio", "with_rasterio")
+    else:
+        pytest.importorskip("rasterio")
+        hide(monkeypatch, "osgeo", "with_gdal")
+    assert library().__name__.endswith(request.param)
 
 
 @pytest.fixture
@@ -190,3 +209,60 @@ def test_damage_is_refused_or_gives_a_sound_grid(read, tmp_path, form):
             assert np.isfinite(grid.transform).all()
             assert not np.isinf(grid.values).any()
     assert refused
+
+
+def classic(path, axes, values, kind="d", axis_kind="d", **attributes):
+    with netcdf_file(path, "w") as file:
+        for name, nodes in axes.items():
+            file.createDimension(name, len(nodes))
+            file.createVariable(name, axis_kind, [name])[:] = nodes
+        grid = file.createVariable("z", kind, list(axes))
+        grid[:] = values
+        for name, value in attributes.items():
+            setattr(grid, name, value)
+    return path
+
+
+@pytest.mark.parametrize("form", ["NC", "NC4"])
+def test_only_their_names_tell_a_square_grids_axes_apart(tmp_path, form):
+    values = np.arange(9.0).reshape(3, 3)
+    source = classic(tmp_path / "a.nc", {"x": [0, 1, 2], "y": [0, 1, 2]}, values)
+    path = str(tmp_path / "b.nc")
+    gdal.MultiDimTranslate(path, str(source), format="netCDF", creationOptions=[f"FORMAT={form}"])
+    np.testing.assert_array_equal(read_grid(path).values[0], values.T[::-1])
+
+
+def test_packed_bytes_on_single_precision_degrees(tmp_path):
+    axes = {"lat": np.float32([10.1, 10.2]), "lon": np.float32([200.1, 200.2, 200.3])}
+    packing = {"scale_factor": 0.5, "add_offset": 10.0, "_FillValue": np.int8(-128)}
+    cells = [[-100, -128, 0], [1, 2, 100]]
+    grid = read_grid(classic(tmp_path / "a.nc", axes, cells, "b", "f", units="mGal", **packing))
+    np.testing.assert_array_equal(grid.values[0], [[10.5, 11, 60], [-40, np.nan, 10]])
+    first, _, last = axes["lon"].tolist()
+    assert grid.transform[:2] == (first - (last - first) / 4, (last - first) / 2)
+    assert (grid.unit, pyproj.CRS(grid.crs).to_epsg()) == ("mGal", 4326)
+
+
+@pytest.mark.parametrize("form", ["GTiff", "AAIGrid", "netCDF"])
+def test_marks_in_a_path_are_only_its_name(tmp_path, form):
+    (folder := tmp_path / "año #1 50%!").mkdir()
+    (folder / "a;b.grd").write_bytes(written(tmp_path, form))
+    grid = read_grid(folder / "a;b.grd")
+    np.testing.assert_array_equal(grid.values[0], VALUES)
+    assert [each.name for each in folder.iterdir()] == ["a;b.grd"]
+
+
+def test_a_grid_with_no_place_or_uneven_nodes_is_refused(tmp_path):
+    gdal.GetDriverByName("GTiff").Create(str(tmp_path / "a.tif"), 2, 2).FlushCache()
+    with pytest.raises(InputError, match="where its cells lie"):
+        read_grid(tmp_path / "a.tif")
+    with pytest.raises(InputError, match="“x” are unevenly"):
+        read_grid(classic(tmp_path / "a.nc", {"y": [0, 1], "x": [0, 1, 5]}, np.ones((2, 3))))
+
+
+def test_with_neither_library_the_cure_is_named(read, monkeypatch):
+    hide(monkeypatch, "rasterio", "with_rasterio")
+    hide(monkeypatch, "osgeo", "with_gdal")
+    with pytest.raises(InputError, match="pip install rasterio"):
+        read(GXF.encode())
+    np.testing.assert_array_equal(read(geosoft(VALUES)).values[0], VALUES)
