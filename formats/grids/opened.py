@@ -38,7 +38,7 @@ class Variable:
 
     dimensions: list[str]
     shape: list[int]
-    bytes_each: int
+    bytes_each: int  # at least
     unit: str
 
 

@@ -46,7 +46,7 @@ def netcdf_variables(path: Path) -> dict[str, Variable]:
         name: Variable(
             dimensions=[each.GetName() for each in array.GetDimensions()],
             shape=[each.GetSize() for each in array.GetDimensions()],
-            bytes_each=array.GetDataType().GetSize(),
+            bytes_each=_least_bytes(array.GetDataType()),
             unit=array.GetUnit(),
         )
         for name, array in arrays.items()
@@ -58,6 +58,12 @@ def netcdf_axis(path: Path, name: str) -> np.ndarray:
     array = _required(dataset.GetRootGroup().OpenMDArray, name)
     doubles = gdal.ExtendedDataType.Create(gdal.GDT_Float64)
     return np.frombuffer(_required(array.Read, buffer_datatype=doubles))
+
+
+def _least_bytes(kind: Any) -> int:
+    # Before GDAL 3.7 there is no Int8, and signed bytes are listed as Int16.
+    may_be_bytes = kind.GetNumericDataType() == gdal.GDT_Int16 and not hasattr(gdal, "GDT_Int8")
+    return 1 if may_be_bytes else kind.GetSize()
 
 
 def _described(band: Any) -> Band:

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 import rasterio
 from rasterio._err import CPLE_BaseError
+from rasterio.env import GDALVersion
 from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
 from rasterio.windows import Window
 
@@ -53,7 +54,7 @@ def netcdf_variables(path: Path) -> dict[str, Variable]:
         variables[name] = Variable(
             dimensions=[each["name"] for each in dimensions],
             shape=[each["size"] for each in dimensions],
-            bytes_each=_number_type(array).itemsize,
+            bytes_each=_least_bytes(array),
             unit=array.get("unit", ""),
         )
     return variables
@@ -98,6 +99,12 @@ def _read_rows(dataset: Any, number: int, first: int, count: int) -> np.ndarray:
         valid &= values != dataset.nodatavals[number - 1]
     with np.errstate(invalid="ignore"):
         return np.where(valid, values.real.astype(float), np.nan)
+
+
+def _least_bytes(array: Mapping[str, Any]) -> int:
+    # Before GDAL 3.7 there is no Int8, and signed bytes are listed as Int16.
+    kind = _number_type(array)
+    return 1 if kind == np.int16 and not GDALVersion.runtime().at_least("3.7") else kind.itemsize
 
 
 def _number_type(array: Mapping[str, Any]) -> np.dtype:

@@ -1,4 +1,5 @@
 import struct
+import subprocess
 import sys
 import warnings
 
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 from osgeo import gdal
 from scipy.io import netcdf_file
 
+from helpers import ROOT
 from helpers.files import geosoft, mutated
 from helpers.rasters import centres, write_raster
 from lodeline.api import InputError
@@ -46,20 +48,18 @@ GXF = """Made by hand
 """
 
 
-def hide(monkeypatch, package, twin):
-    for folder in ("grids", "rasters"):
-        monkeypatch.delitem(sys.modules, f"lodeline.formats.{folder}.{twin}", raising=False)
-    monkeypatch.setitem(sys.modules, package, None)
+def hide(monkeypatch, twin):
+    monkeypatch.setitem(sys.modules, f"lodeline.formats.grids.{twin}", None)
 
 
 @pytest.fixture(autouse=True, params=["with_gdal", "with_rasterio"])
 def one_library(request, monkeypatch):
     """As in QGIS for Windows, which has no rasterio, and as after pip, which brings no osgeo."""
     if request.param == "with_gdal":
-        hide(monkeypatch, "rasterio", "with_rasterio")
+        hide(monkeypatch, "with_rasterio")
     else:
         pytest.importorskip("rasterio")
-        hide(monkeypatch, "osgeo", "with_gdal")
+        hide(monkeypatch, "with_gdal")
     assert library().__name__.endswith(request.param)
 
 
@@ -75,6 +75,12 @@ def read(tmp_path):
 def written(folder, form):
     if form == "GXF":
         return GXF.encode()
+    if form == "GS7BG":  # GDAL 3.13 writes this one with no data
+        blank = 1.70141e38
+        cells = np.nan_to_num(VALUES[::-1], nan=blank).astype("<f8").tobytes()
+        grid = struct.pack("<2i8d", *VALUES.shape, 1000, 5000, 10, 20, 1.5, 12.25, 0, blank)
+        sections = {b"DSRB": struct.pack("<i", 1), b"GRID": grid, b"DATA": cells}
+        return b"".join(tag + struct.pack("<i", len(data)) + data for tag, data in sections.items())
     if form.startswith("geosoft"):
         return geosoft(VALUES, block=2 * form.endswith("packed"))
     if form.startswith("classic"):
@@ -261,8 +267,31 @@ def test_a_grid_with_no_place_or_uneven_nodes_is_refused(tmp_path):
 
 
 def test_with_neither_library_the_cure_is_named(read, monkeypatch):
-    hide(monkeypatch, "rasterio", "with_rasterio")
-    hide(monkeypatch, "osgeo", "with_gdal")
+    hide(monkeypatch, "with_rasterio")
+    hide(monkeypatch, "with_gdal")
     with pytest.raises(InputError, match="pip install rasterio"):
         read(GXF.encode())
     np.testing.assert_array_equal(read(geosoft(VALUES)).values[0], VALUES)
+
+
+def test_a_classic_file_of_bytes_is_not_taken_for_cut_short(tmp_path):
+    axes = {"y": np.arange(100), "x": np.arange(100)}
+    assert (read_grid(classic(tmp_path / "a.nc", axes, -5, "b")).values == -5).all()
+
+
+def test_the_other_package_is_never_imported(tmp_path):
+    absent = "rasterio" if library().__name__.endswith("with_gdal") else "osgeo"
+    code = f"""
+import sys
+sys.modules["{absent}"] = None
+import headless
+headless.import_checkout()
+from lodeline.formats.grids.reading import read_grid
+print(*(read_grid(path).values[0, 2, 3] for path in sys.argv[1:]))
+"""
+    paths = [tmp_path / form for form in FORMS]
+    for path in paths:
+        path.write_bytes(written(tmp_path, path.name))
+    command = [sys.executable, "-c", code, *paths]
+    done = subprocess.run(command, cwd=ROOT / "scripts", capture_output=True, text=True)
+    assert done.stdout.split() == ["12.25"] * len(FORMS), done.stderr
