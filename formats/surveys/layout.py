@@ -41,6 +41,7 @@ class Layout:
     remarks: str  # all the text above the data
     dummies: tuple[str, ...]
     promised: int | None = None  # the rows that a UBC file says it has
+    margin: int = 0  # empty columns on the left, as when a sheet's table starts in B2
 
 
 def is_comment(line: str) -> bool:
@@ -111,7 +112,8 @@ def find_layout(top: Sequence[str], options: Options) -> Layout:
             ubc[1],
         )
 
-    at, names = _header(top[:first], splitter, widest, usual, options)
+    margin = next(n for n in range(widest) if any(row[n] for row in sample))
+    at, names = _header(top[:first], splitter, widest, usual, margin, options)
     units = _units(top[at + 1 : first], splitter) if names else None
     start = (at + 1 + (units[0] + 1 if units else 0)) if names else 0
     remarks = "\n".join(top[:first])
@@ -129,6 +131,7 @@ def find_layout(top: Sequence[str], options: Options) -> Layout:
         wordy,
         remarks,
         tuple(_DUMMY.findall(remarks)),
+        margin=margin,
     )
     return layout if names or wordy else replace(layout, names=unnamed + layout.names[2:])
 
@@ -159,10 +162,16 @@ def _ubc_top(body: dict[int, str]) -> tuple[int, int, bool] | None:
     return None
 
 
-def _names(line: str, splitter: Splitter) -> list[list[str]]:
-    """The ways that a line could be read as names."""
+def _names(line: str, splitter: Splitter, in_place: bool) -> list[list[str]]:
+    """The ways that a line could be read as names, the likeliest first.
+
+    Tabs at its start may be empty cells or only an indent. `in_place` prefers the former.
+    """
     bare = line.lstrip().lstrip(COMMENT_MARKS)
     blanked = " " * (len(line) - len(bare)) + bare
+    if splitter.delimiter == "\t" and line.startswith("\t") and not is_comment(line):
+        placed, unindented = splitter.cells(line), splitter.cells(bare)
+        return [placed, unindented] if in_place else [unindented, placed]
     if splitter.delimiter != " ":
         return [splitter.cells(bare.lstrip(" ")), *([bare.split()] * is_comment(line))]
     bare = re.sub(r"^\s*(columns?|fields|channels)\s*[:=]", "", bare, flags=re.IGNORECASE)
@@ -174,7 +183,7 @@ def _names(line: str, splitter: Splitter) -> list[list[str]]:
 
 
 def _header(
-    above: Sequence[str], splitter: Splitter, widest: int, usual: int, options: Options
+    above: Sequence[str], splitter: Splitter, widest: int, usual: int, margin: int, options: Options
 ) -> tuple[int, list[str]]:
     """Its line and its names; none if the file has no header."""
     if options.header_line == 0:
@@ -186,7 +195,7 @@ def _header(
     )
     found, misfit = [], None
     for index in lines:
-        for names in _names(above[index], splitter):
+        for names in _names(above[index], splitter, in_place=margin > 0):
             width, wordy = (
                 filled_width(names),
                 sum(
@@ -228,6 +237,7 @@ def _header(
 
 def _units(between: Sequence[str], splitter: Splitter) -> tuple[int, list[str]] | None:
     for index, line in enumerate(between):
-        if re.search(r"[^\W\d_]|°", line) and are_units(cells := _names(line, splitter)[0]):
+        cells = _names(line, splitter, in_place=True)[0]
+        if re.search(r"[^\W\d_]|°", line) and are_units(cells):
             return (index, cells) if not any(map(RECORD.fullmatch, between[:index])) else None
     return None

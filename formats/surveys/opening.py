@@ -167,7 +167,8 @@ def _examine(raw: IO[bytes], options: Options, progress: Progress, warn: Warn) -
                 ) from None
             text, foreign = part.decode("latin-1"), part[max(0, error.start - 40) :][:100_000]
         zero = text.rstrip("\0").find("\0")
-        if zero >= 0 and (size or text.count("\n", 0, zero) > 8):
+        is_binary = not size and sum(c < " " and c not in "\t\r\n\f\x1a" for c in text[:4096]) > 8
+        if zero >= 0 and (not is_binary or text.count("\n", 0, zero) > 8):
             raise InputError(
                 tr(
                     "The text is damaged: line {line:,} holds zero bytes. Copy the file again, or "
@@ -175,9 +176,7 @@ def _examine(raw: IO[bytes], options: Options, progress: Progress, warn: Warn) -
                     line=ends + text.count("\n", 0, zero) + 1,
                 )
             )
-        if zero >= 0 or (
-            not size and sum(c < " " and c not in "\t\r\n\f\x1a" for c in text[:4096]) > 8
-        ):
+        if is_binary:
             raise InputError(
                 tr(
                     "This is not a table. For a grid, use “Import a grid”; export a database to "

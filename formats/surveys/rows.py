@@ -50,7 +50,7 @@ def gather(
     rows = _whole_rows(
         _split(lines, layout, gathered), layout, 1 if ragged else layout.least_width, gathered
     )
-    rows = _without_summaries(rows, gathered)
+    rows = _without_summaries(rows, layout.margin, gathered)
     while part := list(itertools.islice(rows, _CELLS_AT_ONCE // width)):
         numbers, cells = zip(*part)
         if total:
@@ -140,12 +140,13 @@ def _quoted_row(
 
 
 def _without_summaries(
-    rows: Iterator[tuple[int, list[str]]], gathered: Gathered
+    rows: Iterator[tuple[int, list[str]]], margin: int, gathered: Gathered
 ) -> Iterator[tuple[int, list[str]]]:
     """Totals at the foot of a table. Higher up, “Max” may be a station's name."""
     held: list[tuple[int, list[str]]] = []
     for row in rows:
-        if not row[1][0][-1:].isdigit() and _SUMMARY.fullmatch(row[1][0]) and len(held) < 9:
+        label = row[1][0] or row[1][margin]
+        if not label[-1:].isdigit() and _SUMMARY.fullmatch(label) and len(held) < 9:
             held.append(row)
             continue
         if held:

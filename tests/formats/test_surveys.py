@@ -311,3 +311,29 @@ def test_an_endless_number_is_refused_wherever_it_falls_in_a_sheet(read, before)
     with pytest.raises(InputError) as refusal:
         read(workbook(A=rows))
     assert str(refusal.value) == str(too_large())
+
+
+@pytest.mark.parametrize("more", [[], ["remarks"]])
+def test_a_table_that_starts_in_another_column_of_its_sheet(read, more):
+    table = [ROWS[0] + more, *ROWS[1:], ["Total", 1500710.5, 15001010.75, 35.75, -1.5, 24]]
+    survey = read(workbook(A=[["A title"], [], *([None, None, *row] for row in table)]))
+    assert {name: listed(survey)[name] for name in COLUMNS} == COLUMNS
+    assert survey.skipped == 1
+
+
+@pytest.mark.parametrize(
+    ("content", "point"),
+    [
+        ("\tx\ty\tg\n0\t5\t6\t7\n", [5, 6]),
+        ("\tx\ty\tg\n5\t6\t7\n", [5, 6]),
+        ("name\tx\ty\tg\n\tkm\tkm\tmGal\nA\t5\t6\t7\n", [5000, 6000]),
+    ],
+    ids=["a column with no name", "an indent", "a column with no unit"],
+)
+def test_a_tab_before_the_names_or_units(read, content, point):
+    assert read(content).points.tolist() == [point]
+
+
+def test_a_stray_zero_byte_near_the_top_is_named(read):
+    with pytest.raises(InputError, match="line 3 holds zero bytes"):
+        read(CLEAN.replace("Bé", "B\0"))
