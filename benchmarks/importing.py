@@ -4,22 +4,35 @@ from __future__ import annotations
 
 import gzip
 import struct
+import sys
 import tempfile
+import time
+import zipfile
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from measuring import SHARED, Bench, Run, helper_of_tests
+from measuring import SHARED, Bench, Run, helper_of_tests, measure
 
 from lodeline.api import Grid, GridLayout, write_grid
+from lodeline.formats.coordinates import frame_of
 from lodeline.formats.geopackage.reading import find_table, read_rows
+from lodeline.formats.geopackage.writing import write_points
 from lodeline.numerics.data import PlaneGrid
 
 # The tests' writers of files, and their exact sum of prisms.
 files, terrain = helper_of_tests("files"), helper_of_tests("terrain")
+books = helper_of_tests("workbooks")
 
 ROWS = 1_000_000
+XLS_ROWS = 65_535  # all that fit under a header
 CRS = "EPSG:32633"
+COUNT_WITH_GDAL = """
+import json, sys
+from osgeo import ogr
+book = ogr.Open(sys.argv[1])
+print(json.dumps({"ROWS": book.GetLayer(0).GetFeatureCount()}))
+"""
 
 
 def show(label: str, run: Run) -> None:
@@ -34,11 +47,14 @@ def tables(bench: Bench) -> None:
     flown = (
         f"Line {n}\n" + "\n".join(lines[1 + 1000 * n :][:1000]) + "\n" for n in range(ROWS // 1000)
     )
+    cells = [["x", "y", "z", "mag"], *rows.tolist()]
     contents = {
         "plain.csv": plain.encode(),
         "decimal-comma-utf16.csv": plain.replace(",", ";").replace(".", ",").encode("utf-16"),
         "geosoft.xyz": f"/ {lines[0]}\n{''.join(flown)}".encode(),
-        "book.xlsx": files.workbook(Data=[["x", "y", "z", "mag"], *rows.tolist()]),
+        "book.xlsx": files.workbook(Data=cells),
+        "book.ods": books.ods(Data="".join(books.ods_row(*row) for row in cells)),
+        "book.xls": books.xls(books.xls_rows(cells[: 1 + XLS_ROWS])),
     }
     for name, content in contents.items():
         (bench.folder / name).write_bytes(content)
@@ -46,6 +62,52 @@ def tables(bench: Bench) -> None:
     for path in paths:
         run = bench.run("importsurvey", INPUT=path, OUTPUT=bench.folder / "points.gpkg")
         show(f"{path.name}, {run.results['ROWS']:,} rows", run)
+
+
+def huge_texts(bench: Bench) -> None:
+    """Small workbooks that unpack to far more. GDAL's drivers are run on them too."""
+    from osgeo import ogr
+
+    cases = {
+        "one text of 500 MB": ("abcdefghi\n" * 50_000_000, 1),
+        "30,000 characters in 100,000 rows": ("a" * 30_000, 100_000),
+    }
+    for driver, part in (("XLSX", "xl/worksheets/sheet1.xml"), ("ODS", "content.xml")):
+        # GDAL wants a whole workbook, so it writes the one that is then swollen.
+        path = bench.folder / f"huge.{driver.lower()}"
+        book = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+        sheet = book.CreateLayer("Data")
+        sheet.CreateField(ogr.FieldDefn("TEXT"))
+        sheet.CreateFeature(ogr.Feature(sheet.GetLayerDefn()))
+        del sheet, book
+        with zipfile.ZipFile(path) as archive:
+            parts = {name: archive.read(name).decode() for name in archive.namelist()}
+        for label, (text, count) in cases.items():
+            if driver == "XLSX":
+                row = '<row r="{0}"><c r="A{0}" t="s"><v>0</v></c></row>'
+                end, rows = "</sheetData>", "".join(row.format(n + 3) for n in range(count))
+            else:
+                end, rows = "</table:table>", books.ods_row(1, 2, "TEXT", repeats=count)
+            swollen = {**parts, part: parts[part].replace(end, rows + end)}
+            holder = "xl/sharedStrings.xml" if driver == "XLSX" else part
+            swollen[holder] = text.join(swollen[holder].rsplit("TEXT", 1))
+            path.write_bytes(files.zipped(**swollen))
+            output = bench.folder / "bad.gpkg"
+            ours = bench.run("importsurvey", True, INPUT=path, OUTPUT=output)
+            show(f"refused, {path.name} of {path.stat().st_size:,} bytes, {label}", ours)
+            show("  in GDAL", measure([sys.executable, "-c", COUNT_WITH_GDAL, str(path)]))
+
+
+def geopackage(bench: Bench) -> None:
+    rows = np.random.default_rng(0).uniform(5e5, 6e5, (ROWS, 4))
+    path = bench.folder / "million.gpkg"
+    start = time.process_time()
+    write_points(path, rows[:, :2], frame_of(CRS), {"z": rows[:, 2], "mag": rows[:, 3]})
+    written = time.process_time()
+    for part in read_rows(find_table(path), ["z", "mag"]):
+        np.array(part.columns, float)
+    read = time.process_time()
+    print(f"GeoPackage, CPU: {written - start:.1f} s to write, {read - written:.1f} s to read")
 
 
 def refusals(bench: Bench) -> None:
@@ -97,5 +159,7 @@ if __name__ == "__main__":
         bench = Bench(Path(folder))
         print(f"QGIS's start: {bench.start_of_qgis():.1f} s")
         tables(bench)
+        geopackage(bench)
         refusals(bench)
+        huge_texts(bench)
         terrain_correction(bench)
