@@ -14,17 +14,17 @@ from ..formats.coordinates import Frame
 from ..formats.rasters.lattice import Lattice
 from ..formats.rasters.stored import StoredBand
 from ..numerics.data import PlaneGrid
-from ..numerics.fourier.filters import Window, averaging, upward, usual_radius
+from ..numerics.fourier.filters import Window, averaging, upward_continuation, usual_radius
 from ..numerics.fourier.pipeline import Spectrum
-from ..numerics.fourier.radial import Radial, Rings, ring_width
+from ..numerics.fourier.radial import RadialPower, Rings, ring_width
 from ..numerics.polygons import length_of
 from ..numerics.progress import Progress, portion
 from ..numerics.resampling import resampled
 from ..numerics.rounding import significant
-from ..numerics.separation.modes import Modes, decompose
-from ..numerics.separation.optimum import Curve, optimum_curve
+from ..numerics.separation.modes import Modes, empirical_mode_decomposition
+from ..numerics.separation.optimum import CorrelationCurve, optimum_curve
 from ..numerics.separation.polynomial import polynomial_regional
-from ..numerics.separation.spectral import Factors, break_range, factorise
+from ..numerics.separation.spectral import SpectralFactors, break_range, factorise
 from .data.features import Features
 from .data.grids import Grid
 from .data.tables import Table
@@ -147,11 +147,11 @@ class SeparationPreview:
             heights = self._optimum.heights[:-1]
             parts = {"correlation": self._optimum.successive, "chord": self._optimum.chord()}
             curves = {name: (heights, part) for name, part in parts.items()}
-            return self._spectrum.filtered(upward(value)), curves
+            return self._spectrum.filtered(upward_continuation(value)), curves
         factors = factorise(self._radial, value)
         return self._spectrum.filtered(factors.regional()), self._spectral_curves(factors)
 
-    def _spectral_curves(self, factors: Factors) -> dict[str, Line]:
+    def _spectral_curves(self, factors: SpectralFactors) -> dict[str, Line]:
         """In radians per kilometre, and only as far as the break can be told from the axis."""
         k, crossing = self._radial.wavenumber, factors.crossing
         shown = k <= max(6 * self._factors.crossing, 1.1 * crossing, k[min(20, len(k) - 1)])
@@ -172,21 +172,21 @@ class SeparationPreview:
         return Spectrum(self._grid, self._progress)
 
     @cached_property
-    def _optimum(self) -> Curve:
+    def _optimum(self) -> CorrelationCurve:
         return optimum_curve(self._spectrum, self._progress)
 
     @cached_property
-    def _radial(self) -> Radial:
+    def _radial(self) -> RadialPower:
         grid = Plane(self._fine, self._run, _BYTES_PER_CELL, self._progress).grid
         return Rings(Spectrum(grid, self._progress)).radial()
 
     @cached_property
-    def _factors(self) -> Factors:
+    def _factors(self) -> SpectralFactors:
         return factorise(self._radial)
 
     @cached_property
     def _modes(self) -> Modes:
-        return decompose(self._grid, self._progress)
+        return empirical_mode_decomposition(self._grid, self._progress)
 
     @cached_property
     def _unfitted(self) -> np.ndarray:

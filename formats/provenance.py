@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, Union
 
 from ..version import VERSION
-from .geopackage.reading import read_only
+from .geopackage.database import open_read_only
 
 Setting = Union[bool, int, float, str]
 
@@ -149,7 +149,7 @@ def read_provenance(path: Path, table: str | None = None) -> Provenance:
 
 
 def _in_geopackage(path: Path, table: str | None) -> str:
-    with closing(sqlite3.connect(read_only(path), uri=True)) as database:
+    with open_read_only(path) as database:
         found = database.execute(
             "SELECT metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON id = md_file_id "
             "WHERE md_standard_uri = ?1 AND table_name = "

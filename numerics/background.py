@@ -14,7 +14,7 @@ import numpy as np
 from scipy.spatial import ConvexHull
 from scipy.spatial.distance import cdist
 
-from .blocks import Readings, block_means, block_numbers, representatives
+from .blocks import WeightedReadings, block_means, block_numbers, representatives
 from .parallel import each
 from .products import product
 from .progress import Progress, silent
@@ -45,10 +45,12 @@ class Background:
     level: float
     # If the decay is trusted, the anomaly that it predicts around the survey. The weights are
     # one over the variance.
-    beyond: Readings | None = None
+    beyond: WeightedReadings | None = None
 
 
-def survey_background(readings: Readings, size: float, progress: Progress = silent) -> Background:
+def survey_background(
+    readings: WeightedReadings, size: float, progress: Progress = silent
+) -> Background:
     """`size` is the side of a square as large as the survey."""
     # Blocks give each stretch of the rim one vote, however densely it was surveyed.
     block = block_numbers(readings.points[:, :2], size / 100, progress)
@@ -83,7 +85,7 @@ def survey_background(readings: Readings, size: float, progress: Progress = sile
     around[:, 2] = outer[cdist(around[:, :2], outer[:, :2]).argmin(axis=1), 2]
     anomaly = spread * decay_terms(around, sources) @ decay.strengths
     weights = np.full(len(around), (spread * max(decay.uncertainty, 0.01)) ** -2)
-    return Background(level, Readings(readings.points[0] + size * around, anomaly, weights))
+    return Background(level, WeightedReadings(readings.points[0] + size * around, anomaly, weights))
 
 
 def decay_terms(points: np.ndarray, sources: np.ndarray) -> np.ndarray:

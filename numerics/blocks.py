@@ -53,9 +53,6 @@ class WeightedReadings:
         )
 
 
-Readings = WeightedReadings
-
-
 def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) -> np.ndarray:
     """Number the intervals, squares or cubes that hold points.
 

@@ -9,7 +9,7 @@ import numpy as np
 
 
 @dataclass(frozen=True, eq=False)
-class Stations:
+class StationArrays:
     """Readings. `error` is each one's standard deviation; only the ratios matter."""
 
     easting: np.ndarray
@@ -54,7 +54,7 @@ class GridLayout:
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
+class NorthUpGrid:
     layout: GridLayout
     values: np.ndarray
 
@@ -104,9 +104,9 @@ class DrapedGrid:
         place = self.easting[row:, column:][:2, :2] + 1j * self.northing[row:, column:][:2, :2]
         return abs(place[1, 0] - place[0, 0]), abs(place[0, 1] - place[0, 0])
 
-    def stations(self) -> Stations:
+    def stations(self) -> StationArrays:
         arrays = self.easting, self.northing, self.upward, self.values
-        return Stations(*(array[self.known] for array in arrays))
+        return StationArrays(*(array[self.known] for array in arrays))
 
 
 @dataclass(frozen=True, eq=False)

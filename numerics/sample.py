@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import map_coordinates, minimum_filter
 
-from .data import Grid, GridLayout, Stations
+from .data import GridLayout, NorthUpGrid, StationArrays
 from .forward.bodies import Body, gravity
 from .forward.shapes import Prism
 from .progress import Progress, silent
@@ -75,14 +75,14 @@ _HEIGHT_DECIMALS, _GRAVITY_DECIMALS = 2, 3
 
 
 @dataclass(frozen=True, eq=False)
-class SampleSurvey:
+class MadeSurvey:
     """A made-up survey and its answer, in the CRS `SAMPLE_CRS`.
 
     Attributes
     ----------
-    stations : Stations
+    stations : StationArrays
         The Bouguer anomaly with noise, and each reading's standard deviation, in mGal.
-    terrain : Grid
+    terrain : NorthUpGrid
         The ground's height, in m.
     bodies : list of Body
         The prisms that cause the anomaly.
@@ -90,8 +90,8 @@ class SampleSurvey:
         The indices of the stations that were misread on purpose.
     """
 
-    stations: Stations
-    terrain: Grid
+    stations: StationArrays
+    terrain: NorthUpGrid
     bodies: list[Body]
     blunders: np.ndarray
 
@@ -113,7 +113,7 @@ class SampleSurvey:
         return BACKGROUND + gravity(self.bodies, easting, northing, upward)
 
 
-def sample_survey(seed: int = 0, progress: Progress = silent) -> SampleSurvey:
+def sample_survey(seed: int = 0, progress: Progress = silent) -> MadeSurvey:
     """Make a gravity survey with a known answer.
 
     About 1,900 stations cover 8 km of mountains with 800 m of relief, above five prisms. The
@@ -128,11 +128,11 @@ def sample_survey(seed: int = 0, progress: Progress = silent) -> SampleSurvey:
 
     Returns
     -------
-    SampleSurvey
+    MadeSurvey
     """
     random = np.random.default_rng(seed)
     terrain = _terrain(random)
-    slope = Grid(_LAYOUT, np.hypot(*np.gradient(terrain.values, _LAYOUT.cell_size)))
+    slope = NorthUpGrid(_LAYOUT, np.hypot(*np.gradient(terrain.values, _LAYOUT.cell_size)))
     progress(0.4)
     bodies = [_buried(target, terrain, random) for target in _TARGETS]
     easting, northing = _station_places(slope, random)
@@ -147,23 +147,23 @@ def sample_survey(seed: int = 0, progress: Progress = silent) -> SampleSurvey:
     signs = random.choice([-1, 1], _BLUNDERS)
     value[blunders] += signs * random.uniform(*_BLUNDER_RANGE, size=_BLUNDERS)
 
-    stations = Stations(
+    stations = StationArrays(
         easting=easting,
         northing=northing,
         upward=np.round(upward, _HEIGHT_DECIMALS),
         value=np.round(value, _GRAVITY_DECIMALS),
         error=error,
     )
-    return SampleSurvey(stations=stations, terrain=terrain, bodies=bodies, blunders=blunders)
+    return MadeSurvey(stations=stations, terrain=terrain, bodies=bodies, blunders=blunders)
 
 
-def _terrain(random: np.random.Generator) -> Grid:
+def _terrain(random: np.random.Generator) -> NorthUpGrid:
     hills = _random_surface(_HILLS, random)
     folded = np.hypot(_random_surface(_RIDGES, random), _CREST_ROUNDING)
     heights = hills - _RIDGE_WEIGHT * folded
     share = (heights - heights.min()) / np.ptp(heights)
     heights = _VALLEY_FLOOR + _RELIEF * share**_VALLEY_EXPONENT
-    return Grid(_LAYOUT, np.round(heights, _HEIGHT_DECIMALS))
+    return NorthUpGrid(_LAYOUT, np.round(heights, _HEIGHT_DECIMALS))
 
 
 def _random_surface(noise: _Noise, random: np.random.Generator) -> np.ndarray:
@@ -178,12 +178,12 @@ def _random_surface(noise: _Noise, random: np.random.Generator) -> np.ndarray:
     return (surface - surface.mean()) / surface.std()
 
 
-def _interpolated(grid: Grid, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
+def _interpolated(grid: NorthUpGrid, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
     cells = np.array([_LAYOUT.north - northing, easting - _LAYOUT.west]) / _LAYOUT.cell_size - 0.5
     return map_coordinates(grid.values, cells, order=1, mode="nearest")
 
 
-def _buried(target: _Target, terrain: Grid, random: np.random.Generator) -> Body:
+def _buried(target: _Target, terrain: NorthUpGrid, random: np.random.Generator) -> Body:
     """Near its planned place and wholly underground, with its centre and top at round tens."""
     x = round(_LAYOUT.west + target.east + random.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
     y = round(_LAYOUT.north - target.south + random.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
@@ -191,7 +191,7 @@ def _buried(target: _Target, terrain: Grid, random: np.random.Generator) -> Body
         int(side / _LAYOUT.cell_size) + 2 * _COVER_MARGIN_CELLS
         for side in (target.length, target.width)
     ]
-    lowest = Grid(_LAYOUT, minimum_filter(terrain.values, footprint))
+    lowest = NorthUpGrid(_LAYOUT, minimum_filter(terrain.values, footprint))
     ground = float(_interpolated(lowest, np.array([x]), np.array([y]))[0])
     top = round(ground - target.cover, -1)
     box = Prism.box(
@@ -205,7 +205,9 @@ def _buried(target: _Target, terrain: Grid, random: np.random.Generator) -> Body
     return Body(box, density=target.density)
 
 
-def _station_places(slope: Grid, random: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
+def _station_places(
+    slope: NorthUpGrid, random: np.random.Generator
+) -> tuple[np.ndarray, np.ndarray]:
     """A planned grid as a crew would walk it: off the mark, and not on the cliffs."""
     west, south, _, _ = _LAYOUT.bounds
     marks = slice(_PLAN_START, _PLAN_STOP, _STATION_SPACING)

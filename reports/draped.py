@@ -9,7 +9,7 @@ import numpy as np
 from ..i18n import tr
 from ..numerics.data import DrapedGrid
 from ..numerics.draped.iteration import Convergence
-from ..numerics.draped.reduction import Reduction
+from ..numerics.draped.reduction import DrapedReduction
 from ..numerics.progress import Progress
 from .maps import Cells, draw_anomaly
 from .page import Page, Story, plain
@@ -20,7 +20,7 @@ from .reduction import add_validation, grid_report
 def draped_report(
     story: Story,
     grid: DrapedGrid,
-    result: Reduction,
+    result: DrapedReduction,
     reduced: Cells,
     spoiled: Cells,
     progress: Progress,

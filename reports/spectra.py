@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from ..i18n import tr
-from ..numerics.fourier.radial import Radial
-from ..numerics.separation.optimum import Curve
-from ..numerics.separation.spectral import Factors
+from ..numerics.fourier.radial import RadialPower
+from ..numerics.separation.optimum import CorrelationCurve
+from ..numerics.separation.spectral import SpectralFactors
 from .page import Page
 from .palette import HIGH, LOW
 
 _RING = {"marker": "o", "ms": 13, "mfc": "none", "mec": HIGH, "mew": 2}
 
 
-def add_spectrum(page: Page, radial: Radial, factors: Factors) -> None:
+def add_spectrum(page: Page, radial: RadialPower, factors: SpectralFactors) -> None:
     k, power = radial.wavenumber, np.log(radial.power)
 
     def draw(figure: Any) -> None:
@@ -47,7 +47,7 @@ def add_spectrum(page: Page, radial: Radial, factors: Factors) -> None:
     page.figure(tr("Radial spectrum"), (11, 3.8), draw)
 
 
-def add_optimum(page: Page, curve: Curve) -> None:
+def add_optimum(page: Page, curve: CorrelationCurve) -> None:
     heights, answer = curve.heights[:-1], curve.by_chord()
 
     def chord(figure: Any) -> None:

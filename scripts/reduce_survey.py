@@ -15,7 +15,7 @@ import_checkout()
 
 from lodeline.formats.coordinates import labelled_frame  # noqa: E402
 from lodeline.formats.geopackage.writing import write_points  # noqa: E402
-from lodeline.formats.surveys.options import Options  # noqa: E402
+from lodeline.formats.surveys.options import ReadingOptions  # noqa: E402
 from lodeline.formats.surveys.places import find_column  # noqa: E402
 from lodeline.formats.surveys.reading import read_survey  # noqa: E402
 from lodeline.numerics.errors import InputError  # noqa: E402
@@ -74,7 +74,7 @@ def table_to_layer(arguments: argparse.Namespace, layer: Path) -> dict[str, obje
         name: getattr(arguments, name)
         for name in ("encoding", "delimiter", "decimal", "dummy", "member", "header_line")
     }
-    options = Options(crs, arguments.x, arguments.y, widths=tuple(arguments.widths), **own)
+    options = ReadingOptions(crs, arguments.x, arguments.y, widths=tuple(arguments.widths), **own)
     try:
         survey = read_survey(
             arguments.file, options, warn=lambda text: print("WARNING:", as_options(text))

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class GravityAnomaly(Algorithm):
+class GravityAnomalyAlgorithm(Algorithm):
     ID = "gravityanomaly"
     FUNCTION = "gravity_anomaly"
     GROUP = "import"

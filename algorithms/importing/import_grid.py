@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class ImportGrid(Algorithm):
+class ImportGridAlgorithm(Algorithm):
     ID = "importgrid"
     FUNCTION = "read_grid"
     GROUP = "import"

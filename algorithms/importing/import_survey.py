@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class ImportSurvey(Algorithm):
+class ImportSurveyAlgorithm(Algorithm):
     ID = "importsurvey"
     FUNCTION = "read_survey"
     GROUP = "import"
@@ -22,13 +22,14 @@ class ImportSurvey(Algorithm):
         return tr("Import a survey")
 
     def tags(self) -> list[str]:
-        return tr("CSV,XYZ,Geosoft,UBC,xlsx,text,table,stations,lines").split(",")
+        return tr("CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines").split(",")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
                 "Makes points from a table of readings: CSV and other delimited or fixed-width "
-                "text, Geosoft XYZ, UBC observations or xlsx, packed or not. Use it instead of "
+                "text, Geosoft XYZ, UBC observations, or an xlsx, xls or ods workbook, packed or "
+                "not. Use it instead of "
                 "adding the file as a layer: it copes with title rows, units, decimal commas, "
                 "dummies, and degrees with minutes and seconds."
             ),

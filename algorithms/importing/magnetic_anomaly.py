@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class MagneticAnomaly(Algorithm):
+class MagneticAnomalyAlgorithm(Algorithm):
     ID = "magneticanomaly"
     FUNCTION = "magnetic_anomaly"
     GROUP = "import"

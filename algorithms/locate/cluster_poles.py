@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class ClusterPoles(Algorithm):
+class ClusterPolesAlgorithm(Algorithm):
     ID = "clusterpoles"
     FUNCTION = "cluster_poles"
     GROUP = "locate"

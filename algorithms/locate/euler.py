@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class EulerDeconvolution(Algorithm):
+class EulerDeconvolutionAlgorithm(Algorithm):
     ID = "euler"
     FUNCTION = "euler_deconvolution"
     GROUP = "locate"

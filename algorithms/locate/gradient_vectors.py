@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class GradientVectors(Algorithm):
+class GradientVectorsAlgorithm(Algorithm):
     ID = "gradientvectors"
     FUNCTION = "gradient_vectors"
     GROUP = "locate"

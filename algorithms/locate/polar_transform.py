@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class PolarTransform(Algorithm):
+class PolarTransformAlgorithm(Algorithm):
     ID = "polartransform"
     FUNCTION = "polar_transform"
     GROUP = "locate"

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class SourceChart(Algorithm):
+class SourceChartAlgorithm(Algorithm):
     ID = "sourcechart"
     FUNCTION = "source_chart"
     GROUP = "locate"

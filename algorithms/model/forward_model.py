@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class ForwardModel(Algorithm):
+class ForwardModelAlgorithm(Algorithm):
     ID = "forwardmodel"
     FUNCTION = "forward_model"
     GROUP = "model"

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class SampleSurvey(Algorithm):
+class SampleSurveyAlgorithm(Algorithm):
     ID = "samplesurvey"
     FUNCTION = "sample_survey"
     GROUP = "model"

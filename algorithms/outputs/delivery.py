@@ -32,7 +32,7 @@ from .destinations import Destination, reserve
 from .guards import sink_address
 from .layers import fill, write_file
 from .look import Look, Style, Styler
-from .rows import Rows, extended_rows, polygon_rows, table_rows
+from .rows import FeatureRows, extended_rows, polygon_rows, table_rows
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class _Layer:
     title: str
     style: Style
     provenance: Provenance
-    rows: Callable[[], Rows]
+    rows: Callable[[], FeatureRows]
     in_bulk: Callable[[Path, str, Progress], None] | None = None  # to a GeoPackage
 
 

@@ -14,7 +14,7 @@ from ...formats.staging import cannot_write, namesakes
 from ...i18n import tr
 from ...numerics.errors import Warn
 from ...numerics.progress import Progress
-from .rows import Rows
+from .rows import FeatureRows
 from .spreadsheets import FORMULAS, flattened, mark_geometry
 
 _FEATURES_AT_ONCE = 2000
@@ -23,7 +23,7 @@ _DRAWINGS_ONLY = ("DXF", "DGN")
 _WITH_PRJ = (".shp", ".asc", ".sdat", ".grd", ".bil", ".flt")
 
 
-def fill(sink: Any, rows: Rows, progress: Progress) -> str:
+def fill(sink: Any, rows: FeatureRows, progress: Progress) -> str:
     """Gives the sink's complaint, if it has one."""
     for done, (shape, attributes) in enumerate(rows.read()):
         if done % _FEATURES_AT_ONCE == 0:
@@ -38,7 +38,7 @@ def fill(sink: Any, rows: Rows, progress: Progress) -> str:
 
 
 def write_file(
-    staged: Path, destination: Path, rows: Rows, context: Any, progress: Progress, warn: Warn
+    staged: Path, destination: Path, rows: FeatureRows, context: Any, progress: Progress, warn: Warn
 ) -> None:
     options, roles = QgsVectorFileWriter.SaveVectorOptions(), dict[int, str]()
     options.driverName = driver = QgsVectorFileWriter.driverForExtension(staged.suffix)
@@ -66,7 +66,7 @@ def write_file(
         mark_geometry(staged, roles, rows.crs, with_crs=not owners)
 
 
-def _write(path: Path, rows: Rows, context: Any, options: Any, progress: Progress) -> str:
+def _write(path: Path, rows: FeatureRows, context: Any, options: Any, progress: Progress) -> str:
     """The writer is deleted here. One that outlived its folder would crash QGIS as it closed."""
     writer = QgsVectorFileWriter.create(
         str(path), rows.fields, rows.kind, rows.crs, context.transformContext(), options

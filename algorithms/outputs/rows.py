@@ -22,7 +22,7 @@ _WKB_POLYGON, _WKB_MULTIPOLYGON, _WKB_Z = 3, 6, 1000
 
 
 @dataclass(frozen=True)
-class Rows:
+class FeatureRows:
     fields: QgsFields
     kind: Any  # of geometry
     crs: Any
@@ -30,7 +30,7 @@ class Rows:
     read: Callable[[], Iterable[tuple[Any, list[Any]]]]  # each geometry and its attributes
 
 
-def table_rows(table: Table) -> Rows:
+def table_rows(table: Table) -> FeatureRows:
     def shapes() -> Iterator[Any]:
         if table.points is None:
             return itertools.repeat(QgsGeometry())
@@ -41,7 +41,7 @@ def table_rows(table: Table) -> Rows:
     return _new_rows(table, {0: kinds.NoGeometry, 2: kinds.Point, 3: kinds.PointZ}[width], shapes)
 
 
-def polygon_rows(features: Features, solid: bool) -> Rows:
+def polygon_rows(features: Features, solid: bool) -> FeatureRows:
     multiple = solid or any(len(parts) > 1 for parts in features.shapes)
     kinds = QgsWkbTypes.Type
     kind = kinds.MultiPolygonZ if solid else kinds.MultiPolygon if multiple else kinds.Polygon
@@ -50,7 +50,7 @@ def polygon_rows(features: Features, solid: bool) -> Rows:
     )
 
 
-def extended_rows(layer: LayerRows, columns: Mapping[str, np.ndarray]) -> Rows:
+def extended_rows(layer: LayerRows, columns: Mapping[str, np.ndarray]) -> FeatureRows:
     """The input's own rows, with new columns."""
     source, order = layer.source, np.argsort(layer.ids)
     sorted_ids = layer.ids[order]
@@ -63,17 +63,19 @@ def extended_rows(layer: LayerRows, columns: Mapping[str, np.ndarray]) -> Rows:
             yield feature.geometry(), feature.attributes() + added
 
     fields = _fields(source.fields(), columns)
-    return Rows(fields, source.wkbType(), whole(source.sourceCrs()), len(layer.ids), read)
+    return FeatureRows(fields, source.wkbType(), whole(source.sourceCrs()), len(layer.ids), read)
 
 
-def _new_rows(made: Table | Features, kind: Any, shapes: Callable[[], Iterator[Any]]) -> Rows:
+def _new_rows(
+    made: Table | Features, kind: Any, shapes: Callable[[], Iterator[Any]]
+) -> FeatureRows:
     def read() -> Iterator[tuple[Any, list[Any]]]:
         values = zip(*(column.tolist() for column in made.columns.values()))
         return zip(shapes(), (list(map(_plain, row)) for row in values))
 
     frame = labelled_frame(made.crs)
     crs = crs_of(frame.wkt, frame.authority)
-    return Rows(_fields(QgsFields(), made.columns), kind, crs, len(made), read)
+    return FeatureRows(_fields(QgsFields(), made.columns), kind, crs, len(made), read)
 
 
 def _polygons(parts: Sequence[Part], multiple: bool, with_z: bool) -> QgsGeometry:

@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeom
 
 from ...formats.geopackage.writing import unused_name
 from ..compat import new_field
-from .rows import Rows
+from .rows import FeatureRows
 
 # How a formula starts, by GDAL's driver. A cell of an xlsx file is text if it is written as text.
 FORMULAS = {
@@ -25,7 +25,7 @@ FORMULAS = {
 _ROLES = {"X": "CoordX", "Y": "CoordY", "Z": "CoordZ", "WKT": "WKT"}
 
 
-def flattened(rows: Rows, driver: str) -> tuple[Rows, dict[int, str]]:
+def flattened(rows: FeatureRows, driver: str) -> tuple[FeatureRows, dict[int, str]]:
     """With the geometry as columns, and formulas made text. Also each such column's role."""
 
     def text(value: Any) -> Any:
@@ -79,7 +79,7 @@ def _value(shape: Any, axis: str) -> Any:
     return None if math.isnan(number) else number
 
 
-def _own_coordinates(rows: Rows) -> dict[str, int]:
+def _own_coordinates(rows: FeatureRows) -> dict[str, int]:
     """The fields named X, Y or Z that hold just those coordinates, and so need no second column."""
     names = [name.upper() for name in rows.fields.names()]
     alike = {axis: names.index(axis) for axis in _axes(rows.kind) if axis in names}

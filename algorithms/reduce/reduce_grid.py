@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class ReduceGrid(Algorithm):
+class ReduceGridAlgorithm(Algorithm):
     ID = "reducegrid"
     FUNCTION = "reduce_grid"
     GROUP = "reduce"

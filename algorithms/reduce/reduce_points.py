@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class ReducePoints(Algorithm):
+class ReducePointsAlgorithm(Algorithm):
     ID = "reducepoints"
     FUNCTION = "reduce_points"
     GROUP = "reduce"

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class ReduceProfile(Algorithm):
+class ReduceProfileAlgorithm(Algorithm):
     ID = "reduceprofile"
     FUNCTION = "reduce_profile"
     GROUP = "reduce"

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class SourcesToGrid(Algorithm):
+class SourcesToGridAlgorithm(Algorithm):
     ID = "sourcestogrid"
     FUNCTION = "sources_to_grid"
     GROUP = "reduce"

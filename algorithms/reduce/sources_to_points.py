@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class SourcesToPoints(Algorithm):
+class SourcesToPointsAlgorithm(Algorithm):
     ID = "sourcestopoints"
     FUNCTION = "sources_to_points"
     GROUP = "reduce"

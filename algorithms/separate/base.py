@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class Separation(Algorithm):
+class SeparationAlgorithm(Algorithm):
     GROUP = "separate"
     GRID_OPTIONAL = False
 

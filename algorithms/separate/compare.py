@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class CompareRegionals(Algorithm):
+class CompareRegionalsAlgorithm(Algorithm):
     ID = "compareregionals"
     FUNCTION = "compare_regionals"
     GROUP = "separate"

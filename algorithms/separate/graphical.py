@@ -6,10 +6,10 @@ from typing import Any
 
 from ...i18n import tr
 from .. import parameters as declare
-from .base import Separation
+from .base import SeparationAlgorithm
 
 
-class RegionalGraphical(Separation):
+class RegionalGraphicalAlgorithm(SeparationAlgorithm):
     ID = "regionalgraphical"
     FUNCTION = "regional_graphical"
 

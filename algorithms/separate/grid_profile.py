@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class GridProfile(Algorithm):
+class GridProfileAlgorithm(Algorithm):
     ID = "gridprofile"
     FUNCTION = "grid_profile"
     GROUP = "separate"

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 from ...i18n import tr
 from .. import parameters as declare
-from .base import Separation, deliver_separation
+from .base import SeparationAlgorithm, deliver_separation
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
-class RegionalModes(Separation):
+class RegionalModesAlgorithm(SeparationAlgorithm):
     ID = "regionalemd"
     FUNCTION = "regional_emd"
 

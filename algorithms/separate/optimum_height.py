@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class OptimumHeight(Algorithm):
+class OptimumHeightAlgorithm(Algorithm):
     ID = "optimumheight"
     FUNCTION = "optimum_height"
     GROUP = "separate"

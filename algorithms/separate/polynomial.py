@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 from ...i18n import tr
 from ...numerics.errors import InputError
 from .. import parameters as declare
-from .base import Separation
+from .base import SeparationAlgorithm
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
-class RegionalPolynomial(Separation):
+class RegionalPolynomialAlgorithm(SeparationAlgorithm):
     ID = "regionalpolynomial"
     FUNCTION = "regional_polynomial"
     GRID_OPTIONAL = True

@@ -8,10 +8,10 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...i18n import tr
 from .. import parameters as declare
-from .base import Separation
+from .base import SeparationAlgorithm
 
 
-class RegionalUpward(Separation):
+class RegionalUpwardAlgorithm(SeparationAlgorithm):
     ID = "regionalupward"
     FUNCTION = "regional_upward"
 

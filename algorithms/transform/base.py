@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class Transform(Algorithm):
+class TransformAlgorithm(Algorithm):
     GROUP = "transform"
 
     def own_parameters(self) -> list[Any]:

@@ -6,10 +6,10 @@ from typing import Any
 
 from ...i18n import tr
 from .. import parameters as declare
-from .base import Transform
+from .base import TransformAlgorithm
 
 
-class Continuation(Transform):
+class ContinuationAlgorithm(TransformAlgorithm):
     ID = "continuation"
     FUNCTION = "continuation"
 

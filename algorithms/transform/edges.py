@@ -6,10 +6,10 @@ from typing import Any
 
 from ...i18n import tr
 from .. import parameters as declare
-from .base import Transform
+from .base import TransformAlgorithm
 
 
-class EdgeMap(Transform):
+class EdgeMapAlgorithm(TransformAlgorithm):
     ID = "edges"
     FUNCTION = "edges"
 

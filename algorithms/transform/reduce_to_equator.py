@@ -6,10 +6,10 @@ from typing import Any
 
 from ...i18n import tr
 from .. import parameters as declare
-from .base import Transform
+from .base import TransformAlgorithm
 
 
-class ReduceToEquator(Transform):
+class ReduceToEquatorAlgorithm(TransformAlgorithm):
     ID = "reducetoequator"
     FUNCTION = "reduce_to_equator"
 

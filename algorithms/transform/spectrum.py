@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class RadialSpectrum(Algorithm):
+class RadialSpectrumAlgorithm(Algorithm):
     ID = "spectrum"
     FUNCTION = "radial_spectrum"
     GROUP = "transform"

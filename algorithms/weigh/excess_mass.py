@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
-class ExcessMass(Algorithm):
+class ExcessMassAlgorithm(Algorithm):
     ID = "excessmass"
     FUNCTION = "excess_mass"
     GROUP = "weigh"

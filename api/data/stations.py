@@ -11,7 +11,7 @@ import numpy as np
 from ...formats.numbers import placeholders
 from ...formats.provenance import Record
 from ...i18n import tr
-from ...numerics import data
+from ...numerics.data import StationArrays
 from ..public import public
 from . import units
 
@@ -34,7 +34,7 @@ class Origin:
 
 @public
 @dataclass(frozen=True, eq=False)
-class Stations(data.Stations):
+class Stations(StationArrays):
     """Readings at points. `Table.stations` makes them from a file's columns.
 
     Each array has one value for each station. The methods skip and count the stations that hold

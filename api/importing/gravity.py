@@ -80,11 +80,11 @@ def gravity_anomaly(
     points = place_on_earth(stations, run, run.step(0, 0.1, tr("Reading the points")))
     latitude, height = points.northing, points.upward
     normal = gravity.normal_gravity(latitude, run.option("ellipsoid", gravity.Ellipsoid, ellipsoid))
-    air = run.switch("atmosphere", atmosphere) * gravity.atmosphere(height)
-    expected = normal - gravity.free_air(latitude, height) - air
+    air = run.switch("atmosphere", atmosphere) * gravity.atmospheric_correction(height)
+    expected = normal - gravity.free_air_correction(latitude, height) - air
     free_air = _in_mgal(points.value, expected, run) - expected
-    slab = gravity.slab(height, rock)
-    curvature = run.switch("cap", cap) * gravity.cap(height, rock)
+    slab = gravity.bouguer_correction(height, rock)
+    curvature = run.switch("cap", cap) * gravity.curvature_correction(height, rock)
     bouguer = free_air - slab - curvature
     columns = {
         "normal": normal,

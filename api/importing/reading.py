@@ -102,7 +102,7 @@ def read_survey(
         raise InputError(
             tr("WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.", value=widths)
         )
-    settled = survey_options.Options(
+    settled = survey_options.ReadingOptions(
         crs=as_wkt(str(crs or "")),
         x_column=str(x_column),
         y_column=str(y_column),

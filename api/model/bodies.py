@@ -12,7 +12,7 @@ from ...formats.compass import Compass
 from ...formats.coordinates import Frame, vertical_unit
 from ...i18n import grouped, tr
 from ...numerics.errors import InputError
-from ...numerics.forward.bodies import Body, direction, induced
+from ...numerics.forward.bodies import Body, direction, induced_magnetisation
 from ...numerics.forward.shapes import Cylinder, Prism, Rod, Shape, Sphere
 from ...numerics.outlines import crosses_itself
 from ...numerics.progress import Progress
@@ -163,7 +163,7 @@ def _magnetisation(
     if not own.has("remanence_field"):
         own.need("susceptibility_field")
     along = direction(main.inclination, compass.bearing(main.declination))
-    total = induced(own.get("susceptibility_field"), main.intensity) * along
+    total = induced_magnetisation(own.get("susceptibility_field"), main.intensity) * along
     angles = ("remanence_inclination_field", "remanence_declination_field")
     if own.get("remanence_field") and any(map(own.has, angles)):
         inclination, declination = map(own.need, angles)

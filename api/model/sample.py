@@ -23,7 +23,7 @@ _MOST_SEED = 2**63
 
 @public
 @dataclass(frozen=True, eq=False)
-class SampleSurvey(sample.SampleSurvey):
+class SampleSurvey(sample.MadeSurvey):
     """Gravity in mountains, over five known bodies.
 
     `true_field(easting, northing, upward)` is its Bouguer anomaly without noise, in mGal.

@@ -11,7 +11,13 @@ from ...formats.rasters.lattice import Lattice
 from ...i18n import tr
 from ...numerics.data import DrapedGrid
 from ...numerics.draped.layer import Targets
-from ...numerics.draped.reduction import BYTES_PER_CELL, Method, Reduction, Settings, reduce_draped
+from ...numerics.draped.reduction import (
+    BYTES_PER_CELL,
+    DrapedMethod,
+    DrapedReduction,
+    DrapedSettings,
+    reduce_draped,
+)
 from ...numerics.equivalent.prediction import check_cover
 from ...numerics.equivalent.survey import examine
 from ...numerics.errors import InputError
@@ -105,8 +111,8 @@ def reduce_grid(
         As for `reduce_points`. With no cell size and no extent, the result has the input's cells.
     """
     run, grid = Run("reducegrid", **options), as_grid(grid)
-    settings = Settings(
-        method=run.choice("method", Method, method),
+    settings = DrapedSettings(
+        method=run.choice("method", DrapedMethod, method),
         depth=run.number("depth", depth),
         damping=run.number("damping", damping),
         background=run.number("background", background),
@@ -224,7 +230,7 @@ def _targets(
     return wanted, Targets(points, under[:, over_data][:, placed])
 
 
-def _tell_result(result: Reduction, settings: Settings, unit: str, run: Run) -> None:
+def _tell_result(result: DrapedReduction, settings: DrapedSettings, unit: str, run: Run) -> None:
     run.settings.update(method=settings.method.name.lower(), background=float(result.background))
     if result.fit:
         sources = result.fit.sources

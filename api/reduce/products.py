@@ -11,7 +11,12 @@ from ...formats.provenance import Record
 from ...formats.sources import StoredSources, not_sources
 from ...i18n import tr
 from ...numerics.data import GridLayout
-from ...numerics.equivalent.prediction import Quantity, predict, predict_grid, surface_misses
+from ...numerics.equivalent.prediction import (
+    Quantity,
+    predict,
+    predict_grid,
+    uncovered_surface_error,
+)
 from ...numerics.layout import Bounds
 from ...numerics.progress import Progress
 from ...reports.maps import Cells
@@ -186,7 +191,7 @@ def choose_target(
     net = np.dstack(np.meshgrid(*axes)).reshape(-1, 2)
     tried = np.vstack([stations[:: max(1, len(stations) // _STATIONS_TRIED), :2], net])
     if np.isnan(heights.at(tried[:, 0], tried[:, 1])).all():
-        raise surface_misses()
+        raise uncovered_surface_error()
     return GridTarget(layout, heights, max_distance)
 
 

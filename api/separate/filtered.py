@@ -7,7 +7,7 @@ from functools import partial
 
 from ...i18n import tr
 from ...numerics.errors import InputError
-from ...numerics.fourier.filters import Window, averaging, upward, usual_radius
+from ...numerics.fourier.filters import Window, averaging, upward_continuation, usual_radius
 from ...numerics.fourier.pipeline import Spectrum
 from ...numerics.progress import portion
 from ...numerics.separation.optimum import optimum_curve
@@ -93,7 +93,7 @@ def regional_upward(
     spectrum = Spectrum(work.grid, portion(progress, 0, 0.2), reach)
     curve = None if given else optimum_curve(spectrum, portion(progress, 0.2, 0.9))
     used = work.setting("height", given, curve.best if curve else None)
-    regional = spectrum.filtered(upward(used), portion(progress, 0.9, 1))
+    regional = spectrum.filtered(upward_continuation(used), portion(progress, 0.9, 1))
     more = [partial(add_optimum, curve=curve)] if curve else []
     parts = work.parts(regional, tr("Regional by upward continuation"), *more)
     return UpwardSeparation(**parts, height_used=used)

@@ -9,7 +9,7 @@ import numpy as np
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.progress import portion
-from ...numerics.separation.modes import decompose
+from ...numerics.separation.modes import empirical_mode_decomposition
 from ..data.grids import Grid
 from ..public import public
 from ..support.run import Options, Unpack
@@ -55,7 +55,7 @@ def regional_emd(
     work.refuse_both(local_modes=local_modes, local_scale=local_scale)
     work.whole("local_modes", local_modes, 1, _MOST_MODES)
     scale = work.positive("local_scale", local_scale) and work.setting("local_scale", local_scale)
-    modes = decompose(work.grid, portion(work.separating, 0, 0.95))
+    modes = empirical_mode_decomposition(work.grid, portion(work.separating, 0, 0.95))
     work.tell(tr("Scales of the modes (m)"), ", ".join(f"{each:.0f}" for each in modes.windows))
     usual = modes.count_up_to(scale) if scale else modes.local
     local = int(work.setting("local_modes", local_modes, usual))

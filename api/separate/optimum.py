@@ -8,11 +8,11 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.data import PlaneGrid
-from ...numerics.fourier.filters import upward
+from ...numerics.fourier.filters import upward_continuation
 from ...numerics.fourier.pipeline import Spectrum
 from ...numerics.polygons import along
 from ...numerics.resampling import bilinear
-from ...numerics.separation.optimum import Curve, correlations, search_heights, thinned
+from ...numerics.separation.optimum import CorrelationCurve, correlations, search_heights, thinned
 from ...reports.spectra import add_optimum
 from ..data.features import Features
 from ..data.grids import Grid
@@ -101,7 +101,7 @@ def optimum_height(
     centred = work.switch("remove_level", remove_level)
     curve = correlations(spectrum, heights, pick, known, centred, work.step(0.3, 0.9))
     _tell(curve, work)
-    regional = spectrum.filtered(upward(curve.best), work.step(0.9, 1))
+    regional = spectrum.filtered(upward_continuation(curve.best), work.step(0.9, 1))
     heading = tr("Optimum height of continuation")
     table = Table(
         None,
@@ -124,7 +124,7 @@ def _thinned_places(grid: PlaneGrid) -> tuple[np.ndarray, np.ndarray]:
     return grid.places(*(thinned(index).ravel() for index in indices))
 
 
-def _tell(curve: Curve, run: Run) -> None:
+def _tell(curve: CorrelationCurve, run: Run) -> None:
     run.settings["height"] = float(curve.best)
     run.tell(tr("Optimum height (m)"), f"{curve.best:g}")
     limits, answers = curve.by_range()
@@ -145,7 +145,7 @@ def _tell(curve: Curve, run: Run) -> None:
         run.warn(tr("The best height is at an end of the range. Widen the range, and run again."))
 
 
-def _columns(curve: Curve) -> dict[str, np.ndarray]:
+def _columns(curve: CorrelationCurve) -> dict[str, np.ndarray]:
     """The last height has no next one to correlate with."""
     parts = {"successive": curve.successive, "chord": curve.chord(), "deviation": curve.deviation}
     columns = {name: np.append(part, np.nan) for name, part in parts.items()}

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...formats.coordinates import Frame, is_on_earth, labelled_frame, vertical_unit
 from ...i18n import tr
-from ...numerics import data
+from ...numerics.data import StationArrays
 from ...numerics.equivalent.budget import require_room_for_readings
 from ...numerics.errors import InputError
 from ...numerics.memory import memory_limit
@@ -38,9 +38,9 @@ class Placed:
     def value(self) -> np.ndarray:
         return self.given.value[self.rows]
 
-    def readings(self) -> data.Stations:
+    def readings(self) -> StationArrays:
         error = None if self.given.error is None else self.given.error[self.rows]
-        return data.Stations(self.easting, self.northing, self.upward, self.value, error)
+        return StationArrays(self.easting, self.northing, self.upward, self.value, error)
 
     def table(
         self, name: str, columns: Mapping[str, np.ndarray], units: Mapping[str, str], run: Run

@@ -67,14 +67,14 @@ def continuation(
     spectrum = work.spectrum(abs(distance))
     if distance >= 0:
         title = tr("{name} up {distance:g} m", name=work.name, distance=distance)
-        return work.result(spectrum, filters.upward(distance), title, height=height)
-    safe, amplifies = filters.downward_cutoff(Rings(spectrum).radial(), -distance)
+        return work.result(spectrum, filters.upward_continuation(distance), title, height=height)
+    safe, falls = filters.downward_cutoff(Rings(spectrum).radial(), -distance)
     limit = 2 * np.pi / work.setting("cutoff", cutoff, significant(2 * np.pi / safe, 3))
     if cutoff and limit * -distance > _MOST_LOG_GAIN:
         raise InputError(
             tr("That cut would amplify noise beyond all use. Raise it, or leave it empty.")
         )
-    if not amplifies:
+    if not falls:
         work.warn(
             tr(
                 "The data cannot carry the field that far down: it may be below the sources. The "
@@ -82,7 +82,9 @@ def continuation(
             )
         )
     title = tr("{name} down {distance:g} m", name=work.name, distance=-distance)
-    return work.result(spectrum, filters.downward(-distance, limit), title, height=height)
+    return work.result(
+        spectrum, filters.downward_continuation(-distance, limit), title, height=height
+    )
 
 
 @public
@@ -209,9 +211,9 @@ def band_filter(
         raise InputError(
             tr("{limit:g} m is less than a cell. Give wavelengths in metres.", limit=limit)
         )
-    cut = work.option("shape", filters.Shape, shape)
+    cut = work.option("shape", filters.RollOff, shape)
     work.number("order", order, least=1)
-    sharpness = work.setting("order", order) if cut == filters.Shape.BUTTERWORTH else 0
+    sharpness = work.setting("order", order) if cut == filters.RollOff.BUTTERWORTH else 0
     chosen = filters.band_pass(shortest, longest, cut, sharpness)
     if azimuth is not None:
         if not 0 < (width := work.setting("width", width)) <= _WIDEST_WEDGE:

@@ -82,7 +82,10 @@ def reduce_to_equator(
     work = Filtering("reducetoequator", grid, options)
     unit = _magnetic_unit(work)
     found = _directions(work, (inclination, declination), date, (mag_inclination, mag_declination))
-    chosen, title = magnetic.to_equator(found), tr("{name} at the equator", name=work.name)
+    chosen, title = (
+        magnetic.reduction_to_equator(found),
+        tr("{name} at the equator", name=work.name),
+    )
     return work.result(work.spectrum(), chosen, title, unit=unit, kind=units.MAGNETIC)
 
 
@@ -202,4 +205,4 @@ def _pole_filter(
     spectrum = work.spectrum()
     if max_gain is None and found.unstable:
         work.tell(tr("Low latitude"), tr("the gain is held back where noise would win"))
-    return spectrum, magnetic.to_pole(spectrum, found, max_gain)
+    return spectrum, magnetic.reduction_to_pole(spectrum, found, max_gain)

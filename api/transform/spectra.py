@@ -8,9 +8,9 @@ import numpy as np
 
 from ...i18n import grouped, tr
 from ...numerics.fourier.pipeline import Spectrum
-from ...numerics.fourier.radial import Radial, Rings
+from ...numerics.fourier.radial import RadialPower, Rings
 from ...numerics.progress import Progress
-from ...numerics.separation.spectral import Factors, factorise, local_depths
+from ...numerics.separation.spectral import SpectralFactors, factorise, local_depths
 from ...reports.page import Page
 from ...reports.spectra import add_spectrum
 from ..data.grids import Grid
@@ -86,7 +86,9 @@ def radial_spectrum(
     return RadialSpectrum(record, draw, table, factors.deep.depth, factors.shallow.depth, used)
 
 
-def factorised(spectrum: Spectrum, given: float | None, run: Run) -> tuple[Radial, Factors, float]:
+def factorised(
+    spectrum: Spectrum, given: float | None, run: Run
+) -> tuple[RadialPower, SpectralFactors, float]:
     """And the wavelength of the break."""
     radial = Rings(spectrum).radial()
     factors = factorise(radial, given)

@@ -30,7 +30,6 @@ class PointTable:
     key: str
     geometry: str
     crs: str
-    where: str = ""  # the layer's own filter, which is SQL already
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +39,7 @@ class Rows:
     columns: list[Sequence[Any]]
 
 
-def find_table(path: str | Path, name: str | None = None, where: str = "") -> PointTable:
+def find_table(path: str | Path, name: str | None = None) -> PointTable:
     """The table called `name`, or else the file's only one."""
     try:
         with open_read_only(path) as database:
@@ -61,17 +60,14 @@ def find_table(path: str | Path, name: str | None = None, where: str = "") -> Po
         raise NotPlainPoints("the key is not the feature's id")
     known = [row.get(column) for column in ("definition_12_063", "definition")]
     crs = next((wkt for wkt in known if wkt and wkt != "undefined" and srs > 0), "")
-    return PointTable(str(path), str(name), key, geometry, crs, where)
+    return PointTable(str(path), str(name), key, geometry, crs)
 
 
 def read_rows(table: PointTable, columns: Sequence[str]) -> Iterator[Rows]:
     """In parts, by rising id. Each value is as stored: a number, a text, bytes or None."""
     # With the table's name before it, a missing column is an error and not a string.
     names = [f"{quoted(table.name)}.{quoted(c)}" for c in (table.key, table.geometry, *columns)]
-    query = (
-        f"SELECT {', '.join(names)} FROM {quoted(table.name)} "  # nosec B608
-        f"WHERE ({table.where or 1}\n) ORDER BY {names[0]}"
-    )
+    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} ORDER BY {names[0]}"  # nosec B608
     try:
         with open_read_only(table.path) as database:
             cursor = database.execute(query)
@@ -122,7 +118,7 @@ def is_geopackage(path: Path) -> bool:
 def column_names(table: PointTable) -> tuple[list[str], int]:
     """Besides the key and the geometry; and the count of rows."""
     try:
-        with closing(sqlite3.connect(read_only(table.path), uri=True)) as database:
+        with open_read_only(table.path) as database:
             names = database.execute(
                 "SELECT name FROM pragma_table_info(?)", [table.name]
             ).fetchall()

@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...numerics.errors import InputError
 from .cells import NULLS, looks_numeric
 from .names import are_units, names_coordinates
-from .options import MOST_COLUMNS, Options, too_large
+from .options import MOST_COLUMNS, ReadingOptions, too_large
 from .splitting import Splitter, choose_splitter, filled_width
 
 TOP_LINES = 1500
@@ -49,7 +49,7 @@ def is_comment(line: str) -> bool:
     return start[:1] in COMMENT_MARKS and not start.startswith(("#N/A", "#NV"))
 
 
-def find_layout(top: Sequence[str], options: Options) -> Layout:
+def find_layout(top: Sequence[str], options: ReadingOptions) -> Layout:
     top = [line.rstrip("\n") for line in top]
     if "".join(top[:3]).lstrip().startswith(
         ("DSAA", "<", "{", "DatasetHeader", "ncols", "NCOLS")
@@ -183,7 +183,12 @@ def _names(line: str, splitter: Splitter, in_place: bool) -> list[list[str]]:
 
 
 def _header(
-    above: Sequence[str], splitter: Splitter, widest: int, usual: int, margin: int, options: Options
+    above: Sequence[str],
+    splitter: Splitter,
+    widest: int,
+    usual: int,
+    margin: int,
+    options: ReadingOptions,
 ) -> tuple[int, list[str]]:
     """Its line and its names; none if the file has no header."""
     if options.header_line == 0:

@@ -25,7 +25,7 @@ from .options import (
     LONGEST_LINE,
     MOST_BYTES,
     MOST_LINES,
-    Options,
+    ReadingOptions,
     choose_member,
     locked_or_other,
     too_large,
@@ -62,7 +62,7 @@ class Opened:
 
 
 @contextmanager
-def opened(path: Path, options: Options, progress: Progress, warn: Warn) -> Iterator[Opened]:
+def opened(path: Path, options: ReadingOptions, progress: Progress, warn: Warn) -> Iterator[Opened]:
     try:
         with ExitStack() as stack:
             if not path.is_file():
@@ -88,7 +88,7 @@ def opened(path: Path, options: Options, progress: Progress, warn: Warn) -> Iter
 
 
 def _unpacked(
-    raw: IO[bytes], options: Options, stack: ExitStack, progress: Progress
+    raw: IO[bytes], options: ReadingOptions, stack: ExitStack, progress: Progress
 ) -> IO[bytes] | Workbook:
     for _ in range(3):
         start = raw.read(8)
@@ -135,7 +135,9 @@ def _member(archive: zipfile.ZipFile, wanted: str) -> zipfile.ZipInfo:
     return chosen[0]
 
 
-def _examine(raw: IO[bytes], options: Options, progress: Progress, warn: Warn) -> tuple[str, int]:
+def _examine(
+    raw: IO[bytes], options: ReadingOptions, progress: Progress, warn: Warn
+) -> tuple[str, int]:
     """The encoding and the number of lines. This pass finds damage before memory is taken."""
     start = raw.read(4096)
     if not start.strip(b"\0\r\n\t \xef\xbb\xbf\xff\xfe") and len(start) < 4096:

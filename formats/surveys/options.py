@@ -16,7 +16,7 @@ LONGEST_LINE = 100_000
 
 
 @dataclass(frozen=True)
-class Options:
+class ReadingOptions:
     crs: str = ""
     x_column: str = ""  # a name, or a number from 1
     y_column: str = ""

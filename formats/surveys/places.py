@@ -14,7 +14,7 @@ from ..coordinates import choose_frame, labelled_frame, recognised
 from ..stated_crs import stated_crs
 from .cells import angle
 from .names import columns_of, words
-from .options import Options
+from .options import ReadingOptions
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ def find_column(names: Sequence[str], wanted: str, parameter: str) -> int:
     return found[0]
 
 
-def choose_axes(names: Sequence[str], options: Options) -> Axes:
+def choose_axes(names: Sequence[str], options: ReadingOptions) -> Axes:
     kinds = {
         kind: columns_of(kind, names) for kind in ("longitude", "latitude", "x", "y", "distance")
     }
@@ -132,7 +132,9 @@ def completed(
     return np.where(away, -size, size)
 
 
-def choose_crs(xy: np.ndarray, in_degrees: bool, said: str, options: Options, warn: Warn) -> str:
+def choose_crs(
+    xy: np.ndarray, in_degrees: bool, said: str, options: ReadingOptions, warn: Warn
+) -> str:
     """`said` is the text that might name one."""
     fit_degrees = bool((np.abs(xy) <= (360, 90)).all())
     crs = options.crs or stated_crs(said, in_degrees)

@@ -19,11 +19,11 @@ from .cells import number
 from .layout import TOP_LINES, Layout, find_layout
 from .names import columns_of, words
 from .opening import opened
-from .options import Options
+from .options import ReadingOptions
 from .places import Axes, choose_axes, choose_crs, completed, read_angles
 from .rows import Gathered, gather
 
-_NO_OPTIONS = Options()
+_NO_OPTIONS = ReadingOptions()
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,7 @@ class Survey:
 
 def read_survey(
     path: str | Path,
-    options: Options = _NO_OPTIONS,
+    options: ReadingOptions = _NO_OPTIONS,
     progress: Progress = silent,
     warn: Warn = python_warning,
 ) -> Survey:
@@ -216,7 +216,7 @@ def _values(
     lines: np.ndarray,
     layout: Layout,
     axes: Axes,
-    options: Options,
+    options: ReadingOptions,
     progress: Progress,
     warn: Warn,
 ) -> list[np.ndarray]:

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .cells import looks_numeric
-from .options import Options
+from .options import ReadingOptions
 
 Span = tuple[int, int]
 
@@ -69,7 +69,7 @@ def filled_width(cells: Sequence[str]) -> int:
     return max((index + 1 for index, cell in enumerate(cells) if cell), default=0)
 
 
-def choose_splitter(lines: Sequence[str], options: Options) -> Splitter:
+def choose_splitter(lines: Sequence[str], options: ReadingOptions) -> Splitter:
     """From lines near the top that are not comments."""
     if options.widths:
         edges = [0, *itertools.accumulate(options.widths)]

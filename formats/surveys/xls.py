@@ -22,7 +22,7 @@ from .sheet_cells import (
     text_cell,
 )
 from .workbook import FEWEST_NUMBERS, TOP_CELLS, Row, Workbook
-from .xls_records import Kind, Record, records
+from .xls_records import BiffRecord, RecordKind, records
 
 _Cell = tuple[int, int, str]  # its row and column from 0, and its text
 
@@ -58,20 +58,20 @@ class Xls(Workbook):
         self._day_zero = DAY_ZERO_1900
         formats, styles = {}, []
         for record in records(self._stream, 0):
-            if record.kind == Kind.FILEPASS:
+            if record.kind == RecordKind.FILEPASS:
                 raise locked_or_other()
-            if record.kind == Kind.DATEMODE and record.take("<H")[0]:
+            if record.kind == RecordKind.DATEMODE and record.take("<H")[0]:
                 self._day_zero = DAY_ZERO_1904
-            elif record.kind == Kind.FORMAT:
+            elif record.kind == RecordKind.FORMAT:
                 (number,) = record.take("<H")
                 formats[number] = record.text()
-            elif record.kind == Kind.XF:
+            elif record.kind == RecordKind.XF:
                 styles.append(record.take("<2xH")[0])
-            elif record.kind == Kind.BOUNDSHEET:
+            elif record.kind == RecordKind.BOUNDSHEET:
                 start, sheet_type = record.take("<IxB")
                 if sheet_type == _WORKSHEET:
                     self._starts[record.text("<B")] = start
-            elif record.kind == Kind.SST:
+            elif record.kind == RecordKind.SST:
                 self._shared = _shared_texts(record, progress)
         self._dates = date_styles(styles, formats)
 
@@ -100,31 +100,31 @@ class Xls(Workbook):
         for count, record in enumerate(records(self._stream, self._starts[sheet])):
             if count % _CELLS_BETWEEN_REPORTS == 0:
                 progress(0)
-            if record.kind == Kind.MULRK:
+            if record.kind == RecordKind.MULRK:
                 row, first = record.take("<2H")
                 run = struct.iter_unpack("<Hi", record.data[4:-2])
                 for column, (style, packed) in enumerate(run, first):
                     yield row, column, self._number(_unpacked(packed), style)
-            elif record.kind == Kind.STRING and awaiting_text:
+            elif record.kind == RecordKind.STRING and awaiting_text:
                 yield *awaiting_text, text_cell(record.text())
                 awaiting_text = None
-            elif record.kind in Kind.ONE_CELL:
+            elif record.kind in RecordKind.ONE_CELL:
                 row, column, style = record.take("<3H")
                 if text := self._value(record, style):
                     yield row, column, text
                 awaiting_text = None if text else (row, column)
 
-    def _value(self, record: Record, style: int) -> str:
+    def _value(self, record: BiffRecord, style: int) -> str:
         """Empty for a formula whose text is empty, or follows in a record of its own."""
-        if record.kind == Kind.NUMBER:
+        if record.kind == RecordKind.NUMBER:
             return self._number(record.take("<d")[0], style)
-        if record.kind == Kind.RK:
+        if record.kind == RecordKind.RK:
             return self._number(_unpacked(record.take("<i")[0]), style)
-        if record.kind == Kind.LABELSST:
+        if record.kind == RecordKind.LABELSST:
             return self._shared[record.take("<I")[0]]
-        if record.kind == Kind.BOOLERR:
+        if record.kind == RecordKind.BOOLERR:
             return _flag(*record.take("<B?"))
-        if record.kind != Kind.FORMULA:
+        if record.kind != RecordKind.FORMULA:
             return text_cell(record.text())
         (result,) = record.take("8s")
         if not result.endswith(_NOT_A_NUMBER):
@@ -154,7 +154,7 @@ def _whole(file: IO[bytes], progress: Progress) -> bytes:
     return file.read()
 
 
-def _shared_texts(record: Record, progress: Progress) -> list[str]:
+def _shared_texts(record: BiffRecord, progress: Progress) -> list[str]:
     texts: list[str] = []
     (count,) = record.take("<4xI")
     # Some programs overstate the count.

@@ -16,7 +16,7 @@ _HAS_FONTS = 8
 _BYTES_PER_FONT = 4
 
 
-class Kind:
+class RecordKind:
     """By Microsoft's names."""
 
     BOF = 0x809
@@ -40,7 +40,7 @@ class Kind:
     ONE_CELL = frozenset({NUMBER, RK, LABELSST, LABEL, RSTRING, BOOLERR, FORMULA})
 
 
-class Record:
+class BiffRecord:
     """Read from its start onwards. A long one runs on in CONTINUE records."""
 
     def __init__(self, kind: int, stream: bytes, start: int, end: int) -> None:
@@ -57,7 +57,7 @@ class Record:
 
     def is_spent(self) -> bool:
         next_kind, _ = _HEADER.unpack_from(self._stream, self._end)
-        return self._at == len(self.data) and next_kind != Kind.CONTINUE
+        return self._at == len(self.data) and next_kind != RecordKind.CONTINUE
 
     def text(self, length_layout: str = "<H") -> str:
         (left,) = self.take(length_layout)
@@ -87,28 +87,28 @@ class Record:
 
     def _run_on(self) -> None:
         kind, size = _HEADER.unpack_from(self._stream, self._end)
-        if kind != Kind.CONTINUE:
+        if kind != RecordKind.CONTINUE:
             raise OSError(tr("its data end early"))
         start = self._end + _HEADER.size
         self._end = start + size
         self.data, self._at = self._stream[start : self._end], 0
 
 
-def records(stream: bytes, start: int) -> Iterator[Record]:
+def records(stream: bytes, start: int) -> Iterator[BiffRecord]:
     """Of the workbook's head or of one sheet. A chart within it is passed over."""
     depth = 0
     while start + _HEADER.size <= len(stream):
         kind, size = _HEADER.unpack_from(stream, start)
         start += _HEADER.size
-        if kind == Kind.BOF:
+        if kind == RecordKind.BOF:
             depth += 1
         elif not depth:
             break
-        elif kind == Kind.EOF:
+        elif kind == RecordKind.EOF:
             depth -= 1
             if not depth:
                 return
         elif depth == 1:
-            yield Record(kind, stream, start, start + size)
+            yield BiffRecord(kind, stream, start, start + size)
         start += size
     raise OSError(tr("its data end early"))

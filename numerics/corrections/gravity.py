@@ -79,7 +79,7 @@ def normal_gravity(latitude: np.ndarray, ellipsoid: Ellipsoid = Ellipsoid.GRS80)
     return equatorial * (1 + c1 * sin2 - c2 * 4 * sin2 * (1 - sin2))
 
 
-def free_air(latitude: np.ndarray, height: np.ndarray) -> np.ndarray:
+def free_air_correction(latitude: np.ndarray, height: np.ndarray) -> np.ndarray:
     """Compute the free-air correction: how much less normal gravity is at a height.
 
     To the second order, for GRS 80::
@@ -109,7 +109,7 @@ def free_air(latitude: np.ndarray, height: np.ndarray) -> np.ndarray:
     return mean_gradient * height
 
 
-def atmosphere(height: np.ndarray) -> np.ndarray:
+def atmospheric_correction(height: np.ndarray) -> np.ndarray:
     """Compute the atmospheric correction: 0.874 − 9.9 × 10⁻⁵ h + 3.56 × 10⁻⁹ h².
 
     It allows for the air above a station, which normal gravity counts as below it.
@@ -133,7 +133,7 @@ def atmosphere(height: np.ndarray) -> np.ndarray:
     return at_sea_level - linear * height + quadratic * height**2
 
 
-def slab(height: np.ndarray, density: float) -> np.ndarray:
+def bouguer_correction(height: np.ndarray, density: float) -> np.ndarray:
     """Compute the Bouguer correction: 2π G ρ h, the attraction of an endless slab.
 
     Parameters
@@ -155,7 +155,7 @@ def slab(height: np.ndarray, density: float) -> np.ndarray:
     return 2 * MGAL_PER_SI * np.pi * GRAVITATIONAL_CONSTANT * density * height
 
 
-def cap(height: np.ndarray, density: float) -> np.ndarray:
+def curvature_correction(height: np.ndarray, density: float) -> np.ndarray:
     """Compute the curvature correction (Bullard B): a spherical cap's attraction, less the slab's.
 
     The cap reaches `CAP_RADIUS` from the station, an angle α at the Earth's centre. It is summed
@@ -189,4 +189,4 @@ def cap(height: np.ndarray, density: float) -> np.ndarray:
         radial = shell_radius - station_radius * np.cos(angle)
         to_rim = np.hypot(radial, station_radius * np.sin(angle))
         cap_over_slab += weight / 2 * (shell_radius / station_radius) ** 2 * (1 + radial / to_rim)
-    return slab(height, density) * (cap_over_slab - 1)
+    return bouguer_correction(height, density) * (cap_over_slab - 1)

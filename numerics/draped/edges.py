@@ -7,7 +7,7 @@ from scipy.ndimage import binary_erosion, binary_fill_holes, distance_transform_
 
 from ..background import Background
 from ..blocks import block_means, block_numbers
-from ..data import DrapedGrid, Sources, Stations
+from ..data import DrapedGrid, Sources, StationArrays
 from ..equivalent.fit import fit_survey
 from ..equivalent.survey import ExaminedSurvey, examine
 from ..errors import InputError
@@ -52,7 +52,7 @@ def regional_sources(
     deepest_valley = float((means[block, 2] - points[:, 2]).max())
     depth = max(2 * width, _DEPTH_OVER_VALLEY * deepest_valley)
     try:
-        coarse = examine(Stations(*means.T), warn=lambda _: None)
+        coarse = examine(StationArrays(*means.T), warn=lambda _: None)
         fit = fit_survey(
             coarse,
             depth=depth,

@@ -48,7 +48,7 @@ _STEEP = 60.0
 BYTES_PER_CELL = 1500
 
 
-class Method(IntEnum):
+class DrapedMethod(IntEnum):
     """What stands in for the real bodies.
 
     Point sources under the surface (Dampney) can also continue downward. Dipoles on the surface,
@@ -61,12 +61,12 @@ class Method(IntEnum):
 
 
 @dataclass(frozen=True)
-class Settings:
+class DrapedSettings:
     """How to reduce a grid. What is left as None is chosen from the data.
 
     Attributes
     ----------
-    method : Method
+    method : DrapedMethod
     depth, damping : float, optional
         Of equivalent sources: in metres below the surface, and without unit.
     background : float, optional
@@ -77,7 +77,7 @@ class Settings:
         The limit for the fit of equivalent sources; see `memory_limit`.
     """
 
-    method: Method = Method.EQUIVALENT_SOURCES
+    method: DrapedMethod = DrapedMethod.EQUIVALENT_SOURCES
     depth: float | None = None
     damping: float | None = None
     background: float | None = None
@@ -86,7 +86,7 @@ class Settings:
 
 
 @dataclass(frozen=True, eq=False)
-class Reduction:
+class DrapedReduction:
     """A grid's field on another surface.
 
     Attributes
@@ -123,10 +123,10 @@ def reduce_draped(
     grid: DrapedGrid,
     survey: ExaminedSurvey,
     targets: Targets,
-    settings: Settings,
+    settings: DrapedSettings,
     progress: Progress = silent,
     warn: Warn = python_warning,
-) -> Reduction:
+) -> DrapedReduction:
     """Continue a grid from the surface that it lies on to any points.
 
     `fit_survey` has the formulas of equivalent sources, and `Sheet` those of the dipole layers. On
@@ -140,11 +140,11 @@ def reduce_draped(
     survey : ExaminedSurvey
         The grid's cells, from `examine(grid.stations())`.
     targets : Targets
-    settings : Settings
+    settings : DrapedSettings
 
     Returns
     -------
-    Reduction
+    DrapedReduction
 
     Raises
     ------
@@ -181,7 +181,7 @@ def reduce_draped(
     )
     fit = None
     margin = _MARGIN
-    if settings.method == Method.EQUIVALENT_SOURCES:
+    if settings.method == DrapedMethod.EQUIVALENT_SOURCES:
         automatic = settings.depth is None and settings.damping is None
         large = automatic and len(remainder) > _MOST_BLOCKS
         fitting, predicting, reducing = stages(reducing, *((0.42, 0.5) if large else (0.85, 1)))
@@ -216,13 +216,13 @@ def reduce_draped(
         detail, convergence = continue_by_layer(
             replace(grid, values=gridded),
             targets,
-            vertical=settings.method == Method.VERTICAL_DIPOLES,
+            vertical=settings.method == DrapedMethod.VERTICAL_DIPOLES,
             margin=margin,
             tolerance=tolerance,
             progress=reducing,
         )
         values += detail
-    return Reduction(
+    return DrapedReduction(
         values=values,
         spoiled=spoiled,
         background=background,
@@ -266,7 +266,7 @@ def _slopes(surface: DrapedGrid) -> np.ndarray:
     return np.where(surface.known, np.degrees(np.arctan2(np.hypot(east, north), up)), np.nan)
 
 
-def _check_drop(drop: float, cell: float, size: float, method: Method) -> None:
+def _check_drop(drop: float, cell: float, size: float, method: DrapedMethod) -> None:
     if drop > _MOST_DROP * size:
         raise InputError(
             tr(
@@ -276,7 +276,7 @@ def _check_drop(drop: float, cell: float, size: float, method: Method) -> None:
                 size=size,
             )
         )
-    if method != Method.EQUIVALENT_SOURCES and drop > _DROP_ALLOWANCE * cell:
+    if method != DrapedMethod.EQUIVALENT_SOURCES and drop > _DROP_ALLOWANCE * cell:
         raise InputError(
             tr(
                 "The target is as much as {drop:,.1f} m below the grid's surface, and a dipole "

@@ -33,7 +33,7 @@ _CAPPING_ROUNDS = 20
 
 
 @dataclass(frozen=True, eq=False)
-class Patch:
+class ValidationPatch:
     """Readings that are validated together.
 
     Attributes
@@ -54,7 +54,7 @@ class Patch:
 
 def choose_patches(
     readings: WeightedReadings, gap: float, most: int, progress: Progress
-) -> list[Patch]:
+) -> list[ValidationPatch]:
     """Tile a survey into cores, sample them, and surround each with its neighbours.
 
     A few anomalies make most of the error, so rough cores are likelier to be drawn. Each is
@@ -77,7 +77,7 @@ def choose_patches(
     progress(0.7)
     tree = kd_tree(readings.points[:, :2])
 
-    def surround(index: int) -> Patch:
+    def surround(index: int) -> ValidationPatch:
         return _patch(readings, tree, core=cores[chosen[index]], gap=gap, weight=weights[index])
 
     return each(surround, range(len(chosen)), portion(progress, 0.8, 1))
@@ -114,7 +114,7 @@ def _roughness(readings: WeightedReadings, cores: np.ndarray) -> np.ndarray:
 
 def _patch(
     readings: WeightedReadings, tree: cKDTree, core: np.ndarray, gap: float, weight: float
-) -> Patch:
+) -> ValidationPatch:
     core = core[core >= 0]
     _, neighbours = tree.query(readings.points[core, :2], k=min(_PATCH // 2, len(readings)))
     # Every core reading's first neighbour, then every second one, and so on.
@@ -128,4 +128,4 @@ def _patch(
     nearest = np.argsort(squares, axis=1)[:, :most]
     within_gap = np.take_along_axis(squares, nearest, axis=1) < gap**2
     widest = within_gap.sum(axis=1).max()
-    return Patch(members, np.where(within_gap, nearest, -1)[:, :widest], weight)
+    return ValidationPatch(members, np.where(within_gap, nearest, -1)[:, :widest], weight)

@@ -9,7 +9,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...i18n import tr
-from ..data import Grid, GridLayout, Sources
+from ..data import GridLayout, NorthUpGrid, Sources
 from ..errors import InputError, Warn, python_warning, require_finite
 from ..progress import Progress, equal_stages, silent, stages
 from ..summation.field import field_at
@@ -105,7 +105,7 @@ def predict_grid(
     max_distance: float | None = None,
     progress: Progress = silent,
     warn: Warn = python_warning,
-) -> Grid:
+) -> NorthUpGrid:
     """The field of fitted sources, or its derivative, on a grid. See `predict` for the formulas.
 
     Parameters
@@ -122,7 +122,7 @@ def predict_grid(
 
     Returns
     -------
-    Grid
+    NorthUpGrid
         In the data's unit, or that per metre. NaN far from the stations and off the surface.
 
     Raises
@@ -143,7 +143,7 @@ def predict_grid(
         heights = values[band][row, column]
         points = np.column_stack([layout.easting[column], layout.northing[band][row], heights])
         values[band][row, column] = _evaluate(sources, points, quantity, share)
-    return Grid(layout, values)
+    return NorthUpGrid(layout, values)
 
 
 def _target_heights(
@@ -191,7 +191,7 @@ def _evaluate(
     return -field if quantity is Quantity.DOWN else field
 
 
-def surface_misses() -> InputError:
+def uncovered_surface_error() -> InputError:
     """The error to raise for a target surface that has no heights over the survey."""
     return InputError(
         tr(
@@ -224,7 +224,7 @@ def check_cover(near: int, with_height: int, warn: Warn) -> None:
             )
         )
     if with_height == 0:
-        raise surface_misses()
+        raise uncovered_surface_error()
     if with_height < _LEAST_COVER * near:
         warn(
             tr(

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...i18n import tr
 from ..blocks import WeightedReadings, block_numbers
-from ..data import Stations
+from ..data import StationArrays
 from ..errors import InputError, Warn, python_warning
 from ..precision import TINY_LENGTH
 from ..progress import Progress, portion, silent
@@ -61,13 +61,13 @@ class ExaminedSurvey:
 
 
 def examine(
-    stations: Stations, progress: Progress = silent, warn: Warn = python_warning
+    stations: StationArrays, progress: Progress = silent, warn: Warn = python_warning
 ) -> ExaminedSurvey:
     """Check stations, measure their spacing, and choose the default cell size and level.
 
     Parameters
     ----------
-    stations : Stations
+    stations : StationArrays
         In metres, with heights up.
 
     Returns
@@ -96,7 +96,7 @@ def examine(
     )
 
 
-def _readings(stations: Stations) -> WeightedReadings:
+def _readings(stations: StationArrays) -> WeightedReadings:
     columns = [stations.easting, stations.northing, stations.upward, stations.value]
     if stations.error is not None:
         columns.append(stations.error)

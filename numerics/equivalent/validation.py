@@ -13,7 +13,7 @@ from ..products import product
 from ..progress import Progress, stages
 from .covariance import LocalCovariance
 from .layers import LAYER_VARIANCE, place_layers
-from .patches import Patch, choose_patches
+from .patches import ValidationPatch, choose_patches
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +69,7 @@ class Validator:
         layers = place_layers(points, depth, self._size, placing)
         local = LocalCovariance(points, layers, indexing)
 
-        def totals(patch: Patch) -> np.ndarray:
+        def totals(patch: ValidationPatch) -> np.ndarray:
             members = self._readings.take(patch.members)
             covariance = local.of(patch.members[None])[0]
             errors, variance = held_out_errors(members, patch.left_out, covariance, dampings)

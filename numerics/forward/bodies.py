@@ -63,7 +63,7 @@ def direction(inclination: float, declination: float) -> np.ndarray:
     return np.array([horizontal * np.sin(azimuth), horizontal * np.cos(azimuth), -np.sin(dip)])
 
 
-def induced(susceptibility: float, field_strength: float) -> float:
+def induced_magnetisation(susceptibility: float, field_strength: float) -> float:
     """Give the induced magnetisation, χ B / μ₀.
 
     Self-demagnetisation is left out, which matters above a susceptibility of about 0.1.

@@ -8,7 +8,7 @@ from ..data import PlaneGrid
 from ..parallel import each
 from ..progress import Progress, portion
 from .extension import canvas_shape, extend
-from .trend import Trend, fit_trend, sample_cells, wavenumbers
+from .trend import Trend, fit_trend, rms_wavenumbers, sample_cells
 
 # On each side, however small the grid, so that the fill has room to turn.
 LEAST_MARGIN_CELLS = 8
@@ -87,7 +87,7 @@ def levelled_canvas(
     if tails:
         tails.lay_into(canvas, known)
 
-    of_values, of_slopes = wavenumbers(sample, trend, grid.steps)
+    of_values, of_slopes = rms_wavenumbers(sample, trend, grid.steps)
     decay = max(_DECAY * of_values, _LEAST_DECAY / grid.size)
     extend(
         canvas,

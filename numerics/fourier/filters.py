@@ -16,7 +16,7 @@ from ..errors import InputError
 from ..progress import Progress, portion
 from ..rounding import round_step
 from .pipeline import Easing, Filter, Spectrum
-from .radial import Radial
+from .radial import RadialPower
 
 # The order of downward continuation's low pass. A higher one keeps more of what lies just under the
 # cut, and rings more.
@@ -46,7 +46,7 @@ _RADII_ACROSS = 10
 _SIGMAS_IN_RADIUS = 2
 
 
-def upward(distance: float) -> Filter:
+def upward_continuation(distance: float) -> Filter:
     """Continue a field upward: exp(−k · distance).
 
     Parameters
@@ -66,7 +66,7 @@ def upward(distance: float) -> Filter:
     return Filter(lambda east, north, k: np.exp(k * -float(distance)))
 
 
-def downward(distance: float, cutoff: float) -> Filter:
+def downward_continuation(distance: float, cutoff: float) -> Filter:
     """Continue a field downward, with a low pass against noise.
 
     For a distance d and a cut k₀, the response is::
@@ -103,14 +103,14 @@ def downward(distance: float, cutoff: float) -> Filter:
     return Filter(response)
 
 
-def downward_cutoff(radial: Radial, distance: float) -> tuple[float, bool]:
+def downward_cutoff(radial: RadialPower, distance: float) -> tuple[float, bool]:
     """Find where to cut a downward continuation: where P(k) exp(2 k · distance) is lowest.
 
     Beyond that wavenumber, noise grows faster than the signal falls.
 
     Parameters
     ----------
-    radial : Radial
+    radial : RadialPower
         The grid's power spectrum P.
     distance : float
         How far down, in m; positive.
@@ -296,7 +296,7 @@ def edge_map(
     return np.degrees(tilt, out=tilt)
 
 
-class Shape(IntEnum):
+class RollOff(IntEnum):
     """The ways in which `band_pass` can fall off at its limits."""
 
     BUTTERWORTH = 0
@@ -304,7 +304,9 @@ class Shape(IntEnum):
     COSINE = 2
 
 
-def band_pass(shortest: float | None, longest: float | None, shape: Shape, order: float) -> Filter:
+def band_pass(
+    shortest: float | None, longest: float | None, shape: RollOff, order: float
+) -> Filter:
     """Keep the wavelengths between two limits: L(k; shortest) · (1 − L(k; longest)).
 
     With k₀ = 2π / the limit, the low pass L is::
@@ -319,7 +321,7 @@ def band_pass(shortest: float | None, longest: float | None, shape: Shape, order
     ----------
     shortest, longest : float or None
         Wavelengths in m. None leaves that side open.
-    shape : Shape
+    shape : RollOff
         Which L.
     order : float
         Butterworth's n. The other shapes ignore it.
@@ -339,12 +341,12 @@ def band_pass(shortest: float | None, longest: float | None, shape: Shape, order
     return Filter(response, plane_gain=0 if longest else 1)
 
 
-def _low_pass(k: np.ndarray, wavelength: float, shape: Shape, order: float) -> np.ndarray:
+def _low_pass(k: np.ndarray, wavelength: float, shape: RollOff, order: float) -> np.ndarray:
     ratio = k * (wavelength / 2 / np.pi)
-    if shape == Shape.BUTTERWORTH:
+    if shape == RollOff.BUTTERWORTH:
         decades = min(_MOST_BUTTERWORTH_DECADES / order, _MOST_RATIO_DECADES)
         return 1 / (1 + np.minimum(ratio, 10**decades) ** order)
-    if shape == Shape.GAUSSIAN:
+    if shape == RollOff.GAUSSIAN:
         return np.exp2(-np.square(np.minimum(ratio, _MOST_GAUSSIAN_RATIO)))
     start = 1 - _COSINE_WIDTH / 2
     return _cosine_taper((ratio - start) / _COSINE_WIDTH)

@@ -86,7 +86,9 @@ class Directions:
         return self.greatest_gain > _SAFE_GAIN
 
 
-def to_pole(spectrum: Spectrum, directions: Directions, most_gain: float | None = None) -> Filter:
+def reduction_to_pole(
+    spectrum: Spectrum, directions: Directions, most_gain: float | None = None
+) -> Filter:
     """Reduce a total-field anomaly to the pole: 1 / ΘΘ, with ΘΘ = Θ(field) Θ(magnetisation).
 
     The phase is always exact. At low latitude the gain is Wiener's::
@@ -151,7 +153,7 @@ def _noise_to_signal(rings: Rings, directions: Directions) -> tuple[np.ndarray, 
     return rings.means(rings.total), np.maximum(noise / signal, floor)
 
 
-def to_equator(directions: Directions) -> Filter:
+def reduction_to_equator(directions: Directions) -> Filter:
     """Reduce a total-field anomaly to the equator.
 
     The result is as if field and magnetisation were level, along the field's declination::
@@ -195,7 +197,7 @@ def pseudogravity(pole: Filter, density: float, magnetisation: float) -> Filter:
     Parameters
     ----------
     pole : Filter
-        From `to_pole`.
+        From `reduction_to_pole`.
     density : float
         The contrast ρ, in kg/m³.
     magnetisation : float

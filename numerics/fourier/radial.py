@@ -19,7 +19,7 @@ _TINY = 1e-300  # against 0 / 0 and ln 0
 
 
 @dataclass(frozen=True, eq=False)
-class Radial:
+class RadialPower:
     """A radially averaged power spectrum.
 
     Attributes
@@ -94,8 +94,8 @@ class Rings:
             weights = np.ones(len(values))
         return np.bincount(self.ring, values * weights) / (np.bincount(self.ring, weights) + _TINY)
 
-    def radial(self) -> Radial:
+    def radial(self) -> RadialPower:
         """Give the mean wavenumber and the mean power of each ring."""
         power = self.means(self.power)
         floor = _POWER_FLOOR * power.max() + _TINY
-        return Radial(wavenumber=self.means(self.total), power=np.maximum(power, floor))
+        return RadialPower(wavenumber=self.means(self.total), power=np.maximum(power, floor))

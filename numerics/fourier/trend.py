@@ -190,7 +190,7 @@ def _roughness(blocks: np.ndarray, design: np.ndarray, levels: np.ndarray) -> np
     return variance / (variance.mean() + _TINY) + _LEAST_ROUGHNESS
 
 
-def wavenumbers(sample: Sample, trend: Trend, steps: np.ndarray) -> tuple[float, float]:
+def rms_wavenumbers(sample: Sample, trend: Trend, steps: np.ndarray) -> tuple[float, float]:
     """Measure the RMS wavenumbers of a grid's anomalies, without a transform.
 
     Parameters

@@ -14,7 +14,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ...i18n import tr
 from ..data import PlaneGrid
 from ..errors import InputError
-from ..fourier.filters import mixed_derivative, upward, vertical_derivative
+from ..fourier.filters import mixed_derivative, upward_continuation, vertical_derivative
 from ..fourier.pipeline import Filter, Spectrum
 from ..parallel import each
 from ..products import product
@@ -57,7 +57,9 @@ class Euler:
             return spectrum.filtered(both, portion(progress, 0.5 + done / 8, 0.625 + done / 8))
 
         filters = mixed_derivative(1, 0), mixed_derivative(0, 1), vertical_derivative(1, up=True)
-        self._fields = [lifted(chosen, done) for done, chosen in enumerate((*filters, upward(0)))]
+        self._fields = [
+            lifted(chosen, done) for done, chosen in enumerate((*filters, upward_continuation(0)))
+        ]
         self._grid, self._lift, widest = grid, lift, min(grid.values.shape)
         if window is None:
             depth = typical_depth(PlaneGrid(self._fields[2], grid.basis))

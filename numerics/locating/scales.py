@@ -7,7 +7,7 @@ import numpy as np
 from ...i18n import tr
 from ..data import PlaneGrid
 from ..errors import InputError
-from ..fourier.trend import fit_trend, sample_cells, wavenumbers
+from ..fourier.trend import fit_trend, rms_wavenumbers, sample_cells
 
 _MOST_CELLS = 1_000_000
 
@@ -46,5 +46,5 @@ def noise_left(noise: float, lift: float, cell: float) -> float:
 def typical_depth(grid: PlaneGrid) -> float:
     """That of the point mass whose field is as smooth as the grid."""
     sample = sample_cells(grid.values)
-    of_values = wavenumbers(sample, fit_trend(sample), grid.steps)[0]
+    of_values = rms_wavenumbers(sample, fit_trend(sample), grid.steps)[0]
     return float(np.clip(np.sqrt(1.5) / of_values, grid.cell, grid.size / 3))

@@ -9,11 +9,17 @@ import numpy as np
 from ...i18n import tr
 from ..data import PlaneGrid
 from ..errors import InputError, Warn
-from ..fourier.filters import Window, averaging, upward, usual_radius, vertical_derivative
+from ..fourier.filters import (
+    Window,
+    averaging,
+    upward_continuation,
+    usual_radius,
+    vertical_derivative,
+)
 from ..fourier.pipeline import Filter, Spectrum
 from ..fourier.radial import Rings
 from ..progress import Progress, portion
-from .modes import decompose
+from .modes import empirical_mode_decomposition
 from .optimum import optimum_curve, usual_span
 from .polynomial import polynomial_regional
 from .spectral import factorise
@@ -81,7 +87,7 @@ def compare(grid: PlaneGrid, progress: Progress, warn: Warn) -> Comparison:
         regionals[name] = setting, spectrum.filtered(chosen, share)
     del spectrum  # the modes need the memory
 
-    modes = decompose(grid, portion(progress, 0.6, 1))
+    modes = empirical_mode_decomposition(grid, portion(progress, 0.6, 1))
     setting = tr("the finest {count} in the residual", count=modes.local)
     regionals[tr("Empirical modes")] = setting, modes.regional(modes.local)
     return Comparison(grid, second_derivative=second_derivative, plane=plane, regionals=regionals)
@@ -100,7 +106,7 @@ def _regional_filters(
 
     height = optimum_curve(spectrum, progress).best
     setting = tr("optimum height {height:g} m", height=height)
-    filters[tr("Upward continuation")] = setting, upward(height)
+    filters[tr("Upward continuation")] = setting, upward_continuation(height)
 
     radius = usual_radius(spectrum.grid)
     setting = tr("radius {radius:g} m", radius=radius)

@@ -68,7 +68,7 @@ class Modes:
         return np.sum(self.bands[local:], axis=0)
 
 
-def decompose(grid: PlaneGrid, progress: Progress) -> Modes:
+def empirical_mode_decomposition(grid: PlaneGrid, progress: Progress) -> Modes:
     """Split a grid into empirical modes, from the finest to the broadest.
 
     A mode starts as all that the finer ones have left, and is sifted three times::

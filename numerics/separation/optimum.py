@@ -10,7 +10,7 @@ import numpy as np
 from ...i18n import tr
 from ..data import PlaneGrid
 from ..errors import InputError, require_finite
-from ..fourier.filters import upward
+from ..fourier.filters import upward_continuation
 from ..fourier.pipeline import Spectrum
 from ..progress import Progress, portion
 from ..rounding import round_step
@@ -31,7 +31,7 @@ _TINY = 1e-300  # against 0 / 0
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class CorrelationCurve:
     """The correlations of a field continued to several heights.
 
     Attributes
@@ -141,7 +141,7 @@ def correlations(
     known: np.ndarray | None,
     centred: bool,
     progress: Progress,
-) -> Curve:
+) -> CorrelationCurve:
     """Continue a field to each height, and correlate it with the next and with a known regional.
 
     Two fields a and b have the correlation::
@@ -166,7 +166,7 @@ def correlations(
 
     Returns
     -------
-    Curve
+    CorrelationCurve
         Its `best` is the optimum height.
 
     Raises
@@ -187,13 +187,13 @@ def correlations(
     previous = None
     for done, height in enumerate(heights):
         share = portion(progress, done / len(heights), (done + 1) / len(heights))
-        values = pick(spectrum.filtered(upward(height), share)).astype(float)
+        values = pick(spectrum.filtered(upward_continuation(height), share)).astype(float)
         if previous is not None:
             successive.append(_correlation(previous, values, centred))
         if known is not None:
             with_known.append(_correlation(known, values, centred))
         previous = values
-    return Curve(
+    return CorrelationCurve(
         heights,
         successive=np.array(successive),
         with_known=None if known is None else np.array(with_known),
@@ -213,7 +213,7 @@ def _correlation(first: np.ndarray, second: np.ndarray, centred: bool) -> float:
     return float((a * b).sum() / (norms + _TINY))
 
 
-def optimum_curve(spectrum: Spectrum, progress: Progress) -> Curve:
+def optimum_curve(spectrum: Spectrum, progress: Progress) -> CorrelationCurve:
     """Run `correlations` with every default: the usual heights, the whole grid, and centring.
 
     Parameters
@@ -225,7 +225,7 @@ def optimum_curve(spectrum: Spectrum, progress: Progress) -> Curve:
 
     Returns
     -------
-    Curve
+    CorrelationCurve
     """
     heights = search_heights(spectrum.grid, lowest=None, highest=None, step=None)
     return correlations(

@@ -15,7 +15,7 @@ from scipy.optimize import least_squares
 from ...i18n import tr
 from ..errors import InputError
 from ..fourier.pipeline import Filter
-from ..fourier.radial import Radial
+from ..fourier.radial import RadialPower
 
 _PARTS = 3  # deep, shallow and noise
 # In a line. Any two rings would fit one exactly.
@@ -55,7 +55,7 @@ class Segment:
 
 
 @dataclass(frozen=True)
-class Factors:
+class SpectralFactors:
     """A power spectrum explained as two ensembles of sources and white noise.
 
     Attributes
@@ -101,12 +101,12 @@ def _falling_logistic(x: np.ndarray) -> np.ndarray:
     return 0.5 - 0.5 * np.tanh(x / 2)
 
 
-def break_range(radial: Radial) -> tuple[float, float]:
+def break_range(radial: RadialPower) -> tuple[float, float]:
     """Give the wavelengths between which a break leaves enough rings on each side.
 
     Parameters
     ----------
-    radial : Radial
+    radial : RadialPower
         The grid's power spectrum.
 
     Returns
@@ -127,7 +127,7 @@ def break_range(radial: Radial) -> tuple[float, float]:
     return 2 * np.pi / float(k[-_FEWEST_RINGS]), 2 * np.pi / float(k[1])
 
 
-def factorise(radial: Radial, break_wavelength: float | None = None) -> Factors:
+def factorise(radial: RadialPower, break_wavelength: float | None = None) -> SpectralFactors:
     """Fit two ensembles of sources and a floor of noise to a power spectrum.
 
     The model is::
@@ -140,14 +140,14 @@ def factorise(radial: Radial, break_wavelength: float | None = None) -> Factors:
 
     Parameters
     ----------
-    radial : Radial
+    radial : RadialPower
         The grid's power spectrum.
     break_wavelength : float, optional
         In m, within `break_range`. It divides the two lines, and is kept as their crossing.
 
     Returns
     -------
-    Factors
+    SpectralFactors
 
     Raises
     ------
@@ -187,7 +187,7 @@ def factorise(radial: Radial, break_wavelength: float | None = None) -> Factors:
         deep, shallow, noise = _fit_sum(spectrum, start=best)
         crossing = (deep.level - shallow.level) / (2 * (deep.depth - shallow.depth))
         crossing = float(np.clip(crossing, k[1], noise_from))
-    return Factors(
+    return SpectralFactors(
         deep, shallow, noise=float(noise), crossing=crossing, noise_from=float(noise_from)
     )
 
@@ -273,12 +273,12 @@ def _fit_sum(spectrum: _LogSpectrum, start: _Division) -> tuple[Segment, Segment
     return model(least_squares(misfit, first, bounds=(least, greatest)).x)
 
 
-def local_depths(radial: Radial) -> np.ndarray:
+def local_depths(radial: RadialPower) -> np.ndarray:
     """Give the depth that the spectrum's slope implies at each ring: −½ d(ln P)/dk.
 
     Parameters
     ----------
-    radial : Radial
+    radial : RadialPower
         The grid's power spectrum P. The slope is fitted over five rings, or fewer at the ends.
 
     Returns

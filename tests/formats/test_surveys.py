@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from helpers.files import mutated, workbook, zipped
 from lodeline.api import InputError
-from lodeline.formats.surveys.options import LONGEST_LINE, Options, too_large
+from lodeline.formats.surveys.options import LONGEST_LINE, ReadingOptions, too_large
 from lodeline.formats.surveys.reading import read_survey
 
 CLEAN = """\
@@ -89,7 +89,9 @@ def read(tmp_path):
             content.encode() if isinstance(content, str) else content
         )
         reading.warned = []
-        return read_survey(tmp_path / "table.dat", Options(**options), warn=reading.warned.append)
+        return read_survey(
+            tmp_path / "table.dat", ReadingOptions(**options), warn=reading.warned.append
+        )
 
     return reading
 

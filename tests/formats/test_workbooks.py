@@ -24,7 +24,7 @@ from helpers.workbooks import (
 from lodeline.formats.surveys import workbook as common
 from lodeline.formats.surveys import xls as xls_reader
 from lodeline.formats.surveys.opening import opened
-from lodeline.formats.surveys.options import Options
+from lodeline.formats.surveys.options import ReadingOptions
 from lodeline.formats.surveys.reading import read_survey
 from lodeline.formats.surveys.sheet_cells import LONGEST_TEXT
 from lodeline.numerics.errors import InputError
@@ -43,7 +43,7 @@ def path(tmp_path):
 def read(path):
     def reading(content, **options):
         path.write_bytes(content)
-        survey = read_survey(path, Options(**options), warn=lambda _: None)
+        survey = read_survey(path, ReadingOptions(**options), warn=lambda _: None)
         return {
             name: [None if value != value else value for value in values.tolist()]
             for name, values in survey.columns.items()
@@ -272,7 +272,7 @@ def test_a_text_shared_past_the_limit_is_refused_before_much_is_given_out(path, 
     lengths = []
     with (
         pytest.raises(InputError, match="2 GB of text"),
-        opened(path, Options(), silent, print) as file,
+        opened(path, ReadingOptions(), silent, print) as file,
     ):
         lengths.extend(map(len, file.lines))
     assert sum(lengths) < common.MOST_BYTES / 50
@@ -281,7 +281,7 @@ def test_a_text_shared_past_the_limit_is_refused_before_much_is_given_out(path, 
 @pytest.mark.parametrize("form", ["xlsx", "xls"])
 def test_a_sheet_that_had_to_be_measured_is_still_read_whole(path, form):
     path.write_bytes(repeating(form, 500, 60_000))
-    with opened(path, Options(), silent, print) as file:
+    with opened(path, ReadingOptions(), silent, print) as file:
         assert list(map(len, file.lines)) == [60_003] * 500
 
 

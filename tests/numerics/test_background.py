@@ -4,11 +4,11 @@ import pytest
 from helpers.fields import EAST, NORTH, error, gravity, inner_net, scattered
 from lodeline.api import fit_sources, predict
 from lodeline.numerics.background import survey_background
-from lodeline.numerics.blocks import Readings
+from lodeline.numerics.blocks import WeightedReadings
 
 
 def estimate(values, points):
-    return survey_background(Readings(points, values, np.ones(len(values))), 3000)
+    return survey_background(WeightedReadings(points, values, np.ones(len(values))), 3000)
 
 
 def test_the_decay_around_compact_bodies_gives_the_level_and_the_field_beyond():

@@ -44,7 +44,7 @@ def test_normal_gravity_is_the_published_one():
     )
     poles = [gravity.normal_gravity(90, each) for each in list(gravity.Ellipsoid)[1:]]
     np.testing.assert_allclose(poles, [983218.49378, 983217.72, 983221.3], atol=0.02)
-    assert gravity.free_air(0, 2000) == pytest.approx(617.5382 - 0.2885)
+    assert gravity.free_air_correction(0, 2000) == pytest.approx(617.5382 - 0.2885)
 
 
 @pytest.mark.parametrize("ellipsoid", gravity.Ellipsoid)
@@ -65,8 +65,8 @@ def test_the_cap_against_an_integral_and_the_usual_series(height):
         ring, gravity.EARTH_RADIUS, top, gravity.CAP_RADIUS / gravity.EARTH_RADIUS, np.pi
     )[0]
     whole = 2 / 3 * (top**3 - gravity.EARTH_RADIUS**3) / top**2
-    found = gravity.cap(np.array(height), 2670)
-    assert found == pytest.approx(gravity.slab(whole - rest - height, 2670), abs=1e-3)
+    found = gravity.curvature_correction(np.array(height), 2670)
+    assert found == pytest.approx(gravity.bouguer_correction(whole - rest - height, 2670), abs=1e-3)
     series = 1.464139e-3 * height - 3.533047e-7 * height**2 + 1.002709e-13 * height**3
     assert found == pytest.approx(series, abs=0.02)
 
@@ -90,9 +90,11 @@ def test_terrain_against_exact_prisms(seed, steps):
 def test_a_tower_over_a_plain_gives_the_disc_and_on_a_globe_the_cap():
     dem = PlaneGrid(np.zeros((700, 700)), np.array([[0, -500.0], [500, 0]]))
     stations = np.array([[175_100, -174_900, 1000.0], [-900, 0, 0]])
-    disc = gravity.slab(1000 + 20_000 - np.hypot(20_000, 1000), 2670)
+    disc = gravity.bouguer_correction(1000 + 20_000 - np.hypot(20_000, 1000), 2670)
     np.testing.assert_allclose(
         terrain_correction(dem, stations, 2670, 20_000), [disc, np.nan], atol=0.02
     )
-    whole = gravity.slab(1000, 2670) + gravity.cap(np.array(1000.0), 2670)
+    whole = gravity.bouguer_correction(1000, 2670) + gravity.curvature_correction(
+        np.array(1000.0), 2670
+    )
     assert terrain_correction(dem, stations, 2670, curved=True)[0] == pytest.approx(whole, abs=0.05)

@@ -8,12 +8,12 @@ from helpers.papers import ten_blocks, two_hills
 from lodeline.numerics.data import DrapedGrid
 from lodeline.numerics.draped import iteration, reduction
 from lodeline.numerics.draped.layer import Targets
-from lodeline.numerics.draped.reduction import Method, Settings, reduce_draped
+from lodeline.numerics.draped.reduction import DrapedMethod, DrapedSettings, reduce_draped
 from lodeline.numerics.equivalent.survey import examine
 from lodeline.numerics.errors import InputError
 from lodeline.numerics.holes import filled
 
-LAYERS = [Method.VERTICAL_DIPOLES, Method.NORMAL_DIPOLES]
+LAYERS = [DrapedMethod.VERTICAL_DIPOLES, DrapedMethod.NORMAL_DIPOLES]
 
 
 def reduce(x, y, z, target, values=None, warnings=None, **settings):
@@ -22,12 +22,14 @@ def reduce(x, y, z, target, values=None, warnings=None, **settings):
     points = np.dstack([x, y, target + 0 * x])[grid.known]
     targets = Targets(points, np.array(np.nonzero(grid.known), float))
     warn = (warnings if warnings is not None else []).append
-    result = reduce_draped(grid, examine(grid.stations()), targets, Settings(**settings), warn=warn)
+    result = reduce_draped(
+        grid, examine(grid.stations()), targets, DrapedSettings(**settings), warn=warn
+    )
     return result, error(result.values, ten_blocks(*points.T))
 
 
 @pytest.mark.parametrize("slope", [18, 38])
-@pytest.mark.parametrize(("method", "most"), list(zip(Method, (0.3, 1, 1))))
+@pytest.mark.parametrize(("method", "most"), list(zip(DrapedMethod, (0.3, 1, 1))))
 def test_nakatsukas_ten_blocks(slope, method, most):
     warnings = []
     result, found = reduce(*two_hills(slope), 700, warnings=warnings, method=method)
@@ -51,7 +53,7 @@ def test_targets_close_to_the_surface(method, lift):
     assert reduce(x, y, z + 150, z + 150 + lift, method=method)[1] < (0.5 if lift else 1e-6)
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", DrapedMethod)
 def test_plane_up_to_a_drape(method):
     x, y, z = two_hills(38)
     assert reduce(x, y, 100, z + 100, method=method)[1] < 0.5
@@ -63,7 +65,7 @@ def test_plane_down_to_a_drape():
     assert reduce(x, y, 700, z + 250, warnings=warnings)[1] < 2
     assert any("far below" in warning for warning in warnings)
     with pytest.raises(InputError, match="only above itself.*use equivalent sources"):
-        reduce(x, y, 700, z + 250, method=Method.VERTICAL_DIPOLES)
+        reduce(x, y, 700, z + 250, method=DrapedMethod.VERTICAL_DIPOLES)
     with pytest.raises(InputError, match="too far"):
         reduce(x, y, 700, -2000)
 
@@ -71,16 +73,16 @@ def test_plane_down_to_a_drape():
 def test_on_steep_ground_another_solver_takes_over(monkeypatch):
     x, y, _ = two_hills(18)
     z = 500 * (1.3 + np.sin(x / 300) * np.cos(y / 450))
-    result, found = reduce(x, y, z, 1200, method=Method.VERTICAL_DIPOLES)
+    result, found = reduce(x, y, z, 1200, method=DrapedMethod.VERTICAL_DIPOLES)
     assert result.convergence.switched_at is not None
     assert found < 3
     monkeypatch.setattr(iteration, "_SLOWEST", np.inf)
     monkeypatch.setattr(iteration, "_MOST_ITERATIONS", 30)
     with pytest.raises(InputError, match="had not settled"):
-        reduce(x, y, z, 1200, method=Method.VERTICAL_DIPOLES)
+        reduce(x, y, z, 1200, method=DrapedMethod.VERTICAL_DIPOLES)
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", DrapedMethod)
 def test_holes_and_a_ragged_outline(method):
     x, y, z = two_hills(18)
     values = ten_blocks(x, y, z)

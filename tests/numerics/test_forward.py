@@ -7,7 +7,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from helpers import shared
-from lodeline.numerics.forward.bodies import Body, direction, gravity, induced, total_field
+from lodeline.numerics.forward.bodies import (
+    Body,
+    direction,
+    gravity,
+    induced_magnetisation,
+    total_field,
+)
 from lodeline.numerics.forward.shapes import Cylinder, Prism, Rod, Sphere
 
 G = 6.6743e-11
@@ -116,7 +122,7 @@ def test_a_cylinder_is_a_very_long_rod_inside_and_out():
 
 
 def test_induced_magnetisation():
-    assert induced(0.01, 50_000) == pytest.approx(0.39789, 1e-4)
+    assert induced_magnetisation(0.01, 50_000) == pytest.approx(0.39789, 1e-4)
 
 
 def test_prisms_agree_with_the_shared_yardstick():

@@ -9,7 +9,7 @@ from helpers.fields import EAST, NORTH, error
 from helpers.planes import X, Y, anomaly, plane, pull, slope
 from lodeline.numerics.data import PlaneGrid
 from lodeline.numerics.fourier import extension, filters, magnetic, pipeline
-from lodeline.numerics.fourier.filters import Shape, Window
+from lodeline.numerics.fourier.filters import RollOff, Window
 from lodeline.numerics.fourier.magnetic import Directions
 from lodeline.numerics.fourier.pipeline import Filter, Spectrum
 from lodeline.numerics.fourier.radial import Rings
@@ -25,7 +25,7 @@ def filtered(values, chosen):
 def at_pole(values, field, magnetisation=None, **options):
     spectrum = Spectrum(plane(values))
     return spectrum.filtered(
-        magnetic.to_pole(spectrum, Directions(field, magnetisation or field), **options)
+        magnetic.reduction_to_pole(spectrum, Directions(field, magnetisation or field), **options)
     )
 
 
@@ -33,7 +33,7 @@ def at_pole(values, field, magnetisation=None, **options):
 def test_continuation_and_derivatives_of_an_isolated_body(field):
     spectrum = Spectrum(plane(field()))
     for chosen, true in (
-        (filters.upward(300), field(z=300)),
+        (filters.upward_continuation(300), field(z=300)),
         (filters.vertical_derivative(1), slope(field, (0, 0, -1))),
         (filters.vertical_derivative(1, up=True), slope(field, (0, 0, 1))),
         (filters.vertical_derivative(2, up=True), field(z=1) + field(z=-1) - 2 * field()),
@@ -52,14 +52,16 @@ def test_downward_continuation_holds_back_the_noise(noise, most):
     )
     cutoff, sound = filters.downward_cutoff(Rings(spectrum).radial(), 100)
     assert sound
-    assert error(spectrum.filtered(filters.downward(100, cutoff)), anomaly(z=-100)) < most
+    assert (
+        error(spectrum.filtered(filters.downward_continuation(100, cutoff)), anomaly(z=-100)) < most
+    )
 
 
 def test_downward_continuation_follows_its_documented_formula():
     distance, cutoff = 100, 0.02
     k = cutoff * np.array([0, 0.5, 1, 1.5, 3])
     damping = (k / cutoff) ** 12 * np.exp(2 * (k - cutoff) * distance)
-    found = filters.downward(distance, cutoff).response(k, 0 * k, k)
+    found = filters.downward_continuation(distance, cutoff).response(k, 0 * k, k)
     np.testing.assert_allclose(found, np.exp(k * distance) / (1 + damping))
 
 
@@ -76,10 +78,14 @@ def test_downward_continuation_follows_its_documented_formula():
 def test_pole_equator_and_pseudogravity(field, magnetisation):
     spectrum = Spectrum(plane(anomaly(field=field, magnetisation=magnetisation)))
     directions = Directions(field, magnetisation or field)
-    pole = magnetic.to_pole(spectrum, directions)
+    pole = magnetic.reduction_to_pole(spectrum, directions)
     assert error(spectrum.filtered(pole), anomaly(field=(90, 0))) < 1
     assert (
-        error(spectrum.filtered(magnetic.to_equator(directions)), anomaly(field=(0, field[1]))) < 1
+        error(
+            spectrum.filtered(magnetic.reduction_to_equator(directions)),
+            anomaly(field=(0, field[1])),
+        )
+        < 1
     )
     assert error(spectrum.filtered(magnetic.pseudogravity(pole, 100, 1)), pull()) < 1
 
@@ -102,7 +108,10 @@ def test_the_pole_shows_no_stripes_at_low_latitude(inclination):
 
 def test_at_the_equator_itself_the_filters_stay_finite():
     values = anomaly(field=(0, 0))
-    assert error(filtered(values, magnetic.to_equator(Directions((0, 0), (0, 0)))), values) < 1
+    assert (
+        error(filtered(values, magnetic.reduction_to_equator(Directions((0, 0), (0, 0)))), values)
+        < 1
+    )
     assert error(at_pole(values, (0, 0)), anomaly(field=(90, 0))) < 35
 
 
@@ -121,7 +130,7 @@ def test_two_half_derivatives_make_a_whole_one():
     assert error(filtered(filtered(anomaly(), half), half), slope(anomaly, (0, 0, -1))) < 1
 
 
-@pytest.mark.parametrize("shape", Shape)
+@pytest.mark.parametrize("shape", RollOff)
 def test_each_shape_passes_half_at_its_limit_and_the_halves_add_up(shape):
     waves = {
         length: np.sin(2 * np.pi * (0.6 * X + 0.8 * Y) / length) for length in (120, 400, 1600)
@@ -136,7 +145,7 @@ def test_each_shape_passes_half_at_its_limit_and_the_halves_add_up(shape):
 @pytest.mark.parametrize("remove", [False, True])
 def test_directional_filter_goes_by_strike(remove):
     along_30, across = (np.sin((X * np.cos(a) - Y * np.sin(a)) / 60) for a in np.radians([30, 120]))
-    chosen = filters.directional(filters.band_pass(None, None, Shape.GAUSSIAN, 0), 30, 20, remove)
+    chosen = filters.directional(filters.band_pass(None, None, RollOff.GAUSSIAN, 0), 30, 20, remove)
     expected = across if remove else along_30
     np.testing.assert_allclose(
         filtered(along_30 + across, chosen)[INNER], expected[INNER], atol=0.03
@@ -178,7 +187,7 @@ def test_any_grid_passes_whole_and_a_plane_adds_just_itself(rows, columns, holes
     regional = 50_000 + 3 * east - 2 * north
     plain, tilted = Spectrum(grid), Spectrum(PlaneGrid(values + regional, grid.basis))
     for chosen, added in (
-        (filters.upward(2), regional),
+        (filters.upward_continuation(2), regional),
         (filters.vertical_derivative(1), 0),
         (filters.horizontal_derivative(90), 3),
     ):
@@ -190,14 +199,17 @@ def test_any_grid_passes_whole_and_a_plane_adds_just_itself(rows, columns, holes
 @pytest.mark.parametrize("share", [0.3, 0.7])
 def test_scattered_holes_cost_little(share):
     values = np.where(np.random.default_rng(0).random(X.shape) < share, np.nan, anomaly())
-    known, result = np.isfinite(values), filtered(values, filters.upward(100))
+    known, result = np.isfinite(values), filtered(values, filters.upward_continuation(100))
     np.testing.assert_array_equal(np.isfinite(result), known)
     assert error(result[known], anomaly(z=100)[known]) < (1 if share < 0.5 else 4)
 
 
 def test_large_grids_in_single_precision_keep_a_high_level(monkeypatch):
     monkeypatch.setattr(pipeline, "LARGE", 0)
-    assert error(filtered(pull() + 979_000, filters.upward(200)) - 979_000, pull(z=200)) < 1
+    assert (
+        error(filtered(pull() + 979_000, filters.upward_continuation(200)) - 979_000, pull(z=200))
+        < 1
+    )
 
 
 @pytest.mark.parametrize("scattered", [False, True])
@@ -228,4 +240,6 @@ def test_many_small_holes_in_a_large_grid_are_filled_by_strips(monkeypatch):
 
 
 def test_a_constant_grid_stays_constant():
-    np.testing.assert_allclose(filtered(np.full((20, 30), 7.0), filters.upward(100)), 7)
+    np.testing.assert_allclose(
+        filtered(np.full((20, 30), 7.0), filters.upward_continuation(100)), 7
+    )

@@ -7,12 +7,12 @@ from scipy.interpolate import RBFInterpolator
 from helpers.fields import EAST, NORTH, error
 from helpers.planes import X, Y, broad, plane, pull
 from lodeline.numerics.errors import InputError
-from lodeline.numerics.fourier.radial import Radial
+from lodeline.numerics.fourier.radial import RadialPower
 from lodeline.numerics.polygons import cells_inside, inside
 from lodeline.numerics.progress import silent
 from lodeline.numerics.separation.graphical import Drawing, graphical_regional
-from lodeline.numerics.separation.modes import decompose
-from lodeline.numerics.separation.optimum import Curve, search_heights
+from lodeline.numerics.separation.modes import empirical_mode_decomposition
+from lodeline.numerics.separation.optimum import CorrelationCurve, search_heights
 from lodeline.numerics.separation.polynomial import fit_polynomial, polynomial_regional
 from lodeline.numerics.separation.spectral import factorise
 from lodeline.numerics.separation.thin_plate import ThinPlate
@@ -48,20 +48,20 @@ def test_points_on_a_line_cannot_fix_a_plane():
 def test_factorisation_finds_two_depths_and_the_noise():
     k = np.arange(1, 200) * 2e-4
     power = 1e6 * np.exp(-2 * 2500 * k) + 30 * np.exp(-2 * 300 * k) + 0.05
-    factors = factorise(Radial(k, power))
+    factors = factorise(RadialPower(k, power))
     assert factors.deep.depth == pytest.approx(2500, rel=0.1)
     assert factors.shallow.depth == pytest.approx(300, rel=0.1)
     assert factors.crossing == pytest.approx(np.log(1e6 / 30) / 4400, rel=0.1)
     assert np.exp(factors.noise) == pytest.approx(0.05, rel=0.3)
-    given_break = factorise(Radial(k, power), 2000).regional()
+    given_break = factorise(RadialPower(k, power), 2000).regional()
     assert given_break.response(0, 0, np.array(2 * np.pi / 2000)) == pytest.approx(0.5, abs=0.01)
     with pytest.raises(InputError, match="can be broken between"):
-        factorise(Radial(k, power), 5)
+        factorise(RadialPower(k, power), 5)
 
 
 def test_the_chord_rule_and_its_dependence_on_the_range():
     heights = np.arange(0, 1101, 100.0)
-    curve = Curve(heights, np.sqrt(heights[:-1]), None)
+    curve = CorrelationCurve(heights, np.sqrt(heights[:-1]), None)
     # The square root is farthest from its chord at a quarter of the range.
     assert curve.best in (200, 300)
     assert dict(zip(*curve.by_range()))[500] == 100
@@ -130,7 +130,7 @@ def test_modes_add_up_and_part_two_scales():
     fine, coarse = np.sin(X / 40) * np.sin(Y / 40), 4 * np.sin(X / 700) * np.sin(Y / 700) + 50_000
     values = fine + coarse
     values[60:64, 5:9] = np.nan
-    modes, inner = decompose(plane(values), silent), (slice(16, 112),) * 2
+    modes, inner = empirical_mode_decomposition(plane(values), silent), (slice(16, 112),) * 2
     np.testing.assert_allclose(np.sum(modes.bands, axis=0), values, rtol=1e-12)
     assert modes.windows == sorted(modes.windows)
     assert np.corrcoef(modes.bands[0][inner].ravel(), fine[inner].ravel())[0, 1] > 0.98
