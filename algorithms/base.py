@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcess
 from qgis.PyQt.QtGui import QIcon
 
 from ..i18n import tr
+from .compat import OPTIONAL
 from .crs import outlive_this_thread
 from .faults import FORESEEN, message_for
 from .outputs.look import Styler
@@ -72,11 +73,14 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
 
     def initAlgorithm(self, config: Any = None) -> None:
+        """A model's output is optional only if its step's is, so a step may ask for that."""
         for item in self.declare():
             if isinstance(item, QgsProcessingOutputDefinition):
                 self.addOutput(item)
-            else:
-                self.addParameter(item)
+                continue
+            if item.isDestination() and (config or {}).get("OPTIONAL_OUTPUTS"):
+                item.setFlags(item.flags() | OPTIONAL)
+            self.addParameter(item)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any

@@ -23,8 +23,9 @@ _PARTS = {
     ".mif": (".mid",),
     ".csv": (".csvt",),
     ".asc": (".prj",),
-    ".ers": ("",),
 }
+# The formats whose CRS is in a .prj file, which two of one stem would have to share.
+WITH_PRJ = (".shp", ".asc", ".sdat", ".grd", ".bil", ".flt")
 _RETIRED = ".retired"
 
 
@@ -56,6 +57,7 @@ class Staging:
             raise InputError(
                 tr("Two outputs are both named {path}. Give each its own file.", path=destination)
             )
+        _refuse_shared_projection(path)
         # Not tempfile's folder: it is private, and on Windows the files made in it stay so.
         folder = path.parent / f".lodeline-{secrets.token_hex(6)}"
         try:
@@ -114,6 +116,18 @@ def _dataset(path: Path) -> list[Path]:
 def _old_files(path: Path) -> list[Path]:
     appended = [Path(f"{path}{suffix}") for suffix in _APPENDED]
     return [file for file in (*_dataset(path), *appended) if file.is_file()]
+
+
+def _refuse_shared_projection(path: Path) -> None:
+    projection = path.with_suffix(".prj")
+    if projection in _old_files(path) and (owners := namesakes(path, WITH_PRJ)):
+        raise InputError(
+            tr(
+                "{file} belongs to {owner}, and would be replaced. Give the output another name.",
+                file=projection.name,
+                owner=owners[0].name,
+            )
+        )
 
 
 def _require_unlocked(path: Path, spare_folder: Path) -> None:

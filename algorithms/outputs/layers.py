@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsVectorFileWriter
 from qgis.PyQt import sip
 
 from ...formats.geopackage.writing import unused_name
-from ...formats.staging import cannot_write, namesakes
+from ...formats.staging import WITH_PRJ, cannot_write, namesakes
 from ...i18n import tr
 from ...numerics.errors import Warn
 from ...numerics.progress import Progress
@@ -19,8 +19,6 @@ from .spreadsheets import FORMULAS, flattened, mark_geometry
 
 _FEATURES_AT_ONCE = 2000
 _DRAWINGS_ONLY = ("DXF", "DGN")
-# The formats whose CRS is in a .prj file.
-_WITH_PRJ = (".shp", ".asc", ".sdat", ".grd", ".bil", ".flt")
 
 
 def fill(sink: Any, rows: FeatureRows, progress: Progress) -> str:
@@ -59,9 +57,14 @@ def write_file(
         rows = replace(rows, fields=QgsFields(), read=lambda: ((shape, []) for shape, _ in read()))
     if complaint := _write(staged, rows, context, options, progress):
         raise cannot_write(destination, OSError(complaint))
+    if not staged.exists():
+        # QGIS adds the suffix that it prefers for the format.
+        if len(written := list(staged.parent.iterdir())) != 1:
+            raise cannot_write(destination, OSError(tr("the format cannot hold these features")))
+        written[0].rename(staged)
     if driver == "CSV":
         staged.with_suffix(".prj").unlink(missing_ok=True)
-        if owners := namesakes(destination, _WITH_PRJ):
+        if owners := namesakes(destination, WITH_PRJ):
             warn(sidecar_taken(destination.with_suffix(".prj"), owners[0]))
         mark_geometry(staged, roles, rows.crs, with_crs=not owners)
 

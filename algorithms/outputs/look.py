@@ -39,6 +39,5 @@ RASTER_DRIVERS = {
     ".tiff": "GTiff",
     ".nc": "netCDF",
     ".img": "HFA",
-    ".ers": "ERS",
     ".asc": "AAIGrid",
 }

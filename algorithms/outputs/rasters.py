@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from pathlib import Path
+from urllib.parse import quote
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
 from ...api.data.grids import Grid
-from ...api.importing.tags import labels_of
+from ...api.importing.tags import STEPS_TAG, labels_of
 from ...formats.rasters.lattice import write_geotiff
 from ...formats.rasters.with_gdal import checked
 from ...formats.staging import namesakes
@@ -19,7 +20,7 @@ from ...numerics.progress import Progress
 from .layers import sidecar_taken
 from .look import RASTER_DRIVERS, Style, Styler
 
-_OTHER_RASTERS = (*RASTER_DRIVERS, ".vrt", ".grd", ".jp2", ".png", ".jpg", ".sdat", ".bil")
+_OTHER_RASTERS = (*RASTER_DRIVERS, ".vrt", ".ers", ".grd", ".jp2", ".png", ".jpg", ".sdat", ".bil")
 _VECTORS = (
     ".gpkg",
     ".shp",
@@ -49,7 +50,13 @@ def convert(geotiff: Path, path: Path) -> None:
     _, _, shear, _, tilt, down = whole.GetGeoTransform()
     if driver is None or whole.RasterCount > 1 or shear or tilt or down > 0:
         raise wrong_format(path.name, ".tif")
-    checked(checked(driver.CreateCopy, str(path), whole).FlushCache)
+    copy = checked(gdal.Translate, "", whole, format="VRT")
+    if driver.ShortName == "netCDF":
+        # Its driver drops the band's unit, and the quotation marks in a tag.
+        band = copy.GetRasterBand(1)
+        band.SetMetadataItem("units", band.GetUnitType())
+        copy.SetMetadataItem(STEPS_TAG, quote(copy.GetMetadataItem(STEPS_TAG)))
+    checked(checked(driver.CreateCopy, str(path), copy).FlushCache)
 
 
 def save_style(staged: Path, destination: Path, style: Style, styler: Styler, warn: Warn) -> None:

@@ -30,7 +30,8 @@ from .tags import grid_of_band
 
 _WIDTHS = re.compile(r"([1-9][0-9]{0,2}([\s,;]+|$)){2,}")
 _MOST_HEADER_LINE = 1000
-_TIFF_MARKS = (b"II", b"MM")
+# How TIFF and netCDF files start. Other formats keep their tags in a sidecar.
+_TAGGED_FORMATS = (b"II", b"MM", b"CDF", b"\x89HDF")
 
 
 class Delimiter(IntEnum):
@@ -204,7 +205,7 @@ def open_grid(path: str | Path, band: int = 1, crs: str = "") -> Grid:
 def _own_description(path: Path) -> Grid | None:
     """What the tags say, if Lodeline wrote the file."""
     with path.open("rb") as file:
-        tagged = file.read(2) in _TIFF_MARKS or Path(f"{path}.aux.xml").is_file()
+        tagged = file.read(4).startswith(_TAGGED_FORMATS) or Path(f"{path}.aux.xml").is_file()
     try:
         grid = open_grid(path) if tagged else None
     except InputError:  # a format that only Lodeline reads

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+from urllib.parse import unquote
 
 from ...formats.provenance import Record, Setting, parsed_json, parsed_steps, plain_steps
 from ...formats.rasters.band import Labels
@@ -14,6 +15,7 @@ from ..data import units
 from ..data.grids import Grid
 
 _PREFIX = "LODELINE_"
+STEPS_TAG = f"{_PREFIX}STEPS"  # JSON, percent-encoded where the format cannot hold it
 
 
 def labels_of(grid: Grid) -> Labels:
@@ -37,8 +39,10 @@ def _text(value: Setting | None) -> str:
 def grid_of_band(band: StoredBand, crs: str, name: str) -> Grid:
     """With its values still in the file."""
     info = band.info
-    tags = {key.removeprefix(_PREFIX): text for key, text in info.tags.items() if _PREFIX in key}
-    steps = parsed_steps(parsed_json(tags.get("STEPS", "")))
+    # netCDF puts a prefix of its own before ours.
+    tags = {key.partition(_PREFIX)[2]: text for key, text in info.tags.items() if _PREFIX in key}
+    history = tags.get("STEPS", "")
+    steps = parsed_steps(parsed_json(unquote(history) if history.startswith("%") else history))
     if not steps and "ALGORITHM" in tags:  # version 0.1 recorded only the last one
         steps = (Record(tags["ALGORITHM"], version=tags.get("VERSION", "")),)
     kind = tags.get("KIND", "")

@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -14,11 +15,13 @@ pytestmark = pytest.mark.usefixtures("plugin")
 SUFFIXES = {"rasterDestination": "tif", "sink": "gpkg", "fileDestination": "html"}
 # East, north, up and mass.
 MASSES = np.array([(503_000, 5_005_000, -300, 6e10), (506_000, 5_002_800, -450, -9e10)])
+COARSE_CELLS = (500_000, 200, 0, 5_009_000, 0, -200), (45, 45), "EPSG:32633"
 
 
 @pytest.fixture
 def model(profile, tmp_path):
-    def run_model(name, by_file=False, **parameters):
+    def run_model(name, by_file=False, only=None, **parameters):
+        """`only` gives the outputs to ask for, and the suffix of each."""
         from qgis.core import QgsApplication
 
         algorithm = QgsApplication.processingRegistry().algorithmById(f"lodeline:{name}")
@@ -26,6 +29,8 @@ def model(profile, tmp_path):
             each.name(): str(tmp_path / f"{each.name().replace(':', '-')}.{SUFFIXES[each.type()]}")
             for each in algorithm.destinationParameterDefinitions()
         }
+        if only is not None:
+            outputs = {key: f"{outputs[key].rpartition('.')[0]}.{end}" for key, end in only.items()}
         called = str(ROOT / "models" / f"{name}.model3") if by_file else algorithm.id()
         done = profile.run(called, parameters | outputs)
         assert done.returncode == 0, done.stdout + done.stderr
@@ -41,8 +46,8 @@ def gravity(x, y, z, masses=MASSES):
     )
 
 
-def stations(tmp_path, field):
-    x, y = np.random.default_rng(0).uniform(0, 9000, (2, 3000)) + [[500_000], [5_000_000]]
+def stations(tmp_path, field, count=3000):
+    x, y = np.random.default_rng(0).uniform(0, 9000, (2, count)) + [[500_000], [5_000_000]]
     z = 120 + 80 * np.sin(x / 900) * np.cos(y / 1300)
     layer = point_layer(x, y, h=z, v=field(x, y, z))
     return {"INPUT": saved(layer, tmp_path / "in.gpkg"), "VALUE_FIELD": "v", "HEIGHT_FIELD": "h"}
@@ -59,6 +64,49 @@ def test_gravity_stations_to_bodies_and_masses(model, tmp_path, by_file):
     )
     for output in ("bodies:OUTPUT", "weigh:OUTPUT"):
         np.testing.assert_allclose(column(found[output], "mass_kg")[order], MASSES[:, 3], rtol=0.06)
+
+
+@pytest.fixture
+def few_stations(tmp_path):
+    return stations(tmp_path, gravity, count=500)
+
+
+@pytest.mark.parametrize("by_file", [False, True])
+@pytest.mark.parametrize(
+    "only",
+    [
+        {},
+        {"bodies:OUTPUT": "csv"},
+        {"level:OUTPUT": "asc", "separate:RESIDUAL": "nc", "bodies:OUTPUT": "dxf"},
+        {"bodies:OUTPUT": "xlsx", "bodies:BODIES": "shp"},
+    ],
+    ids=str,
+)
+def test_any_outputs_in_any_format(model, few_stations, tmp_path, only, by_file):
+    found = model("gravitytobodies", by_file, only | {"weigh:OUTPUT": "csv"}, **few_stations)
+    np.testing.assert_allclose(
+        np.sort(column(found["weigh:OUTPUT"], "mass_kg")), [-9e10, 6e10], 0.1
+    )
+    assert all(Path(path).is_file() for path in found.values())
+
+
+@pytest.mark.parametrize("name", ["gravitytobodies", "magneticstotilt", "fieldstochart"])
+def test_one_output_alone(few_stations, tmp_path, name):
+    from qgis.core import QgsApplication
+
+    grid = raster_of(tmp_path / "g.tif", lambda x, y: gravity(x, y, 0), *COARSE_CELLS)
+    inputs = {
+        "gravitytobodies": few_stations,
+        "magneticstotilt": few_stations | {"INCLINATION": 60, "DECLINATION": 0},
+        "fieldstochart": {"REGIONAL": grid, "RESIDUAL": grid},
+    }[name]
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"lodeline:{name}")
+    outputs = algorithm.destinationParameterDefinitions()
+    # Each is left out in one of two runs: the first alone, and then the last alone.
+    for output in (outputs[0], outputs[-1]):
+        path = tmp_path / f"alone.{SUFFIXES[output.type()]}"
+        run(name, **inputs, **{output.name(): str(path)})
+        assert path.is_file()
 
 
 def test_magnetic_lines_to_tilt(model, tmp_path):

@@ -1,6 +1,8 @@
 """Rules that the source must keep."""
 
 import ast
+import collections
+import graphlib
 import re
 import string
 import subprocess
@@ -17,8 +19,9 @@ MAY_IMPORT = {
     "numerics": {"i18n", "numpy", "scipy"},
     "formats": BASE | {"numpy", "scipy", "pyproj", "rasterio", "osgeo"},
     "reports": BASE | {"numpy", "matplotlib"},
-    "algorithms": BASE | {"formats", "reports", "numpy", "qgis"},
-    "ui": BASE | {"algorithms", "reports", "qgis", "processing"},
+    "api": BASE | {"formats", "reports", "numpy", "scipy", "xarray", "typing_extensions"},
+    "algorithms": BASE | {"api", "formats", "reports", "numpy", "qgis", "osgeo"},
+    "ui": BASE | {"algorithms", "api", "reports", "numpy", "qgis", "processing"},
 }
 
 
@@ -38,6 +41,42 @@ def test_imports_point_one_way():
         tops = {name.partition(".")[0] for name in names}
         tops -= set() if level else sys.stdlib_module_names
         assert tops <= MAY_IMPORT[path.parts[0]], f"{path}:{node.lineno}"
+
+
+def imports_by_module():
+    """Wherever they stand, even inside a function or only for the type checker."""
+    found = collections.defaultdict(set)
+    for path, node in nodes(ast.ImportFrom):
+        if node.level:
+            base = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            for name in node.names:
+                places = (f"{base / name.name}.py", f"{base / name.name}/__init__.py")
+                places += (f"{base}.py", f"{base}/__init__.py")
+                found[path.as_posix()].add(next(p for p in places if (ROOT / p).is_file()))
+    return found
+
+
+def test_no_circle_of_imports():
+    found = imports_by_module()
+    # The one import that is made by name.
+    for twin in ("with_gdal", "with_rasterio"):
+        found["formats/rasters/library.py"].add(f"formats/rasters/{twin}.py")
+    assert len(found) > 200
+    graphlib.TopologicalSorter(found).prepare()
+
+
+def test_only_the_algorithms_themselves_know_the_job():
+    users = {
+        path for path, imported in imports_by_module().items() if "algorithms/job.py" in imported
+    }
+    helpers = tuple(f"algorithms/{name}/" for name in ("inputs", "outputs", "parameters"))
+    assert "algorithms/base.py" in users
+    assert not [path for path in users if path.startswith((*helpers, "ui/"))]
+
+
+def test_each_name_is_one_class():
+    names = collections.Counter(node.name for _, node in nodes(ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1 and name[0] != "_"] == []
 
 
 def test_translated_text_is_literal_and_its_placeholders_are_filled():
