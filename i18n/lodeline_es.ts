@@ -204,86 +204,6 @@
       <translation>La entrada con normal, free_air, slab, cap y bouguer; con un MDE, también terrain y complete.</translation>
     </message>
     <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Reading the points</source>
-      <translation>Leyendo los puntos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Bouguer anomaly</source>
-      <translation>Anomalía de Bouguer</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Complete Bouguer anomaly</source>
-      <translation>Anomalía de Bouguer completa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Writing the results</source>
-      <translation>Escribiendo los resultados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Unit of the values</source>
-      <translation>Unidad de los valores</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>{count:,} readings are too far from normal gravity to be true. Check them.</source>
-      <translation>{count:,} lecturas se alejan demasiado de la gravedad normal para ser correctas. Revíselas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>The readings are not absolute gravity, so the anomalies have an arbitrary level. If they are anomalies already, do not use this algorithm.</source>
-      <translation>Las lecturas no son de gravedad absoluta, por lo que las anomalías tienen un nivel arbitrario. Si ya son anomalías, no use este algoritmo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Reading the grid</source>
-      <translation>Leyendo la malla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>“{name}” covers none of the survey. Check its place and its CRS.</source>
-      <translation>«{name}» no cubre ninguna parte del levantamiento. Compruebe su ubicación y su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>{count:,} stations are off the DEM, and have no terrain correction.</source>
-      <translation>{count:,} estaciones quedan fuera del MDE y no tienen corrección topográfica.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Stations above the DEM (median)</source>
-      <translation>Altura de las estaciones sobre el MDE (mediana)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>DEM beyond the outermost station</source>
-      <translation>Margen del MDE tras la estación más externa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>The stations and the DEM differ by {gap:.0f} m, which inflates the terrain correction. Check their datums and units.</source>
-      <translation>Las estaciones y el MDE difieren en {gap:.0f} m, lo que exagera la corrección topográfica. Compruebe sus datums y unidades.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>The DEM has holes. They are taken as level with each station.</source>
-      <translation>El MDE tiene huecos. Se consideran a la misma altura que cada estación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>The terrain reaches beyond 50 km. Curve it with the Earth, under the advanced parameters.</source>
-      <translation>El terreno se extiende más allá de 50 km. Aplíquele la curvatura terrestre en los parámetros avanzados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Terrain correction</source>
-      <translation>Corrección topográfica</translation>
-    </message>
-    <message>
       <location filename="../algorithms/importing/import_grid.py" />
       <source>Import a grid</source>
       <translation>Importar una malla</translation>
@@ -324,69 +244,19 @@
       <translation>Malla importada</translation>
     </message>
     <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>File</source>
-      <translation>Archivo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>Reading the file</source>
-      <translation>Leyendo el archivo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>The file does not say its CRS, so the layer has none. Set CRS to give it one.</source>
-      <translation>El archivo no indica su SRC, así que la capa no tiene ninguno. Asígneselo con el parámetro SRC (CRS).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>The file says {stated}, but is labelled {used} as you asked. Nothing is reprojected.</source>
-      <translation>El archivo indica {stated}, pero se le asigna {used}, como usted pidió. No se reproyecta nada.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>Format</source>
-      <translation>Formato</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>Grid</source>
-      <translation>Malla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>{columns:,} columns, {rows:,} rows</source>
-      <translation>{columns:,} columnas, {rows:,} filas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>CRS</source>
-      <translation>SRC</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>none</source>
-      <translation>ninguno</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>Cells with no value</source>
-      <translation>Celdas sin valor</translation>
-    </message>
-    <message>
       <location filename="../algorithms/importing/import_survey.py" />
       <source>Import a survey</source>
       <translation>Importar un levantamiento</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
-      <source>CSV,XYZ,Geosoft,UBC,xlsx,text,table,stations,lines</source>
-      <translation>CSV,XYZ,Geosoft,UBC,xlsx,texto,tabla,estaciones,líneas</translation>
+      <source>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines</source>
+      <translation>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,texto,tabla,estaciones,líneas</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
-      <source>Makes points from a table of readings: CSV and other delimited or fixed-width text, Geosoft XYZ, UBC observations or xlsx, packed or not. Use it instead of adding the file as a layer: it copes with title rows, units, decimal commas, dummies, and degrees with minutes and seconds.</source>
-      <translation>Crea puntos a partir de una tabla de lecturas: CSV y otros textos delimitados o de ancho fijo, XYZ de Geosoft, observaciones UBC o xlsx, comprimidos o no. Úselo en lugar de añadir el archivo como capa: admite filas de título, unidades, comas decimales, valores nulos y grados con minutos y segundos.</translation>
+      <source>Makes points from a table of readings: CSV and other delimited or fixed-width text, Geosoft XYZ, UBC observations, or an xlsx, xls or ods workbook, packed or not. Use it instead of adding the file as a layer: it copes with title rows, units, decimal commas, dummies, and degrees with minutes and seconds.</source>
+      <translation>Crea puntos a partir de una tabla de lecturas: CSV y otros textos delimitados o de ancho fijo, XYZ de Geosoft, observaciones UBC o un libro xlsx, xls u ods, comprimidos o no. Úselo en lugar de añadir el archivo como capa: admite filas de título, unidades, comas decimales, valores nulos y grados con minutos y segundos.</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
@@ -539,11 +409,6 @@
       <translation>Líneas omitidas</translation>
     </message>
     <message>
-      <location filename="../algorithms/importing/import_survey.py" />
-      <source>WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.</source>
-      <translation>WIDTHS es «{value}». Indique números enteros, como 8 10 10 7.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
       <source>Magnetic anomaly from the total field</source>
       <translation>Anomalía magnética a partir del campo total</translation>
@@ -619,109 +484,9 @@
       <translation>Intensidad del campo principal (nT)</translation>
     </message>
     <message>
-      <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Give the date of the survey, or a field of dates.</source>
-      <translation>Indique la fecha del levantamiento o un campo de fechas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>The readings are far from the main field of {strength:,.0f} nT. They may be anomalies already, or in another unit.</source>
-      <translation>Las lecturas se alejan mucho del campo principal, de {strength:,.0f} nT. Puede que ya sean anomalías o que estén en otra unidad.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Magnetic anomaly</source>
-      <translation>Anomalía magnética</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>it has no number for “{what}”. Choose a field, or fill in one named {usual}</source>
-      <translation>no tiene un número para «{what}». Elija un campo o rellene uno llamado {usual}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>Body {fid} cannot be used: {reason}.</source>
-      <translation>No se puede usar el cuerpo {fid}: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>it has no geometry. Draw or delete it</source>
-      <translation>no tiene geometría. Dibújelo o elimínelo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>its outline crosses itself or has no area. Run “Fix geometries”</source>
-      <translation>su contorno se cruza consigo mismo o no tiene área. Ejecute «Corregir geometrías»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>The layer has no bodies. Check its selection and filter.</source>
-      <translation>La capa no tiene cuerpos. Compruebe su selección y su filtro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>Bodies</source>
-      <translation>Cuerpos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>Fields used</source>
-      <translation>Campos usados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>its top is not above its bottom. Give heights, not depths</source>
-      <translation>su techo no está por encima de su base. Indique alturas, no profundidades</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>its radius is not above zero. Give one in metres</source>
-      <translation>su radio no es mayor que cero. Indique uno en metros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>it has no length. Redraw it</source>
-      <translation>no tiene longitud. Vuelva a dibujarlo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>an endless cylinder must be straight and level. Redraw it, or use rods</source>
-      <translation>un cilindro infinito debe ser recto y horizontal. Vuelva a dibujarlo o use barras</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>its inclination is beyond 90°. Check that the angles are not swapped</source>
-      <translation>su inclinación supera los 90°. Compruebe que los ángulos no estén intercambiados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
-      <source>The layers hold over {most:,} features. Filter them.</source>
-      <translation>Las capas tienen más de {most:,} objetos. Fíltrelas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
+      <location filename="../algorithms/inputs/charted.py" />
       <source>“{layer}” has no points or polygons. Leave it out.</source>
       <translation>«{layer}» no tiene puntos ni polígonos. No la incluya.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
-      <source>“{layer}” is empty.</source>
-      <translation>«{layer}» está vacía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
-      <source>“{layer}” has neither Z values nor a field “depth”. Leave it out.</source>
-      <translation>«{layer}» no tiene valores Z ni un campo «depth». No la incluya.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
-      <source>There is nothing to draw. Choose a layer with features.</source>
-      <translation>No hay nada que dibujar. Elija una capa con objetos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/drawings.py" />
-      <source>“{name}” has over {most:,} vertices. Simplify it.</source>
-      <translation>«{name}» tiene más de {most:,} vértices. Simplifique su geometría.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/drawings.py" />
@@ -729,284 +494,9 @@
       <translation>No se puede leer «{name}». Siga este ejemplo: {example}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/drawings.py" />
-      <source>“{name}” has no features. Draw some, or check its selection and filter.</source>
-      <translation>«{name}» no tiene objetos. Dibuje alguno o compruebe su selección y su filtro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/drawings.py" />
-      <source>“{field}” holds “{text}”. Give a number, or leave it empty.</source>
-      <translation>«{field}» contiene «{text}». Indique un número o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/drawings.py" />
-      <source>“{name}” lies far from the survey. Check its CRS.</source>
-      <translation>«{name}» queda lejos del levantamiento. Compruebe su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>The layer's CRS does not say where on Earth it is. Set its CRS.</source>
-      <translation>El SRC de la capa no la sitúa en la Tierra. Establezca su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>The coordinates are not degrees, but the layer's CRS says so. Set the right CRS.</source>
-      <translation>Las coordenadas no son grados, aunque el SRC de la capa dice que sí. Establezca el SRC correcto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>The heights run from {low:g} to {high:g} m. Choose another height field.</source>
-      <translation>Las alturas van de {low:g} a {high:g} m. Elija otro campo de altura.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>Date</source>
-      <translation>Fecha</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>“{value}” is not a date. Write it as YYYY-MM-DD, or as a decimal year.</source>
-      <translation>«{value}» no es una fecha. Escríbala como AAAA-MM-DD o como año decimal.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/frames.py" />
-      <source>{crs}, projected from {own} to keep distances true</source>
-      <translation>{crs}, proyectado desde {own} para conservar las distancias</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/frames.py" />
-      <source>The grid's coordinates look like degrees, but its CRS does not say so. Set the layer's CRS, for example to EPSG:4326.</source>
-      <translation>Las coordenadas de la malla parecen grados, pero su SRC no lo indica. Establezca el SRC de la capa, por ejemplo EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/frames.py" />
-      <source>Only one of “{layer}” and the survey has a CRS, so they are taken to share it.</source>
-      <translation>O «{layer}» o el levantamiento carece de SRC, así que se supone que ambos tienen el mismo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>The values are in {unit}, and this needs gravity. Choose a gravity anomaly, or set the unit of the values.</source>
-      <translation>Los valores están en {unit}, y aquí se necesita gravedad. Elija una anomalía gravimétrica o indique la unidad de los valores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>(assumed)</source>
-      <translation>(se supone)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>Continue up by 0 to {most:,.0f} m, or leave it empty.</source>
-      <translation>Continúe hacia arriba entre 0 y {most:,.0f} m, o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>“{name}” is {value:g}. Give it in kg/m³: 2.67 g/cm³ is 2670.</source>
-      <translation>«{name}» es {value:g}. Indique el valor en kg/m³: 2.67 g/cm³ son 2670.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>A density contrast of 0 causes no anomaly. Give another, or none.</source>
-      <translation>Un contraste de densidad de 0 no produce anomalía. Indique otro o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/grids.py" />
-      <source>input units</source>
-      <translation>unidades de entrada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/grids.py" />
-      <source>Every cell of “{raster}” is nodata. Choose another band or grid.</source>
-      <translation>Ninguna celda de «{raster}» tiene datos. Elija otra banda u otra malla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/grids.py" />
-      <source>{count:,} cells hold {code:g}, and are taken as nodata.</source>
-      <translation>{count:,} celdas contienen {code:g} y se consideran sin datos.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/inputs/grids.py" />
       <source>“{name}” must be a raster file. Export the layer to a GeoTIFF.</source>
       <translation>«{name}» debe ser un archivo ráster. Exporte la capa a GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/grids.py" />
-      <source>“{raster}” + {clearance:g} m</source>
-      <translation>«{raster}» + {clearance:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>The grid is draped, but is taken as level. Reduce it to a level first.</source>
-      <translation>La malla sigue el relieve, pero se trata como horizontal. Redúzcala antes a un nivel.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>The grid is under {least} cells wide. Use a larger one.</source>
-      <translation>La malla tiene menos de {least} celdas de ancho. Use una más grande.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>The grid reaches where no projection holds. Clip it to the survey.</source>
-      <translation>La malla llega a zonas donde no es válida ninguna proyección. Recórtela al área del levantamiento.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>The grid has under {least} values. Use a fuller one.</source>
-      <translation>La malla tiene menos de {least} valores. Use una más completa.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>{columns:,} columns, {rows:,} rows, cells of {width:.4g} × {height:.4g} m</source>
-      <translation>{columns:,} columnas, {rows:,} filas, celdas de {width:.4g} × {height:.4g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>Resampled</source>
-      <translation>Remuestreo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>to square cells of {cell:.4g} m, and back</source>
-      <translation>a celdas cuadradas de {cell:.4g} m, y de vuelta a las originales</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>A topography table needs one line and a distance field. Set the field, or clear the table.</source>
-      <translation>Una tabla de topografía requiere una sola línea y un campo de distancia. Indíquelo o quite la tabla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>Choose the topography table's distance field and its height field.</source>
-      <translation>Elija el campo de distancia y el campo de altura de la tabla de topografía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>The topography table does not cover the profile, from {start:g} to {end:g} m. Extend it, and give its distances in the same unit.</source>
-      <translation>La tabla de topografía no cubre el perfil, de {start:g} a {end:g} m. Amplíela y exprese sus distancias en la misma unidad.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>Heights</source>
-      <translation>Alturas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>interpolated in “{layer}”</source>
-      <translation>interpoladas en «{layer}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sources.py" />
-      <source>Sources</source>
-      <translation>Fuentes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sources.py" />
-      <source>{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}</source>
-      <translation>{count:,}, ajustadas a «{field}» a {depth:g} m de profundidad con amortiguamiento {damping:g}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>The layer has no points. Check its selection and filter.</source>
-      <translation>La capa no tiene puntos. Compruebe su selección y su filtro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>single point as geometry</source>
-      <translation>un único punto como geometría</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>line name in “{field}”</source>
-      <translation>nombre de línea en «{field}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>date in “{field}”</source>
-      <translation>fecha en «{field}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>number in “{field}”</source>
-      <translation>número en «{field}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>{what} (found “{text}”)</source>
-      <translation>{what} (se encontró «{text}»)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>reading in “{field}”, only {code:g}</source>
-      <translation>lectura en «{field}», solo {code:g}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>place in {crs}</source>
-      <translation>posición en {crs}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>height in the DEM</source>
-      <translation>altura en el MDE</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Points</source>
-      <translation>Puntos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>{used:,} used, {skipped:,} skipped</source>
-      <translation>{used:,} usados, {skipped:,} omitidos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>No usable rows: all {count:,} are null or have no {what}. Check that input, or choose another.</source>
-      <translation>No hay filas utilizables: las {count:,} son nulas o no tienen {what}. Revise esa entrada o elija otra.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Skipped {count:,} rows with no {what}.</source>
-      <translation>Se omitieron {count:,} filas que no tienen {what}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>The points have no heights. Choose a height field, or a layer with Z values.</source>
-      <translation>Los puntos no tienen alturas. Elija un campo de altura o una capa con valores Z.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Or choose a DEM, under the advanced parameters.</source>
-      <translation>O elija un MDE en los parámetros avanzados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Z value</source>
-      <translation>valor Z</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Every point's Z is 0. If the heights are in a field, choose it.</source>
-      <translation>La Z de todos los puntos es 0. Si las alturas están en un campo, elíjalo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>The CRS is not in metres, but the heights are taken as metres. If they are feet, set the unit of the points' heights.</source>
-      <translation>El SRC no está en metros, pero las alturas se toman como metros. Si son pies, indique la unidad de las alturas de los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>field “{field}”</source>
-      <translation>campo «{field}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>the points' Z</source>
-      <translation>la Z de los puntos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/table.py" />
-      <source>“{name}” could not be opened. Choose a layer.</source>
-      <translation>No se pudo abrir «{name}». Elija una capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/table.py" />
@@ -1014,44 +504,19 @@
       <translation>La capa «{layer}» no contiene puntos. Si es una tabla, ejecute antes «Crear capa de puntos a partir de tabla» o, para un perfil, elija su campo de distancia; si son líneas, ejecute «Extraer vértices».</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/table.py" />
-      <source>The layer has no field “{field}”. Choose one of: {fields}.</source>
-      <translation>La capa no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/targets.py" />
-      <source>{clearance:g} m above {raster}</source>
-      <translation>{clearance:g} m sobre {raster}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/targets.py" />
-      <source>Target height</source>
-      <translation>Altura de destino</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/targets.py" />
-      <source>at {height:g} m</source>
-      <translation>a {height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/targets.py" />
-      <source>Cell size</source>
-      <translation>Tamaño de celda</translation>
+      <location filename="../algorithms/job.py" />
+      <source>Writing the results</source>
+      <translation>Escribiendo los resultados</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
-      <source>“{name}” is “{value}”. Give a number, with a point for decimals.</source>
-      <translation>«{name}» es «{value}». Indique un número, con punto decimal.</translation>
+      <source>“{name}” could not be opened. Choose a layer.</source>
+      <translation>No se pudo abrir «{name}». Elija una capa.</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/job.py" />
-      <source>no</source>
-      <translation>no</translation>
+      <source>Reading the points</source>
+      <translation>Leyendo los puntos</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
@@ -1060,83 +525,8 @@
     </message>
     <message>
       <location filename="../algorithms/job.py" />
-      <source>(chosen)</source>
-      <translation>(elección automática)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/job.py" />
-      <source>“{first}” and “{second}” are both set. Clear one of them.</source>
-      <translation>Se han indicado a la vez «{first}» y «{second}». Borre uno de los dos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/job.py" />
-      <source>“{name}” needs “{needs}”. Set that too, or clear it.</source>
-      <translation>«{name}» requiere «{needs}». Indique ambos o borre el primero.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Radius (m)</source>
-      <translation>Radio (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Order</source>
-      <translation>Orden</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Upward continuation</source>
-      <translation>Continuación ascendente</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Height (m)</source>
-      <translation>Altura (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Spectral break</source>
-      <translation>Quiebre espectral</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Wavelength (m)</source>
-      <translation>Longitud de onda (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Polynomial</source>
-      <translation>Polinomio</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Robust polynomial</source>
-      <translation>Polinomio robusto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Gaussian</source>
-      <translation>Gaussiana</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Moving average</source>
-      <translation>Media móvil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Griffin's ring</source>
-      <translation>Anillo de Griffin</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Empirical modes</source>
-      <translation>Modos empíricos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Scale (m)</source>
-      <translation>Escala (m)</translation>
+      <source>Reading the layers</source>
+      <translation>Leyendo las capas</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
@@ -1299,91 +689,6 @@
       <translation>Fracción explicada del campo</translation>
     </message>
     <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Reading the poles</source>
-      <translation>Leyendo los polos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The poles form no cluster. Lower the least support, or use larger polygons.</source>
-      <translation>Los polos no forman ningún grupo. Baje el soporte mínimo o use polígonos más grandes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Unrefined bodies are pulled towards their neighbours, and their masses may be a fifth out. Give the grid to refine them.</source>
-      <translation>Los cuerpos sin refinar se desplazan hacia sus vecinos, y sus masas pueden tener un error de una quinta parte. Indique la malla para refinarlos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The shapes of {count} bodies rise above the grid. They must be denser or flatter.</source>
-      <translation>Las formas de {count} cuerpos sobresalen por encima de la malla. Han de ser más densos o más planos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Bodies under {name}</source>
-      <translation>Cuerpos bajo {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Shapes under {name}</source>
-      <translation>Formas bajo {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Give a neighbourhood from 0.01 to 2 depths, or none.</source>
-      <translation>Indique una vecindad de 0.01 a 2 veces la profundidad, o déjela vacía.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Clustering</source>
-      <translation>Agrupando</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Clusters</source>
-      <translation>Grupos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Only the {most} best supported clusters are kept. Work on parts of the grid for more.</source>
-      <translation>Solo se conservan los {most} grupos con más soporte. Para obtener más, procese la malla por partes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The grid lies at {grid:g} m, but the poles came from one at {poles:g} m. Their depths are taken from this grid.</source>
-      <translation>La malla está a {grid:g} m, pero los polos proceden de una a {poles:g} m. Sus profundidades se miden desde esta malla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The poles are not under the grid. Choose the grid that they came from.</source>
-      <translation>Los polos no están bajo la malla. Elija la malla de la que proceden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Only the {count} strongest clusters under the grid are refined and kept. Work on parts of the grid for more.</source>
-      <translation>Solo se refinan y conservan los {count} grupos más intensos bajo la malla. Para obtener más, procese la malla por partes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Refining</source>
-      <translation>Refinando</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Clusters that the field does not need</source>
-      <translation>Grupos innecesarios para explicar el campo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>RMS misfit</source>
-      <translation>Desajuste RMS</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The bodies leave much of the field unexplained, so their masses are rough. Remove a regional first, or work on a part of the grid.</source>
-      <translation>Los cuerpos dejan sin explicar gran parte del campo, por lo que sus masas son aproximadas. Reste antes un regional o trabaje con una parte de la malla.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/locate/euler.py" />
       <source>Euler deconvolution</source>
       <translation>Deconvolución de Euler</translation>
@@ -1474,46 +779,6 @@
       <translation>Ancho de ventana usado (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Give a structural index from 0 to 4, or none.</source>
-      <translation>Indique un índice estructural de 0 a 4, o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Filtering</source>
-      <translation>Filtrando</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Solving</source>
-      <translation>Resolviendo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>The grid shows no structural index, so 1 is used. Give your own.</source>
-      <translation>La malla no sugiere ningún índice estructural, así que se usa 1. Indique uno propio.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Solutions</source>
-      <translation>Soluciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>{kept:,} kept of {all:,}</source>
-      <translation>{kept:,} conservadas de {all:,}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>No solution is sure enough. Try a wider window, or allow a greater error.</source>
-      <translation>Ninguna solución es lo bastante fiable. Pruebe con una ventana más ancha o admita un error mayor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Euler solutions of {name}</source>
-      <translation>Soluciones de Euler de {name}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
       <source>Attraction vectors</source>
       <translation>Vectores de atracción</translation>
@@ -1550,6 +815,11 @@
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Height (m)</source>
+      <translation>Altura (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
       <source>A grid's own height, which is only recorded; or for fitted sources, the level to compute on.</source>
       <translation>Con una malla, su propia altura, que solo se registra; con fuentes ajustadas, el nivel en el que se calcula.</translation>
     </message>
@@ -1567,6 +837,11 @@
       <location filename="../algorithms/locate/gradient_vectors.py" />
       <source>The vectors as arrows on the map.</source>
       <translation>Los vectores como flechas sobre el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Choose a grid, or fitted sources.</source>
+      <translation>Elija una malla o unas fuentes ajustadas.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/polar_transform.py" />
@@ -1649,46 +924,6 @@
       <translation>Polos guardados</translation>
     </message>
     <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Fitting point masses</source>
-      <translation>Ajustando masas puntuales</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Polygon sizes (m)</source>
-      <translation>Tamaños de polígono (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Crossing the vectors</source>
-      <translation>Cruzando los vectores</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>No pole is in focus. The grid may be noise; try larger polygons.</source>
-      <translation>Ningún polo está enfocado. Puede que la malla sea solo ruido; pruebe con polígonos más grandes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Poles of {name}</source>
-      <translation>Polos de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>The layer lacks the fields kind, mass_kg and depth. Choose the poles from “Polar transformation”.</source>
-      <translation>A la capa le faltan los campos kind, mass_kg y depth. Elija los polos de «Transformación polar».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>The layer has no poles. Check its selection and filter.</source>
-      <translation>La capa no tiene polos. Compruebe su selección y su filtro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Skipped {count:,} rows that are not whole poles.</source>
-      <translation>Se omitieron {count:,} filas que no son polos completos.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/locate/source_chart.py" />
       <source>3D chart of sources</source>
       <translation>Gráfico 3D de fuentes</translation>
@@ -1732,36 +967,6 @@
       <location filename="../algorithms/locate/source_chart.py" />
       <source>The chart.</source>
       <translation>El gráfico.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/source_chart.py" />
-      <source>Reading the layers</source>
-      <translation>Leyendo las capas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Choose a grid, or fitted sources.</source>
-      <translation>Elija una malla o unas fuentes ajustadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Attraction of {name}</source>
-      <translation>Atracción de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Reading the sources</source>
-      <translation>Leyendo las fuentes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Computing the grid</source>
-      <translation>Calculando la malla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Field</source>
-      <translation>Campo</translation>
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
@@ -1810,8 +1015,18 @@
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
+      <source>Bodies</source>
+      <translation>Cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
       <source>Polygons, points or lines.</source>
       <translation>Polígonos, puntos o líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
@@ -1915,6 +1130,11 @@
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
+      <source>Radius (m)</source>
+      <translation>Radio (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
       <source>Mass of a point with no density (kg)</source>
       <translation>Masa de un punto sin densidad (kg)</translation>
     </message>
@@ -1944,74 +1164,14 @@
       <translation>Si se deja vacío, el campo {usual}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/model/modelling.py" />
+      <location filename="../algorithms/model/forward_model.py" />
       <source>There are points to compute at. Give “Modelled points” a destination.</source>
       <translation>Hay puntos de cálculo. Indique un destino para «Puntos modelados».</translation>
     </message>
     <message>
-      <location filename="../algorithms/model/modelling.py" />
+      <location filename="../algorithms/model/forward_model.py" />
       <source>There is nothing to write. Give “Modelled grid” a destination.</source>
       <translation>No hay nada que escribir. Indique un destino para «Malla modelada».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Reading the bodies</source>
-      <translation>Leyendo los cuerpos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>True north</source>
-      <translation>Norte geográfico</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>{angle:+.2f}° from grid north</source>
-      <translation>a {angle:+.2f}° del norte de la cuadrícula</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Modelled total field</source>
-      <translation>Campo total modelado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Modelled gravity</source>
-      <translation>Gravedad modelada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Quantity</source>
-      <translation>Magnitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Computing the field</source>
-      <translation>Calculando el campo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Magnetics need the main field's inclination. Give one from −90 to 90.</source>
-      <translation>El cálculo magnético requiere la inclinación del campo principal. Indique una entre −90 y 90.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Main field</source>
-      <translation>Campo principal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>{intensity:,.0f} nT, inclination {inclination:g}°, declination {declination:g}°</source>
-      <translation>{intensity:,.0f} nT, inclinación {inclination:g}°, declinación {declination:g}°</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>the cells of “{raster}”</source>
-      <translation>las celdas de «{raster}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>{name} at points</source>
-      <translation>{name} en puntos</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
@@ -2074,24 +1234,39 @@
       <translation>Contornos con top y bottom (m), density (contraste, kg/m³) y mass_kg.</translation>
     </message>
     <message>
-      <location filename="../algorithms/model/sample_survey.py" />
-      <source>Background</source>
-      <translation>Fondo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/sample_survey.py" />
-      <source>Misread stations</source>
-      <translation>Estaciones mal leídas</translation>
-    </message>
-    <message>
       <location filename="../algorithms/outputs/delivery.py" />
-      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
-      <translation>No se puede escribir {path} en ese formato. Termine su nombre en {suffix}.</translation>
+      <source>The input has a field “{old}”, so the new one is “{new}”.</source>
+      <translation>La entrada ya tiene un campo «{old}», así que el nuevo se llama «{new}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/destinations.py" />
+      <source>Two outputs are both named {path}. Give each its own file.</source>
+      <translation>Hay dos salidas llamadas {path}. Asigne a cada una su propio archivo.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/layers.py" />
-      <source>The input has a field “{old}”, so the new one is “{new}”.</source>
-      <translation>La entrada ya tiene un campo «{old}», así que el nuevo se llama «{new}».</translation>
+      <source>the format cannot hold these features</source>
+      <translation>el formato no admite estos objetos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/layers.py" />
+      <source>{format} holds only the shapes. For the values, use a GeoPackage.</source>
+      <translation>{format} solo guarda las formas. Para los valores, use un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/layers.py" />
+      <source>{file} is left as it is, since it belongs to {owner}. Give the output another name to have one of its own.</source>
+      <translation>{file} se deja como está, porque pertenece a {owner}. Dé otro nombre a la salida para que tenga uno propio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>another layer</source>
+      <translation>otra capa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
+      <translation>No se puede escribir {path} en ese formato. Termine su nombre en {suffix}.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/filters.py" />
@@ -2185,6 +1360,11 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/gravity.py" />
+      <source>Unit of the values</source>
+      <translation>Unidad de los valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
       <source>Empty means the grid's own, or else mGal.</source>
       <translation>Si se deja vacío, la de la malla o, en su defecto, mGal.</translation>
     </message>
@@ -2230,6 +1410,11 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kinds.py" />
+      <source>File</source>
+      <translation>Archivo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
       <source>All files</source>
       <translation>Todos los archivos</translation>
     </message>
@@ -2262,6 +1447,11 @@
       <location filename="../algorithms/parameters/surveys.py" />
       <source>That of the file's coordinates. Empty means the one that the file states.</source>
       <translation>El de las coordenadas del archivo. Si se deja vacío, el que indique el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>CRS</source>
+      <translation>SRC</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
@@ -2335,8 +1525,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
+      <source>Quantity</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
       <source>Band</source>
       <translation>Banda</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Grid</source>
+      <translation>Malla</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
@@ -2459,226 +1659,6 @@
       <translation>Las celdas más alejadas quedan sin datos. Si se deja vacío, cerca del doble del espaciado local.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Reducing the grid</source>
-      <translation>Reduciendo la malla</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Say where the grid lies: choose its surface, or give its height if it is level.</source>
-      <translation>Indique dónde está la malla: elija su superficie o, si es horizontal, indique su altura.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>The grid is under {least} cells wide. For one line, use “Reduce a profile to a level”.</source>
-      <translation>La malla tiene menos de {least} celdas de ancho. Para una sola línea, use «Reducir un perfil a un nivel».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Height of the input</source>
-      <translation>Altura de la entrada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>The surface has no heights under the grid. Choose a raster that covers it, and check that its CRS is right.</source>
-      <translation>La superficie no tiene alturas bajo la malla. Elija un ráster que la cubra y compruebe que su SRC sea correcto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>The surface has no height at {count:,} cells, which become nodata.</source>
-      <translation>La superficie no tiene altura en {count:,} celdas, que quedan sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>the input's own cells</source>
-      <translation>las mismas celdas de la entrada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Edges</source>
-      <translation>Bordes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>treated</source>
-      <translation>tratados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>not treated</source>
-      <translation>sin tratar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Depth and damping belong to equivalent sources, and were not used.</source>
-      <translation>La profundidad y el amortiguamiento son propios de las fuentes equivalentes, y no se usaron.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>{count} iterations</source>
-      <translation>{count} iteraciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>{count} iterations; the plain iteration diverged or stalled at number {first}, and a least-residual solver took over</source>
-      <translation>{count} iteraciones; la iteración simple divergió o se estancó en la número {first}, y se continuó con un método de residuo mínimo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Dipole layer for the detail</source>
-      <translation>Capa de dipolos para el detalle</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Dipole layer</source>
-      <translation>Capa de dipolos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Steepest slope</source>
-      <translation>Pendiente máxima</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Rim open to edge effects</source>
-      <translation>Franja expuesta a efectos de borde</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>{share:.0%} of the cells</source>
-      <translation>{share:.0%} de las celdas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>East derivative of {field}</source>
-      <translation>Derivada hacia el este de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>North derivative of {field}</source>
-      <translation>Derivada hacia el norte de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Upward derivative of {field}</source>
-      <translation>Derivada hacia arriba de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Downward derivative of {field}</source>
-      <translation>Derivada hacia abajo de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Depth</source>
-      <translation>Profundidad</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>{count:,} in {layers} layers</source>
-      <translation>{count:,} en {layers} capas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Solver</source>
-      <translation>Método de resolución</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
-      <translation>rápido, {count} iteraciones con {blocks:,} lecturas promediadas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>direct, on {blocks:,} distinct readings</source>
-      <translation>directo, con {blocks:,} lecturas distintas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Memory estimated</source>
-      <translation>Memoria estimada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>RMS misfit at the stations</source>
-      <translation>Desajuste RMS en las estaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>RMS error at held-out stations</source>
-      <translation>Error RMS en las estaciones de validación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>Reading the stations</source>
-      <translation>Leyendo las estaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>Fitting the cylinders</source>
-      <translation>Ajustando los cilindros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>{field} at {height:g} m</source>
-      <translation>{field} a {height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>Lines</source>
-      <translation>Líneas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>in a flat row below the level</source>
-      <translation>en fila horizontal bajo el nivel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>follow the ground</source>
-      <translation>siguen el terreno</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>follow the ground on {count:,} of {total:,} lines, where a flat row cannot fit</source>
-      <translation>siguen el terreno en {count:,} de {total:,} líneas, donde una fila horizontal no logra el ajuste</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>The cylinders {how}.</source>
-      <translation>Los cilindros {how}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>Cylinders</source>
-      <translation>Cilindros</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>{low} to {high}</source>
-      <translation>{low} a {high}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>Equivalent sources</source>
-      <translation>Fuentes equivalentes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>Vertical dipoles (Nakatsuka)</source>
-      <translation>Dipolos verticales (Nakatsuka)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>Normal dipoles (Bhattacharyya and Chan)</source>
-      <translation>Dipolos normales (Bhattacharyya y Chan)</translation>
-    </message>
-    <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
       <source>Reduce a grid to another surface</source>
       <translation>Reducir una malla a otra superficie</translation>
@@ -2702,6 +1682,21 @@
       <location filename="../algorithms/reduce/reduce_grid.py" />
       <source>Example: for a magnetic grid flown 80 m above the ground, choose the DEM as its surface, give 80 as its height above that, and press Run for a level grid just above the highest point.</source>
       <translation>Ejemplo: para una malla magnética volada a 80 m sobre el terreno, elija el MDE como superficie, indique 80 como altura sobre ella y pulse Ejecutar para obtener una malla horizontal justo por encima del punto más alto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Equivalent sources</source>
+      <translation>Fuentes equivalentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Vertical dipoles (Nakatsuka)</source>
+      <translation>Dipolos verticales (Nakatsuka)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Normal dipoles (Bhattacharyya and Chan)</source>
+      <translation>Dipolos normales (Bhattacharyya y Chan)</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
@@ -2737,6 +1732,11 @@
       <location filename="../algorithms/reduce/reduce_grid.py" />
       <source>Empty means just above the grid's highest point.</source>
       <translation>Si se deja vacío, justo por encima del punto más alto de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Method</source>
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
@@ -2879,6 +1879,21 @@
       <translation>Tamaño de celda usado (m)</translation>
     </message>
     <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>RMS misfit at the stations</source>
+      <translation>Desajuste RMS en las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>RMS error at held-out stations</source>
+      <translation>Error RMS en las estaciones de validación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
+      <translation>Otros formatos perderían parte de las fuentes ajustadas. Termine su nombre en .gpkg.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>Reduce a profile to a level</source>
       <translation>Reducir un perfil a un nivel</translation>
@@ -2975,6 +1990,11 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Cylinders</source>
+      <translation>Cilindros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>Automatic keeps the flat row unless it fits clearly worse.</source>
       <translation>«Automático» mantiene la fila horizontal salvo que su ajuste sea claramente peor.</translation>
     </message>
@@ -3022,6 +2042,11 @@
       <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>Height of the level used (m)</source>
       <translation>Altura del nivel usada (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Choose the topography table's distance field and its height field.</source>
+      <translation>Elija el campo de distancia y el campo de altura de la tabla de topografía.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
@@ -3075,6 +2100,11 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Points</source>
+      <translation>Puntos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
       <source>Where to compute, in any CRS.</source>
       <translation>Dónde calcular, en cualquier SRC.</translation>
     </message>
@@ -3089,79 +2119,9 @@
       <translation>Los puntos con el campo predicted añadido.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce/sources_to_points.py" />
-      <source>{name}, predicted</source>
-      <translation>{name}, predicción</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
-      <translation>Otros formatos perderían parte de las fuentes ajustadas. Termine su nombre en .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Layout</source>
-      <translation>Disposición</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>lines about {spacing:g} m apart</source>
-      <translation>líneas separadas unos {spacing:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>stations about {spacing:g} m apart</source>
-      <translation>estaciones separadas unos {spacing:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Fitting the sources</source>
-      <translation>Ajustando las fuentes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Suspect stations</source>
-      <translation>Estaciones sospechosas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Sources of {field}</source>
-      <translation>Fuentes de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Residuals of {field}</source>
-      <translation>Residuos de {field}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/separate/base.py" />
       <source>The regional and the residual side by side.</source>
       <translation>El regional y el residual, uno junto al otro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Separating</source>
-      <translation>Separando</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Regional of {name}</source>
-      <translation>Regional de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Residual of {name}</source>
-      <translation>Residual de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Regional ({unit})</source>
-      <translation>Regional ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Residual ({unit})</source>
-      <translation>Residual ({unit})</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/compare.py" />
@@ -3194,16 +2154,6 @@
       <translation>Todos los mapas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/separate/compare.py" />
-      <source>Regionals of {name}</source>
-      <translation>Regionales de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/compare.py" />
-      <source>Drawing the maps</source>
-      <translation>Dibujando los mapas</translation>
-    </message>
-    <message>
       <location filename="../algorithms/separate/convolution.py" />
       <source>Regional by averaging</source>
       <translation>Regional por promedio</translation>
@@ -3225,6 +2175,21 @@
     </message>
     <message>
       <location filename="../algorithms/separate/convolution.py" />
+      <source>Griffin's ring</source>
+      <translation>Anillo de Griffin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Moving average</source>
+      <translation>Media móvil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Gaussian</source>
+      <translation>Gaussiana</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
       <source>Average</source>
       <translation>Promedio</translation>
     </message>
@@ -3237,11 +2202,6 @@
       <location filename="../algorithms/separate/convolution.py" />
       <source>The ring's, half the square's side, or two Gaussian standard deviations. Empty means a tenth of the grid's width.</source>
       <translation>El del anillo, la mitad del lado del cuadrado o dos desviaciones estándar de la gaussiana. Si se deja vacío, una décima parte del ancho de la malla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/convolution.py" />
-      <source>Give a radius from {low:.4g} to {high:,.0f} m, or none.</source>
-      <translation>Indique un radio de {low:.4g} a {high:,.0f} m, o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/graphical.py" />
@@ -3314,11 +2274,6 @@
       <translation>Con algo de margen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/separate/graphical.py" />
-      <source>Nothing is drawn. Choose contours, control points or polygons.</source>
-      <translation>No hay nada dibujado. Elija isolíneas, puntos de control o polígonos.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/separate/grid_profile.py" />
       <source>Profile across a grid</source>
       <translation>Perfil a través de una malla</translation>
@@ -3347,6 +2302,11 @@
       <location filename="../algorithms/separate/grid_profile.py" />
       <source>Any cells and CRS will do.</source>
       <translation>Sirve cualquier tamaño de celda y SRC.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Lines</source>
+      <translation>Líneas</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/grid_profile.py" />
@@ -3382,31 +2342,6 @@
       <location filename="../algorithms/separate/grid_profile.py" />
       <source>The curves along each line.</source>
       <translation>Las curvas a lo largo de cada línea.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>Optimum height (m)</source>
-      <translation>Altura óptima (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>By the chord</source>
-      <translation>Según la cuerda</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>{height:g} m; {other:g} m if the search stops at {limit:g} m</source>
-      <translation>{height:g} m; {other:g} m si la búsqueda se detiene en {limit:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>The best height is at an end of the range. Widen the range, and run again.</source>
-      <translation>La mejor altura está en un extremo del intervalo. Amplíelo y vuelva a ejecutar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>Correlations of {name}</source>
-      <translation>Correlaciones de {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/modes.py" />
@@ -3452,31 +2387,6 @@
       <location filename="../algorithms/separate/modes.py" />
       <source>Modes</source>
       <translation>Modos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>Scales of the modes (m)</source>
-      <translation>Escalas de los modos (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>This grid has only {count} modes. Give that many or fewer.</source>
-      <translation>Esta malla solo tiene {count} modos. Indique ese número o uno menor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>Mode {n}, {scale:.0f} m</source>
-      <translation>Modo {n}, {scale:.0f} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>Modes of {name}</source>
-      <translation>Modos de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>Residue</source>
-      <translation>Resto</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
@@ -3580,6 +2490,11 @@
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Optimum height (m)</source>
+      <translation>Altura óptima (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
       <source>Optimum height by the chord (m)</source>
       <translation>Altura óptima según la cuerda (m)</translation>
     </message>
@@ -3625,6 +2540,11 @@
     </message>
     <message>
       <location filename="../algorithms/separate/polynomial.py" />
+      <source>Order</source>
+      <translation>Orden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
       <source>1 is a plane.</source>
       <translation>1 es un plano.</translation>
     </message>
@@ -3662,21 +2582,6 @@
       <location filename="../algorithms/separate/polynomial.py" />
       <source>Choose a grid; or points, their value field and their output.</source>
       <translation>Elija una malla, o bien unos puntos, su campo de valores y su salida.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/sections.py" />
-      <source>There is no line with any length. Choose a layer of lines.</source>
-      <translation>No hay ninguna línea con longitud. Elija una capa de líneas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/sections.py" />
-      <source>That is over {most:,} points. Use a step of {step:.3g} m or more.</source>
-      <translation>Resultan más de {most:,} puntos. Use un paso de {step:.3g} m o más.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/sections.py" />
-      <source>Profile of {name}</source>
-      <translation>Perfil de {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/spectral.py" />
@@ -3844,26 +2749,6 @@
       <translation>Cuanto mayor, más abrupto es el corte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/transform/band_filter.py" />
-      <source>The longest wavelength must be above the shortest. Swap them.</source>
-      <translation>La longitud de onda máxima debe ser mayor que la mínima. Intercámbielas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/band_filter.py" />
-      <source>{limit:g} m is less than a cell. Give wavelengths in metres.</source>
-      <translation>{limit:g} m es menos de una celda. Indique las longitudes de onda en metros.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/band_filter.py" />
-      <source>The angle each side must be above 0 and at most 60. Change it.</source>
-      <translation>El ángulo a cada lado debe ser mayor que 0 y no superar 60. Cámbielo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/band_filter.py" />
-      <source>{name}, filtered</source>
-      <translation>{name}, con filtro</translation>
-    </message>
-    <message>
       <location filename="../algorithms/transform/base.py" />
       <source>Transformed grid</source>
       <translation>Malla transformada</translation>
@@ -3917,26 +2802,6 @@
       <location filename="../algorithms/transform/continuation.py" />
       <source>Empty means where the noise takes over.</source>
       <translation>Si se deja vacío, donde empieza a dominar el ruido.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>{name} up {distance:g} m</source>
-      <translation>{name}, {distance:g} m hacia arriba</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>That cut would amplify noise beyond all use. Raise it, or leave it empty.</source>
-      <translation>Ese corte amplificaría el ruido hasta inutilizar el resultado. Auméntelo o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>The data cannot carry the field that far down: it may be below the sources. The result is only a smoothed guess.</source>
-      <translation>Los datos no permiten llevar el campo tan abajo: puede que el nivel quede bajo las fuentes. El resultado es solo una conjetura suavizada.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>{name} down {distance:g} m</source>
-      <translation>{name}, {distance:g} m hacia abajo</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/derivative.py" />
@@ -4004,66 +2869,6 @@
       <translation>Hasta 6. Hacia abajo puede ser fraccionario.</translation>
     </message>
     <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>Give a whole order from 1 to 6, or downward any above 0 up to 6.</source>
-      <translation>Indique un orden entero de 1 a 6 o, hacia abajo, cualquiera mayor que 0 y hasta 6.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>An azimuth goes with the direction “Along the azimuth”. Set both, or neither.</source>
-      <translation>El acimut se usa con la dirección «Según el acimut». Indique ambos o ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>down</source>
-      <translation>hacia abajo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>up</source>
-      <translation>hacia arriba</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>east</source>
-      <translation>hacia el este</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>north</source>
-      <translation>hacia el norte</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>{name}, derivative {order:g} {way}</source>
-      <translation>{name}, derivada de orden {order:g}, {way}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>Give both “{inclination}”, from −90 to 90, and “{declination}”.</source>
-      <translation>Indique tanto «{inclination}», de −90 a 90, como «{declination}».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>Give the date of the survey, or both the inclination and the declination.</source>
-      <translation>Indique la fecha del levantamiento, o bien la inclinación y la declinación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>The main field turns across so wide a grid, and one direction is only a mean.</source>
-      <translation>En una malla tan extensa el campo principal cambia de dirección, y una sola dirección no es más que un promedio.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>Low latitude</source>
-      <translation>Latitud baja</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>the gain is held back where noise would win</source>
-      <translation>la ganancia se limita donde dominaría el ruido</translation>
-    </message>
-    <message>
       <location filename="../algorithms/transform/edges.py" />
       <source>Edges: tilt and gradients</source>
       <translation>Bordes: ángulo tilt y gradientes</translation>
@@ -4085,16 +2890,6 @@
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
-      <source>The tilt is in degrees.</source>
-      <translation>El ángulo tilt se da en grados.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/edges.py" />
-      <source>{method} of {name}</source>
-      <translation>{method} de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/edges.py" />
       <source>Tilt</source>
       <translation>Ángulo tilt</translation>
     </message>
@@ -4109,9 +2904,9 @@
       <translation>Gradiente total</translation>
     </message>
     <message>
-      <location filename="../algorithms/transform/factors.py" />
-      <source>The spectrum has no clear break, so its two depths mean little.</source>
-      <translation>El espectro no tiene un quiebre claro, así que sus dos profundidades son poco significativas.</translation>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>The tilt is in degrees.</source>
+      <translation>El ángulo tilt se da en grados.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/pseudogravity.py" />
@@ -4149,16 +2944,6 @@
       <translation>La que corresponde a esa densidad.</translation>
     </message>
     <message>
-      <location filename="../algorithms/transform/pseudogravity.py" />
-      <source>The density or the magnetisation is zero. Give any other value.</source>
-      <translation>La densidad o la magnetización es cero. Indique cualquier otro valor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/pseudogravity.py" />
-      <source>Pseudogravity of {name}</source>
-      <translation>Pseudogravedad de {name}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
       <source>Reduce to the equator</source>
       <translation>Reducción al ecuador</translation>
@@ -4177,11 +2962,6 @@
       <location filename="../algorithms/transform/reduce_to_equator.py" />
       <source>Example: choose a level total-field grid from near the equator, with an inclination of −8 and a declination of −4.</source>
       <translation>Ejemplo: elija una malla horizontal de campo total próxima al ecuador, con una inclinación de −8 y una declinación de −4.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/reduce_to_equator.py" />
-      <source>{name} at the equator</source>
-      <translation>{name}, reducción al ecuador</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
@@ -4207,11 +2987,6 @@
       <location filename="../algorithms/transform/reduce_to_pole.py" />
       <source>Example: choose a level total-field grid from Queensland, with an inclination of −53 and a declination of 6.</source>
       <translation>Ejemplo: elija una malla horizontal de campo total de Queensland, con una inclinación de −53 y una declinación de 6.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/reduce_to_pole.py" />
-      <source>{name} at the pole</source>
-      <translation>{name}, reducción al polo</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/spectrum.py" />
@@ -4252,26 +3027,6 @@
       <location filename="../algorithms/transform/spectrum.py" />
       <source>The spectrum with its fitted lines.</source>
       <translation>El espectro con sus rectas ajustadas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/spectrum.py" />
-      <source>Spectrum of {name}</source>
-      <translation>Espectro de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/weigh/body_areas.py" />
-      <source>Those are too many to be bodies. Run “Cluster poles into bodies”.</source>
-      <translation>Son demasiados para ser cuerpos. Ejecute «Agrupar polos en cuerpos».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/weigh/body_areas.py" />
-      <source>There are no bodies, so the whole grid is weighed.</source>
-      <translation>No hay cuerpos, así que se calcula la masa de toda la malla.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/weigh/body_areas.py" />
-      <source>Only the {count} heaviest bodies are weighed.</source>
-      <translation>Solo se calcula la masa de los {count} cuerpos más pesados.</translation>
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
@@ -4404,69 +3159,1394 @@
       <translation>Corrección por flancos faltantes</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/rock.py" />
-      <source>The mass has the other sign, so the contrast is taken as {contrast:+g} kg/m³.</source>
-      <translation>La masa tiene el signo opuesto, así que el contraste se toma como {contrast:+g} kg/m³.</translation>
+      <location filename="../api/data/features.py" />
+      <source>A shape cannot be read. Give a list of GeoJSON or Shapely geometries.</source>
+      <translation>No se puede leer una forma. Indique una lista de geometrías GeoJSON o de Shapely.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/rock.py" />
-      <source>That contrast would make the body's density negative. Check both densities.</source>
-      <translation>Con ese contraste, la densidad del cuerpo sería negativa. Compruebe ambas densidades.</translation>
+      <location filename="../api/data/features.py" />
+      <source>Give each column one value for each shape.</source>
+      <translation>Dé a cada columna un valor por cada forma.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
-      <source>There are over {most:,} areas. Select some of them.</source>
-      <translation>Hay más de {most:,} áreas. Seleccione algunas.</translation>
+      <location filename="../api/data/grids.py" />
+      <source>The kind is “{kind}”. Give gravity or magnetic.</source>
+      <translation>El tipo es «{kind}». Indique gravity o magnetic.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
-      <source>Excess mass</source>
-      <translation>Exceso de masa</translation>
+      <location filename="../api/data/grids.py" />
+      <source>Give a band from 1 to {count}.</source>
+      <translation>Indique una banda de 1 a {count}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
-      <source>Total mass</source>
-      <translation>Masa total</translation>
+      <location filename="../api/data/grids.py" />
+      <source>A {what} is not a grid. Give a Grid, as read_grid does, or an xarray DataArray.</source>
+      <translation>Un {what} no es una malla. Indique un Grid, como el que da read_grid, o un DataArray de xarray.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
-      <source>Excess mass under {name}</source>
-      <translation>Exceso de masa bajo {name}</translation>
+      <location filename="../api/data/grids.py" />
+      <source>The values have the shape {found}, and the layout {wanted}. Make them agree.</source>
+      <translation>Los valores tienen la forma {found} y la disposición {wanted}. Haga que coincidan.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/data/stations.py" />
+      <source>number in “{field}”</source>
+      <translation>número en «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../api/data/stations.py" />
+      <source>{what} (found “{text}”)</source>
+      <translation>{what} (se encontró «{text}»)</translation>
+    </message>
+    <message>
+      <location filename="../api/data/stations.py" />
+      <source>reading in “{field}”, only {code:g}</source>
+      <translation>lectura en «{field}», solo {code:g}</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>The layer has no points. Check its selection and filter.</source>
+      <translation>La capa no tiene puntos. Compruebe su selección y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>Give the heights by a column or by a DEM, not by both.</source>
+      <translation>Dé las alturas mediante una columna o un MDE, pero no con ambos.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>line name in “{field}”</source>
+      <translation>nombre de línea en «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>date in “{field}”</source>
+      <translation>fecha en «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>The clearance</source>
+      <translation>La altura sobre el terreno</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>“{raster}” + {clearance:g} m</source>
+      <translation>«{raster}» + {clearance:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>height in the DEM</source>
+      <translation>altura en el MDE</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>Z value</source>
+      <translation>valor Z</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>Every point's Z is 0. If the heights are in a field, choose it.</source>
+      <translation>La Z de todos los puntos es 0. Si las alturas están en un campo, elíjalo.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>The CRS is not in metres, but the heights are taken as metres. If they are feet, set the unit of the points' heights.</source>
+      <translation>El SRC no está en metros, pero las alturas se toman como metros. Si son pies, indique la unidad de las alturas de los puntos.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>field “{field}”</source>
+      <translation>campo «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>the points' Z</source>
+      <translation>la Z de los puntos</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>The layer has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La capa no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>Only one of “{layer}” and the survey has a CRS, so they are taken to share it.</source>
+      <translation>O «{layer}» o el levantamiento carece de SRC, así que se supone que ambos tienen el mismo.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>“{name}” is “{value}”. Give one of: {choices}.</source>
+      <translation>«{name}» es «{value}». Indique uno de estos: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/units.py" />
+      <source>input units</source>
+      <translation>unidades de entrada</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>Choose one variable of the dataset: {names}.</source>
+      <translation>Elija una variable del conjunto de datos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>The array's dimensions are {names}. It needs two, with coordinates: northing and easting, y and x, or latitude and longitude.</source>
+      <translation>Las dimensiones de la matriz son {names}. Necesita dos, con coordenadas: northing y easting, y y x, o latitude y longitude.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>The steps of “{name}” are not even. Resample the array first.</source>
+      <translation>Los pasos de «{name}» no son uniformes. Remuestree antes la matriz.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>This needs xarray. Install it with: pip install xarray</source>
+      <translation>Esto necesita xarray. Instálelo con: pip install xarray</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>The grid is rotated, and xarray's are not. Resample it first.</source>
+      <translation>La malla está girada, y las de xarray no lo están. Remuestréela antes.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Bouguer anomaly</source>
+      <translation>Anomalía de Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Complete Bouguer anomaly</source>
+      <translation>Anomalía de Bouguer completa</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>{count:,} readings are too far from normal gravity to be true. Check them.</source>
+      <translation>{count:,} lecturas se alejan demasiado de la gravedad normal para ser correctas. Revíselas.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>The readings are not absolute gravity, so the anomalies have an arbitrary level. If they are anomalies already, do not use this algorithm.</source>
+      <translation>Las lecturas no son de gravedad absoluta, por lo que las anomalías tienen un nivel arbitrario. Si ya son anomalías, no use este algoritmo.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Reading the grid</source>
+      <translation>Leyendo la malla</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>{count:,} stations are off the DEM, and have no terrain correction.</source>
+      <translation>{count:,} estaciones quedan fuera del MDE y no tienen corrección topográfica.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Stations above the DEM (median)</source>
+      <translation>Altura de las estaciones sobre el MDE (mediana)</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>DEM beyond the outermost station</source>
+      <translation>Margen del MDE tras la estación más externa</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>The stations and the DEM differ by {gap:.0f} m, which inflates the terrain correction. Check their datums and units.</source>
+      <translation>Las estaciones y el MDE difieren en {gap:.0f} m, lo que exagera la corrección topográfica. Compruebe sus datums y unidades.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>The DEM has holes. They are taken as level with each station.</source>
+      <translation>El MDE tiene huecos. Se consideran a la misma altura que cada estación.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>The terrain reaches beyond 50 km. Curve it with the Earth, under the advanced parameters.</source>
+      <translation>El terreno se extiende más allá de 50 km. Aplíquele la curvatura terrestre en los parámetros avanzados.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Terrain correction</source>
+      <translation>Corrección topográfica</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/magnetic.py" />
+      <source>Give the date of the survey, or a field of dates.</source>
+      <translation>Indique la fecha del levantamiento o un campo de fechas.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/magnetic.py" />
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/magnetic.py" />
+      <source>The readings are far from the main field of {strength:,.0f} nT. They may be anomalies already, or in another unit.</source>
+      <translation>Las lecturas se alejan mucho del campo principal, de {strength:,.0f} nT. Puede que ya sean anomalías o que estén en otra unidad.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/magnetic.py" />
+      <source>Magnetic anomaly</source>
+      <translation>Anomalía magnética</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/packages.py" />
+      <source>The GeoPackage has no single table of points. Say in MEMBER which to read.</source>
+      <translation>El GeoPackage no tiene una única tabla de puntos. Indique en MEMBER cuál leer.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/packages.py" />
+      <source>Format</source>
+      <translation>Formato</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.</source>
+      <translation>WIDTHS es «{value}». Indique números enteros, como 8 10 10 7.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>Reading the file</source>
+      <translation>Leyendo el archivo</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>{columns:,} columns, {rows:,} rows</source>
+      <translation>{columns:,} columnas, {rows:,} filas</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>Cells with no value</source>
+      <translation>Celdas sin valor</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>The file does not say its CRS, so the layer has none. Set CRS to give it one.</source>
+      <translation>El archivo no indica su SRC, así que la capa no tiene ninguno. Asígneselo con el parámetro SRC (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>The file says {stated}, but is labelled {used} as you asked. Nothing is reprojected.</source>
+      <translation>El archivo indica {stated}, pero se le asigna {used}, como usted pidió. No se reproyecta nada.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/writing.py" />
+      <source>This writes points to a GeoPackage. Give a table with points, and a .gpkg file.</source>
+      <translation>Esto escribe puntos en un GeoPackage. Indique una tabla con puntos y un archivo .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/writing.py" />
+      <source>Sources of {field}</source>
+      <translation>Fuentes de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The poles form no cluster. Lower the least support, or use larger polygons.</source>
+      <translation>Los polos no forman ningún grupo. Baje el soporte mínimo o use polígonos más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Unrefined bodies are pulled towards their neighbours, and their masses may be a fifth out. Give the grid to refine them.</source>
+      <translation>Los cuerpos sin refinar se desplazan hacia sus vecinos, y sus masas pueden tener un error de una quinta parte. Indique la malla para refinarlos.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Bodies under {name}</source>
+      <translation>Cuerpos bajo {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Shapes under {name}</source>
+      <translation>Formas bajo {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Give a neighbourhood from 0.01 to 2 depths, or none.</source>
+      <translation>Indique una vecindad de 0.01 a 2 veces la profundidad, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Clustering</source>
+      <translation>Agrupando</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Clusters</source>
+      <translation>Grupos</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Only the {most} best supported clusters are kept. Work on parts of the grid for more.</source>
+      <translation>Solo se conservan los {most} grupos con más soporte. Para obtener más, procese la malla por partes.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The grid lies at {grid:g} m, but the poles came from one at {poles:g} m. Their depths are taken from this grid.</source>
+      <translation>La malla está a {grid:g} m, pero los polos proceden de una a {poles:g} m. Sus profundidades se miden desde esta malla.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The poles are not under the grid. Choose the grid that they came from.</source>
+      <translation>Los polos no están bajo la malla. Elija la malla de la que proceden.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Only the {count} strongest clusters under the grid are refined and kept. Work on parts of the grid for more.</source>
+      <translation>Solo se refinan y conservan los {count} grupos más intensos bajo la malla. Para obtener más, procese la malla por partes.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Refining</source>
+      <translation>Refinando</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Clusters that the field does not need</source>
+      <translation>Grupos innecesarios para explicar el campo</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>RMS misfit</source>
+      <translation>Desajuste RMS</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The bodies leave much of the field unexplained, so their masses are rough. Remove a regional first, or work on a part of the grid.</source>
+      <translation>Los cuerpos dejan sin explicar gran parte del campo, por lo que sus masas son aproximadas. Reste antes un regional o trabaje con una parte de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The shapes of {count} bodies rise above the grid. They must be denser or flatter.</source>
+      <translation>Las formas de {count} cuerpos sobresalen por encima de la malla. Han de ser más densos o más planos.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/chart.py" />
+      <source>“{layer}” is empty.</source>
+      <translation>«{layer}» está vacía.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/chart.py" />
+      <source>There is nothing to draw. Choose a layer with features.</source>
+      <translation>No hay nada que dibujar. Elija una capa con objetos.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/chart.py" />
+      <source>“{layer}” has neither Z values nor a field “depth”. Leave it out.</source>
+      <translation>«{layer}» no tiene valores Z ni un campo «depth». No la incluya.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Give a structural index from 0 to 4, or none.</source>
+      <translation>Indique un índice estructural de 0 a 4, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Filtering</source>
+      <translation>Filtrando</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Solving</source>
+      <translation>Resolviendo</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>The grid shows no structural index, so 1 is used. Give your own.</source>
+      <translation>La malla no sugiere ningún índice estructural, así que se usa 1. Indique uno propio.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Solutions</source>
+      <translation>Soluciones</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>{kept:,} kept of {all:,}</source>
+      <translation>{kept:,} conservadas de {all:,}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>No solution is sure enough. Try a wider window, or allow a greater error.</source>
+      <translation>Ninguna solución es lo bastante fiable. Pruebe con una ventana más ancha o admita un error mayor.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Euler solutions of {name}</source>
+      <translation>Soluciones de Euler de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Fitting point masses</source>
+      <translation>Ajustando masas puntuales</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Polygon sizes (m)</source>
+      <translation>Tamaños de polígono (m)</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Crossing the vectors</source>
+      <translation>Cruzando los vectores</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>No pole is in focus. The grid may be noise; try larger polygons.</source>
+      <translation>Ningún polo está enfocado. Puede que la malla sea solo ruido; pruebe con polígonos más grandes.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Poles of {name}</source>
+      <translation>Polos de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>The layer lacks the fields kind, mass_kg and depth. Choose the poles from “Polar transformation”.</source>
+      <translation>A la capa le faltan los campos kind, mass_kg y depth. Elija los polos de «Transformación polar».</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>The layer has no poles. Check its selection and filter.</source>
+      <translation>La capa no tiene polos. Compruebe su selección y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Skipped {count:,} rows that are not whole poles.</source>
+      <translation>Se omitieron {count:,} filas que no son polos completos.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/underground.py" />
+      <source>The layers hold over {most:,} features. Filter them.</source>
+      <translation>Las capas tienen más de {most:,} objetos. Fíltrelas.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/vectors.py" />
+      <source>Attraction of {name}</source>
+      <translation>Atracción de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/vectors.py" />
+      <source>Computing the grid</source>
+      <translation>Calculando la malla</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>it has no number for “{what}”. Choose a field, or fill in one named {usual}</source>
+      <translation>no tiene un número para «{what}». Elija un campo o rellene uno llamado {usual}</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>Body {fid} cannot be used: {reason}.</source>
+      <translation>No se puede usar el cuerpo {fid}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>The layer has no bodies. Check its selection and filter.</source>
+      <translation>La capa no tiene cuerpos. Compruebe su selección y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>it has no geometry. Draw or delete it</source>
+      <translation>no tiene geometría. Dibújelo o elimínelo</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>Fields used</source>
+      <translation>Campos usados</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>its outline crosses itself or has no area. Run “Fix geometries”</source>
+      <translation>su contorno se cruza consigo mismo o no tiene área. Ejecute «Corregir geometrías»</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>its top is not above its bottom. Give heights, not depths</source>
+      <translation>su techo no está por encima de su base. Indique alturas, no profundidades</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>its radius is not above zero. Give one in metres</source>
+      <translation>su radio no es mayor que cero. Indique uno en metros</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>it has no length. Redraw it</source>
+      <translation>no tiene longitud. Vuelva a dibujarlo</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>an endless cylinder must be straight and level. Redraw it, or use rods</source>
+      <translation>un cilindro infinito debe ser recto y horizontal. Vuelva a dibujarlo o use barras</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>its inclination is beyond 90°. Check that the angles are not swapped</source>
+      <translation>su inclinación supera los 90°. Compruebe que los ángulos no estén intercambiados</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Reading the bodies</source>
+      <translation>Leyendo los cuerpos</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>True north</source>
+      <translation>Norte geográfico</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>{angle:+.2f}° from grid north</source>
+      <translation>a {angle:+.2f}° del norte de la cuadrícula</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Modelled total field</source>
+      <translation>Campo total modelado</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Modelled gravity</source>
+      <translation>Gravedad modelada</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Computing the field</source>
+      <translation>Calculando el campo</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Magnetics need the main field's inclination. Give one from −90 to 90.</source>
+      <translation>El cálculo magnético requiere la inclinación del campo principal. Indique una entre −90 y 90.</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Main field</source>
+      <translation>Campo principal</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>{intensity:,.0f} nT, inclination {inclination:g}°, declination {declination:g}°</source>
+      <translation>{intensity:,.0f} nT, inclinación {inclination:g}°, declinación {declination:g}°</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>the cells of “{raster}”</source>
+      <translation>las celdas de «{raster}»</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>{name} at points</source>
+      <translation>{name} en puntos</translation>
+    </message>
+    <message>
+      <location filename="../api/model/sample.py" />
+      <source>Background</source>
+      <translation>Fondo</translation>
+    </message>
+    <message>
+      <location filename="../api/model/sample.py" />
+      <source>Misread stations</source>
+      <translation>Estaciones mal leídas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Reducing the grid</source>
+      <translation>Reduciendo la malla</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Say where the grid lies: choose its surface, or give its height if it is level.</source>
+      <translation>Indique dónde está la malla: elija su superficie o, si es horizontal, indique su altura.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>The grid is under {least} cells wide. For one line, use “Reduce a profile to a level”.</source>
+      <translation>La malla tiene menos de {least} celdas de ancho. Para una sola línea, use «Reducir un perfil a un nivel».</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Height of the input</source>
+      <translation>Altura de la entrada</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>The surface has no heights under the grid. Choose a raster that covers it, and check that its CRS is right.</source>
+      <translation>La superficie no tiene alturas bajo la malla. Elija un ráster que la cubra y compruebe que su SRC sea correcto.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>The surface has no height at {count:,} cells, which become nodata.</source>
+      <translation>La superficie no tiene altura en {count:,} celdas, que quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>the input's own cells</source>
+      <translation>las mismas celdas de la entrada</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Edges</source>
+      <translation>Bordes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>treated</source>
+      <translation>tratados</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>not treated</source>
+      <translation>sin tratar</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Depth and damping belong to equivalent sources, and were not used.</source>
+      <translation>La profundidad y el amortiguamiento son propios de las fuentes equivalentes, y no se usaron.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>{count} iterations</source>
+      <translation>{count} iteraciones</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>{count} iterations; the plain iteration diverged or stalled at number {first}, and a least-residual solver took over</source>
+      <translation>{count} iteraciones; la iteración simple divergió o se estancó en la número {first}, y se continuó con un método de residuo mínimo</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Dipole layer for the detail</source>
+      <translation>Capa de dipolos para el detalle</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Dipole layer</source>
+      <translation>Capa de dipolos</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Steepest slope</source>
+      <translation>Pendiente máxima</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Rim open to edge effects</source>
+      <translation>Franja expuesta a efectos de borde</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>{share:.0%} of the cells</source>
+      <translation>{share:.0%} de las celdas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Reading the stations</source>
+      <translation>Leyendo las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Layout</source>
+      <translation>Disposición</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>lines about {spacing:g} m apart</source>
+      <translation>líneas separadas unos {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>stations about {spacing:g} m apart</source>
+      <translation>estaciones separadas unos {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Fitting the sources</source>
+      <translation>Ajustando las fuentes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Suspect stations</source>
+      <translation>Estaciones sospechosas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Residuals of {field}</source>
+      <translation>Residuos de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Depth</source>
+      <translation>Profundidad</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Sources</source>
+      <translation>Fuentes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>{count:,} in {layers} layers</source>
+      <translation>{count:,} en {layers} capas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Solver</source>
+      <translation>Método de resolución</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
+      <translation>rápido, {count} iteraciones con {blocks:,} lecturas promediadas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>direct, on {blocks:,} distinct readings</source>
+      <translation>directo, con {blocks:,} lecturas distintas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Memory estimated</source>
+      <translation>Memoria estimada</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>{name}, predicted</source>
+      <translation>{name}, predicción</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}</source>
+      <translation>{count:,}, ajustadas a «{field}» a {depth:g} m de profundidad con amortiguamiento {damping:g}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>East derivative of {field}</source>
+      <translation>Derivada hacia el este de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>North derivative of {field}</source>
+      <translation>Derivada hacia el norte de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>Upward derivative of {field}</source>
+      <translation>Derivada hacia arriba de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>Downward derivative of {field}</source>
+      <translation>Derivada hacia abajo de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>Fitting the cylinders</source>
+      <translation>Ajustando los cilindros</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>{field} at {height:g} m</source>
+      <translation>{field} a {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>A topography table needs one line and a distance field. Set the field, or clear the table.</source>
+      <translation>Una tabla de topografía requiere una sola línea y un campo de distancia. Indíquelo o quite la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>The topography table does not cover the profile, from {start:g} to {end:g} m. Extend it, and give its distances in the same unit.</source>
+      <translation>La tabla de topografía no cubre el perfil, de {start:g} a {end:g} m. Amplíela y exprese sus distancias en la misma unidad.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>Heights</source>
+      <translation>Alturas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>interpolated in “{layer}”</source>
+      <translation>interpoladas en «{layer}»</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>Target height</source>
+      <translation>Altura de destino</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>in a flat row below the level</source>
+      <translation>en fila horizontal bajo el nivel</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>follow the ground</source>
+      <translation>siguen el terreno</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>follow the ground on {count:,} of {total:,} lines, where a flat row cannot fit</source>
+      <translation>siguen el terreno en {count:,} de {total:,} líneas, donde una fila horizontal no logra el ajuste</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>The cylinders {how}.</source>
+      <translation>Los cilindros {how}.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/comparison.py" />
+      <source>Regionals of {name}</source>
+      <translation>Regionales de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/filtered.py" />
+      <source>Give a radius from {low:.4g} to {high:,.0f} m, or none.</source>
+      <translation>Indique un radio de {low:.4g} a {high:,.0f} m, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>Scales of the modes (m)</source>
+      <translation>Escalas de los modos (m)</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>This grid has only {count} modes. Give that many or fewer.</source>
+      <translation>Esta malla solo tiene {count} modos. Indique ese número o uno menor.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>Mode {n}, {scale:.0f} m</source>
+      <translation>Modo {n}, {scale:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>Modes of {name}</source>
+      <translation>Modos de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>Residue</source>
+      <translation>Resto</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/optimum.py" />
+      <source>Correlations of {name}</source>
+      <translation>Correlaciones de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/optimum.py" />
+      <source>By the chord</source>
+      <translation>Según la cuerda</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/optimum.py" />
+      <source>{height:g} m; {other:g} m if the search stops at {limit:g} m</source>
+      <translation>{height:g} m; {other:g} m si la búsqueda se detiene en {limit:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/optimum.py" />
+      <source>The best height is at an end of the range. Widen the range, and run again.</source>
+      <translation>La mejor altura está en un extremo del intervalo. Amplíelo y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/sections.py" />
+      <source>That is over {most:,} points. Use a step of {step:.3g} m or more.</source>
+      <translation>Resultan más de {most:,} puntos. Use un paso de {step:.3g} m o más.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/sections.py" />
+      <source>Profile of {name}</source>
+      <translation>Perfil de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/sections.py" />
+      <source>There is no line with any length. Choose a layer of lines.</source>
+      <translation>No hay ninguna línea con longitud. Elija una capa de líneas.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Separating</source>
+      <translation>Separando</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Regional ({unit})</source>
+      <translation>Regional ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Residual ({unit})</source>
+      <translation>Residual ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Regional of {name}</source>
+      <translation>Regional de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Residual of {name}</source>
+      <translation>Residual de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/surfaces.py" />
+      <source>Nothing is drawn. Choose contours, control points or polygons.</source>
+      <translation>No hay nada dibujado. Elija isolíneas, puntos de control o polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/cells.py" />
+      <source>Every cell of “{raster}” is nodata. Choose another band or grid.</source>
+      <translation>Ninguna celda de «{raster}» tiene datos. Elija otra banda u otra malla.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/cells.py" />
+      <source>{count:,} cells hold {code:g}, and are taken as nodata.</source>
+      <translation>{count:,} celdas contienen {code:g} y se consideran sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/cells.py" />
+      <source>The grid's coordinates look like degrees, but its CRS does not say so. Set the layer's CRS, for example to EPSG:4326.</source>
+      <translation>Las coordenadas de la malla parecen grados, pero su SRC no lo indica. Establezca el SRC de la capa, por ejemplo EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/dates.py" />
+      <source>“{value}” is not a date. Write it as YYYY-MM-DD, or as a decimal year.</source>
+      <translation>«{value}» no es una fecha. Escríbala como AAAA-MM-DD o como año decimal.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{name}” has over {most:,} vertices. Simplify it.</source>
+      <translation>«{name}» tiene más de {most:,} vértices. Simplifique su geometría.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{name}” must be Features. Make them with Features.of.</source>
+      <translation>«{name}» debe ser de tipo Features. Créelo con Features.of.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{name}” has no features. Draw some, or check its selection and filter.</source>
+      <translation>«{name}» no tiene objetos. Dibuje alguno o compruebe su selección y su filtro.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{field}” holds “{text}”. Give a number, or leave it empty.</source>
+      <translation>«{field}» contiene «{text}». Indique un número o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{name}” lies far from the survey. Check its CRS.</source>
+      <translation>«{name}» queda lejos del levantamiento. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>The values are in {unit}, and this needs gravity. Choose a gravity anomaly, or set the unit of the values.</source>
+      <translation>Los valores están en {unit}, y aquí se necesita gravedad. Elija una anomalía gravimétrica o indique la unidad de los valores.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>“{name}” is magnetic, and this needs gravity. Choose a gravity anomaly.</source>
+      <translation>«{name}» es magnética, y aquí se necesita gravedad. Elija una anomalía gravimétrica.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>(assumed)</source>
+      <translation>(se supone)</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>Continue up by 0 to {most:,.0f} m, or leave it empty.</source>
+      <translation>Continúe hacia arriba entre 0 y {most:,.0f} m, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>“{name}” is {value:g}. Give it in kg/m³: 2.67 g/cm³ is 2670.</source>
+      <translation>«{name}» es {value:g}. Indique el valor en kg/m³: 2.67 g/cm³ son 2670.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>A density contrast of 0 causes no anomaly. Give another, or none.</source>
+      <translation>Un contraste de densidad de 0 no produce anomalía. Indique otro o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>single point as geometry</source>
+      <translation>un único punto como geometría</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>place in {crs}</source>
+      <translation>posición en {crs}</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>{used:,} used, {skipped:,} skipped</source>
+      <translation>{used:,} usados, {skipped:,} omitidos</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The layer's CRS does not say where on Earth it is. Set its CRS.</source>
+      <translation>El SRC de la capa no la sitúa en la Tierra. Establezca su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The coordinates are not degrees, but the layer's CRS says so. Set the right CRS.</source>
+      <translation>Las coordenadas no son grados, aunque el SRC de la capa dice que sí. Establezca el SRC correcto.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The heights run from {low:g} to {high:g} m. Choose another height field.</source>
+      <translation>Las alturas van de {low:g} a {high:g} m. Elija otro campo de altura.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>A {what} is not stations. Give Stations, as a table's method “stations” does.</source>
+      <translation>Un {what} no son estaciones. Indique Stations, como las que da el método «stations» de una tabla.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The stations' columns differ in shape. Give flat arrays of one length.</source>
+      <translation>Las columnas de las estaciones tienen formas distintas. Use matrices unidimensionales de igual longitud.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The points have no heights. Choose a height field, or a layer with Z values.</source>
+      <translation>Los puntos no tienen alturas. Elija un campo de altura o una capa con valores Z.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>Or choose a DEM, under the advanced parameters.</source>
+      <translation>O elija un MDE en los parámetros avanzados.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>No usable rows: all {count:,} are null or have no {what}. Check that input, or choose another.</source>
+      <translation>No hay filas utilizables: las {count:,} son nulas o no tienen {what}. Revise esa entrada o elija otra.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>Skipped {count:,} rows with no {what}.</source>
+      <translation>Se omitieron {count:,} filas que no tienen {what}.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>The grid is under {least} cells wide. Use a larger one.</source>
+      <translation>La malla tiene menos de {least} celdas de ancho. Use una más grande.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>The grid is draped, but is taken as level. Reduce it to a level first.</source>
+      <translation>La malla sigue el relieve, pero se trata como horizontal. Redúzcala antes a un nivel.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>The grid has under {least} values. Use a fuller one.</source>
+      <translation>La malla tiene menos de {least} valores. Use una más completa.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>{columns:,} columns, {rows:,} rows, cells of {width:.4g} × {height:.4g} m</source>
+      <translation>{columns:,} columnas, {rows:,} filas, celdas de {width:.4g} × {height:.4g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>The grid reaches where no projection holds. Clip it to the survey.</source>
+      <translation>La malla llega a zonas donde no es válida ninguna proyección. Recórtela al área del levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>Resampled</source>
+      <translation>Remuestreo</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>to square cells of {cell:.4g} m, and back</source>
+      <translation>a celdas cuadradas de {cell:.4g} m, y de vuelta a las originales</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>“{name}” is {value:g}. Give {least:g} or more.</source>
+      <translation>«{name}» es {value:g}. Indique {least:g} o más.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>“{name}” is {value:g}. Give a whole number from {least:,} to {most:,}.</source>
+      <translation>«{name}» es {value:g}. Indique un número entero de {least:,} a {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>{crs}, projected from {own} to keep distances true</source>
+      <translation>{crs}, proyectado desde {own} para conservar las distancias</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>(chosen)</source>
+      <translation>(elección automática)</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>“{name}” covers none of the survey. Check its place and its CRS.</source>
+      <translation>«{name}» no cubre ninguna parte del levantamiento. Compruebe su ubicación y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/targets.py" />
+      <source>{clearance:g} m above {raster}</source>
+      <translation>{clearance:g} m sobre {raster}</translation>
+    </message>
+    <message>
+      <location filename="../api/support/targets.py" />
+      <source>at {height:g} m</source>
+      <translation>a {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/support/targets.py" />
+      <source>The extent has no area. Give a rectangle, or leave it empty.</source>
+      <translation>La extensión no tiene área. Indique un rectángulo o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/targets.py" />
+      <source>Cell size</source>
+      <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{name} up {distance:g} m</source>
+      <translation>{name}, {distance:g} m hacia arriba</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>That cut would amplify noise beyond all use. Raise it, or leave it empty.</source>
+      <translation>Ese corte amplificaría el ruido hasta inutilizar el resultado. Auméntelo o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>The data cannot carry the field that far down: it may be below the sources. The result is only a smoothed guess.</source>
+      <translation>Los datos no permiten llevar el campo tan abajo: puede que el nivel quede bajo las fuentes. El resultado es solo una conjetura suavizada.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{name} down {distance:g} m</source>
+      <translation>{name}, {distance:g} m hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>Give a whole order from 1 to 6, or downward any above 0 up to 6.</source>
+      <translation>Indique un orden entero de 1 a 6 o, hacia abajo, cualquiera mayor que 0 y hasta 6.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>An azimuth goes with the direction “Along the azimuth”. Set both, or neither.</source>
+      <translation>El acimut se usa con la dirección «Según el acimut». Indique ambos o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>down</source>
+      <translation>hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>up</source>
+      <translation>hacia arriba</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>east</source>
+      <translation>hacia el este</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>north</source>
+      <translation>hacia el norte</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{name}, derivative {order:g} {way}</source>
+      <translation>{name}, derivada de orden {order:g}, {way}</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{method} of {name}</source>
+      <translation>{method} de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>The longest wavelength must be above the shortest. Swap them.</source>
+      <translation>La longitud de onda máxima debe ser mayor que la mínima. Intercámbielas.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{limit:g} m is less than a cell. Give wavelengths in metres.</source>
+      <translation>{limit:g} m es menos de una celda. Indique las longitudes de onda en metros.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>The angle each side must be above 0 and at most 60. Change it.</source>
+      <translation>El ángulo a cada lado debe ser mayor que 0 y no superar 60. Cámbielo.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{name}, filtered</source>
+      <translation>{name}, con filtro</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>{name} at the pole</source>
+      <translation>{name}, reducción al polo</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>{name} at the equator</source>
+      <translation>{name}, reducción al ecuador</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>The density or the magnetisation is zero. Give any other value.</source>
+      <translation>La densidad o la magnetización es cero. Indique cualquier otro valor.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>Pseudogravity of {name}</source>
+      <translation>Pseudogravedad de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>The values are in {unit}, and this needs a total-field anomaly. Choose a magnetic grid, or set the unit of the values.</source>
+      <translation>Los valores están en {unit}, y aquí se necesita una anomalía de campo total. Elija una malla magnética o indique la unidad de los valores.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>Give the date of the survey, or both the inclination and the declination.</source>
+      <translation>Indique la fecha del levantamiento, o bien la inclinación y la declinación.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>The main field turns across so wide a grid, and one direction is only a mean.</source>
+      <translation>En una malla tan extensa el campo principal cambia de dirección, y una sola dirección no es más que un promedio.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>Give both “{inclination}”, from −90 to 90, and “{declination}”.</source>
+      <translation>Indique tanto «{inclination}», de −90 a 90, como «{declination}».</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>Low latitude</source>
+      <translation>Latitud baja</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>the gain is held back where noise would win</source>
+      <translation>la ganancia se limita donde dominaría el ruido</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/spectra.py" />
+      <source>Spectrum of {name}</source>
+      <translation>Espectro de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/spectra.py" />
+      <source>The spectrum has no clear break, so its two depths mean little.</source>
+      <translation>El espectro no tiene un quiebre claro, así que sus dos profundidades son poco significativas.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/areas.py" />
+      <source>Those are too many to be bodies. Run “Cluster poles into bodies”.</source>
+      <translation>Son demasiados para ser cuerpos. Ejecute «Agrupar polos en cuerpos».</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/areas.py" />
+      <source>There are no bodies, so the whole grid is weighed.</source>
+      <translation>No hay cuerpos, así que se calcula la masa de toda la malla.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/areas.py" />
+      <source>Only the {count} heaviest bodies are weighed.</source>
+      <translation>Solo se calcula la masa de los {count} cuerpos más pesados.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
       <source>Weighing</source>
       <translation>Calculando la masa</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
+      <source>Excess mass</source>
+      <translation>Exceso de masa</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
+      <source>Total mass</source>
+      <translation>Masa total</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
+      <source>Excess mass under {name}</source>
+      <translation>Exceso de masa bajo {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
+      <source>There are over {most:,} areas. Select some of them.</source>
+      <translation>Hay más de {most:,} áreas. Seleccione algunas.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
       <source>Areas with under {least} cells are not weighed: {areas}. Draw them larger.</source>
       <translation>No se calcula la masa de las áreas con menos de {least} celdas: {areas}. Dibújelas más grandes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>Some areas overlap, so the sums count their mass twice.</source>
       <translation>Algunas áreas se superponen, por lo que las sumas cuentan su masa dos veces.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>Area {number}: {text}</source>
       <translation>Área {number}: {text}</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>The anomaly is not closed: it is over half its peak at the edge. Use a wider area.</source>
       <translation>La anomalía no se cierra: en el borde supera la mitad de su máximo. Use un área más amplia.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>Highs and lows cancel here. Check the background, or draw a polygon around each.</source>
       <translation>Aquí los máximos y los mínimos se compensan. Compruebe el fondo o dibuje un polígono alrededor de cada uno.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>The correction for missing flanks is ×{factor:.1f}, so most of the mass is inferred. Use a wider area.</source>
       <translation>La corrección por flancos faltantes es ×{factor:.1f}, así que la mayor parte de la masa es inferida. Use un área más amplia.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/rock.py" />
+      <source>The mass has the other sign, so the contrast is taken as {contrast:+g} kg/m³.</source>
+      <translation>La masa tiene el signo opuesto, así que el contraste se toma como {contrast:+g} kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/rock.py" />
+      <source>That contrast would make the body's density negative. Check both densities.</source>
+      <translation>Con ese contraste, la densidad del cuerpo sería negativa. Compruebe ambas densidades.</translation>
     </message>
     <message>
       <location filename="../formats/coordinates.py" />
@@ -4544,6 +4624,26 @@
       <translation>su encabezado requiere {needed:,.0f} bytes de datos, y hay {held:,}</translation>
     </message>
     <message>
+      <location filename="../formats/grids/multidim.py" />
+      <source>This rasterio cannot list a netCDF file's grids. Install GDAL's Python bindings (osgeo), or convert the grid to GeoTIFF.</source>
+      <translation>Este rasterio no puede enumerar las mallas de un archivo netCDF. Instale los enlaces de Python de GDAL (osgeo) o convierta la malla a GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/netcdf.py" />
+      <source>Say in VARIABLE which grid to read: {names}.</source>
+      <translation>Indique en VARIABLE qué malla leer: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/netcdf.py" />
+      <source>The nodes along “{axis}” are unevenly spaced. Regrid the file first.</source>
+      <translation>Los nodos a lo largo de «{axis}» tienen un espaciado irregular. Reinterpole antes el archivo a una malla regular.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/opened.py" />
+      <source>This GDAL has no {driver} driver. Use another version of QGIS or rasterio, or convert the grid.</source>
+      <translation>Este GDAL no tiene el controlador {driver}. Use otra versión de QGIS o de rasterio, o convierta la malla.</translation>
+    </message>
+    <message>
       <location filename="../formats/grids/reading.py" />
       <source>There is no file {path}. Check its name.</source>
       <translation>No existe el archivo {path}. Compruebe su nombre.</translation>
@@ -4570,18 +4670,8 @@
     </message>
     <message>
       <location filename="../formats/grids/through_gdal.py" />
-      <source>This QGIS's GDAL has no {driver} driver. Use another QGIS, or convert the grid.</source>
-      <translation>El GDAL de este QGIS no tiene el controlador {driver}. Use otro QGIS o convierta la malla.</translation>
-    </message>
-    <message>
-      <location filename="../formats/grids/through_gdal.py" />
-      <source>Say in VARIABLE which grid to read: {names}.</source>
-      <translation>Indique en VARIABLE qué malla leer: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../formats/grids/through_gdal.py" />
-      <source>The nodes along “{axis}” are unevenly spaced. Regrid the file first.</source>
-      <translation>Los nodos a lo largo de «{axis}» tienen un espaciado irregular. Reinterpole antes el archivo a una malla regular.</translation>
+      <source>Reading this grid needs rasterio. Run “pip install rasterio”.</source>
+      <translation>Para leer esta malla hace falta rasterio. Ejecute «pip install rasterio».</translation>
     </message>
     <message>
       <location filename="../formats/numbers.py" />
@@ -4589,7 +4679,7 @@
       <translation>En «{field}», el valor «{value}» puede leerse de dos maneras: el separador puede ser decimal o de miles. Convierta la columna a números o escríbala solo con puntos decimales.</translation>
     </message>
     <message>
-      <location filename="../formats/rasters/lattice.py" />
+      <location filename="../formats/rasters/stored.py" />
       <source>Cannot read {path}: {reason}. Choose a whole raster file, and one of its bands.</source>
       <translation>No se puede leer {path}: {reason}. Elija un archivo ráster completo y una de sus bandas.</translation>
     </message>
@@ -4620,18 +4710,23 @@
     </message>
     <message>
       <location filename="../formats/staging.py" />
+      <source>it is a folder or a device</source>
+      <translation>es una carpeta o un dispositivo</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>{file} belongs to {owner}, and would be replaced. Give the output another name.</source>
+      <translation>{file} pertenece a {owner} y se reemplazaría. Dé otro nombre a la salida.</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
       <source>{path} is an input, and would be lost. Choose another output.</source>
       <translation>{path} es una entrada y se perdería. Elija otra salida.</translation>
     </message>
     <message>
       <location filename="../formats/staging.py" />
-      <source>Two outputs are both named {path}. Give each its own file.</source>
-      <translation>Hay dos salidas llamadas {path}. Asigne a cada una su propio archivo.</translation>
-    </message>
-    <message>
-      <location filename="../formats/staging.py" />
-      <source>it is a folder or a device</source>
-      <translation>es una carpeta o un dispositivo</translation>
+      <source>Cannot write {path}: {reason}. Remove its layer from the project and close it in other programs, or choose another name or folder.</source>
+      <translation>No se puede escribir {path}: {reason}. Quite su capa del proyecto y ciérrelo en otros programas, o elija otro nombre u otra carpeta.</translation>
     </message>
     <message>
       <location filename="../formats/staging.py" />
@@ -4680,11 +4775,6 @@
     </message>
     <message>
       <location filename="../formats/surveys/opening.py" />
-      <source>This is an xls or ods file, or is locked. Save it as xlsx or CSV.</source>
-      <translation>Es un archivo xls u ods, o está protegido. Guárdelo como xlsx o CSV.</translation>
-    </message>
-    <message>
-      <location filename="../formats/surveys/opening.py" />
       <source>There is no encoding “{name}”. Give one such as cp1251 or shift_jis.</source>
       <translation>No existe la codificación «{name}». Indique una como cp1251 o shift_jis.</translation>
     </message>
@@ -4712,6 +4802,11 @@
       <location filename="../formats/surveys/options.py" />
       <source>Say in MEMBER which to read: {names}.</source>
       <translation>Indique en MEMBER cuál leer: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/options.py" />
+      <source>This file has a password, is an xls older than Excel 97, or is not a workbook. Save it as xlsx or CSV, with no password.</source>
+      <translation>Este archivo tiene contraseña, es un xls anterior a Excel 97 o no es un libro. Guárdelo como xlsx o CSV, sin contraseña.</translation>
     </message>
     <message>
       <location filename="../formats/surveys/places.py" />
@@ -4849,6 +4944,21 @@
       <translation>En la línea {line} se abren comillas que no se cierran. Corrija esa línea.</translation>
     </message>
     <message>
+      <location filename="../formats/surveys/sheet_cells.py" />
+      <source>The workbook holds a text of over {most:,} characters. Shorten or delete it.</source>
+      <translation>El libro contiene un texto de más de {most:,} caracteres. Acórtelo o elimínelo.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/xls.py" />
+      <source>a cell lies outside the sheet</source>
+      <translation>una celda queda fuera de la hoja</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/xls.py" />
+      <source>The xls file has over {most:,} bytes. Save the sheet alone, as xlsx or CSV.</source>
+      <translation>El archivo xls tiene más de {most:,} bytes. Guarde solo la hoja, como xlsx o CSV.</translation>
+    </message>
+    <message>
       <location filename="../formats/surveys/xml_parts.py" />
       <source>it declares XML entities, as no spreadsheet does</source>
       <translation>declara entidades XML, algo que no hace ninguna hoja de cálculo</translation>
@@ -4910,11 +5020,6 @@
     </message>
     <message>
       <location filename="../numerics/equivalent/fit.py" />
-      <source>The fit had not settled after {count} iterations. Use a smaller depth or more damping, or leave both empty.</source>
-      <translation>El ajuste no convergió tras {count} iteraciones. Use menos profundidad o más amortiguamiento, o deje ambos vacíos.</translation>
-    </message>
-    <message>
-      <location filename="../numerics/equivalent/fit.py" />
       <source>The depth</source>
       <translation>La profundidad</translation>
     </message>
@@ -4927,6 +5032,11 @@
       <location filename="../numerics/equivalent/fit.py" />
       <source>A depth of {depth:g} m cannot suit stations {spacing:.3g} m apart. Give a depth of one to a few spacings, in metres, or leave it empty.</source>
       <translation>Una profundidad de {depth:g} m no es adecuada para estaciones separadas {spacing:.3g} m. Indique, en metros, una profundidad de una a pocas veces el espaciado, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The fit had not settled after {count} iterations. Use a smaller depth or more damping, or leave both empty.</source>
+      <translation>El ajuste no convergió tras {count} iteraciones. Use menos profundidad o más amortiguamiento, o deje ambos vacíos.</translation>
     </message>
     <message>
       <location filename="../numerics/equivalent/fit.py" />
@@ -4985,11 +5095,6 @@
     </message>
     <message>
       <location filename="../numerics/equivalent/survey.py" />
-      <source>The stations' columns differ in shape. Give flat arrays of one length.</source>
-      <translation>Las columnas de las estaciones tienen formas distintas. Use matrices unidimensionales de igual longitud.</translation>
-    </message>
-    <message>
-      <location filename="../numerics/equivalent/survey.py" />
       <source>Some stations hold NaN or infinity. Leave those stations out.</source>
       <translation>Algunas estaciones contienen NaN o infinito. Exclúyalas.</translation>
     </message>
@@ -5039,6 +5144,21 @@
       <translation>{name} es {value:g}. Indique un número mayor que cero o deje el valor vacío.</translation>
     </message>
     <message>
+      <location filename="../numerics/errors.py" />
+      <source>“{name}” is “{value}”. Give a number, with a point for decimals.</source>
+      <translation>«{name}» es «{value}». Indique un número, con punto decimal.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>“{first}” and “{second}” are both set. Clear one of them.</source>
+      <translation>Se han indicado a la vez «{first}» y «{second}». Borre uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>“{name}” needs “{needs}”. Set that too, or clear it.</source>
+      <translation>«{name}» requiere «{needs}». Indique ambos o borre el primero.</translation>
+    </message>
+    <message>
       <location filename="../numerics/fourier/filters.py" />
       <source>{distance:g} m is too far down for a grid of this size. Go less far.</source>
       <translation>{distance:g} m es demasiado descenso para una malla de este tamaño. Descienda menos.</translation>
@@ -5047,11 +5167,6 @@
       <location filename="../numerics/layout.py" />
       <source>The cell size</source>
       <translation>El tamaño de celda</translation>
-    </message>
-    <message>
-      <location filename="../numerics/layout.py" />
-      <source>The extent has no area. Give a rectangle, or leave it empty.</source>
-      <translation>La extensión no tiene área. Indique un rectángulo o déjela vacía.</translation>
     </message>
     <message>
       <location filename="../numerics/layout.py" />
@@ -5150,8 +5265,23 @@
     </message>
     <message>
       <location filename="../numerics/separation/comparison.py" />
+      <source>Polynomial</source>
+      <translation>Polinomio</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
       <source>order 3, robust</source>
       <translation>orden 3, robusto</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>the finest {count} in the residual</source>
+      <translation>modos más finos en el residual: {count}</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>Empirical modes</source>
+      <translation>Modos empíricos</translation>
     </message>
     <message>
       <location filename="../numerics/separation/comparison.py" />
@@ -5170,13 +5300,13 @@
     </message>
     <message>
       <location filename="../numerics/separation/comparison.py" />
-      <source>radius {radius:g} m</source>
-      <translation>radio de {radius:g} m</translation>
+      <source>Upward continuation</source>
+      <translation>Continuación ascendente</translation>
     </message>
     <message>
       <location filename="../numerics/separation/comparison.py" />
-      <source>the finest {count} in the residual</source>
-      <translation>modos más finos en el residual: {count}</translation>
+      <source>radius {radius:g} m</source>
+      <translation>radio de {radius:g} m</translation>
     </message>
     <message>
       <location filename="../numerics/separation/graphical.py" />
@@ -5842,6 +5972,26 @@
       <location filename="../ui/styles.py" />
       <source>Lighter than the host</source>
       <translation>Menos denso que el encajante</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/methods.py" />
+      <source>Spectral break</source>
+      <translation>Quiebre espectral</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/methods.py" />
+      <source>Wavelength (m)</source>
+      <translation>Longitud de onda (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/methods.py" />
+      <source>Robust polynomial</source>
+      <translation>Polinomio robusto</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/methods.py" />
+      <source>Scale (m)</source>
+      <translation>Escala (m)</translation>
     </message>
     <message>
       <location filename="../ui/workbench/profile.py" />

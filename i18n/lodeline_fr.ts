@@ -204,86 +204,6 @@
       <translation>La couche source avec normal, free_air, slab, cap et bouguer ; avec un MNT, terrain et complete en plus.</translation>
     </message>
     <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Reading the points</source>
-      <translation>Lecture des points</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Bouguer anomaly</source>
-      <translation>Anomalie de Bouguer</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Complete Bouguer anomaly</source>
-      <translation>Anomalie de Bouguer complète</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Writing the results</source>
-      <translation>Écriture des résultats</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Unit of the values</source>
-      <translation>Unité des valeurs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>{count:,} readings are too far from normal gravity to be true. Check them.</source>
-      <translation>{count:,} mesures sont trop éloignées de la pesanteur normale pour être justes. Vérifiez-les.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>The readings are not absolute gravity, so the anomalies have an arbitrary level. If they are anomalies already, do not use this algorithm.</source>
-      <translation>Les mesures ne sont pas des valeurs absolues de la pesanteur : le niveau des anomalies est donc arbitraire. Si ce sont déjà des anomalies, n'utilisez pas cet algorithme.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Reading the grid</source>
-      <translation>Lecture de la grille</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>“{name}” covers none of the survey. Check its place and its CRS.</source>
-      <translation>« {name} » ne couvre aucune partie du levé. Vérifiez sa position et son SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>{count:,} stations are off the DEM, and have no terrain correction.</source>
-      <translation>{count:,} stations sont hors du MNT et n'ont pas de correction de terrain.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Stations above the DEM (median)</source>
-      <translation>Hauteur des stations au-dessus du MNT (médiane)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>DEM beyond the outermost station</source>
-      <translation>Marge du MNT au-delà de la station la plus excentrée</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>The stations and the DEM differ by {gap:.0f} m, which inflates the terrain correction. Check their datums and units.</source>
-      <translation>Les stations et le MNT diffèrent de {gap:.0f} m, ce qui gonfle la correction de terrain. Vérifiez leurs références altimétriques et leurs unités.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>The DEM has holes. They are taken as level with each station.</source>
-      <translation>Le MNT a des trous. Ils sont supposés à l'altitude de chaque station.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>The terrain reaches beyond 50 km. Curve it with the Earth, under the advanced parameters.</source>
-      <translation>Le relief s'étend au-delà de 50 km. Appliquez-lui la courbure terrestre, dans les paramètres avancés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_terms.py" />
-      <source>Terrain correction</source>
-      <translation>Correction de terrain</translation>
-    </message>
-    <message>
       <location filename="../algorithms/importing/import_grid.py" />
       <source>Import a grid</source>
       <translation>Importer une grille</translation>
@@ -324,69 +244,19 @@
       <translation>Grille importée</translation>
     </message>
     <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>File</source>
-      <translation>Fichier</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>Reading the file</source>
-      <translation>Lecture du fichier</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>The file does not say its CRS, so the layer has none. Set CRS to give it one.</source>
-      <translation>Le fichier n'indique pas son SCR : la couche n'en a donc pas. Renseignez le SCR pour lui en attribuer un.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>The file says {stated}, but is labelled {used} as you asked. Nothing is reprojected.</source>
-      <translation>Le fichier indique {stated}, mais {used} lui est attribué à votre demande. Rien n'est reprojeté.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>Format</source>
-      <translation>Format</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>Grid</source>
-      <translation>Grille</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>{columns:,} columns, {rows:,} rows</source>
-      <translation>{columns:,} colonnes, {rows:,} lignes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>CRS</source>
-      <translation>SCR</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>none</source>
-      <translation>néant</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/import_grid.py" />
-      <source>Cells with no value</source>
-      <translation>Cellules sans valeur</translation>
-    </message>
-    <message>
       <location filename="../algorithms/importing/import_survey.py" />
       <source>Import a survey</source>
       <translation>Importer un levé</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
-      <source>CSV,XYZ,Geosoft,UBC,xlsx,text,table,stations,lines</source>
-      <translation>CSV,XYZ,Geosoft,UBC,xlsx,texte,table,tableau,stations,lignes</translation>
+      <source>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines</source>
+      <translation>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,texte,table,tableau,stations,lignes</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
-      <source>Makes points from a table of readings: CSV and other delimited or fixed-width text, Geosoft XYZ, UBC observations or xlsx, packed or not. Use it instead of adding the file as a layer: it copes with title rows, units, decimal commas, dummies, and degrees with minutes and seconds.</source>
-      <translation>Crée des points à partir d'une table de mesures : CSV et autres textes délimités ou à largeur fixe, Geosoft XYZ, observations UBC ou xlsx, compressés ou non. À préférer à l'ajout du fichier comme couche : les lignes de titre, les unités, les virgules décimales, les valeurs manquantes et les degrés, minutes et secondes sont pris en charge.</translation>
+      <source>Makes points from a table of readings: CSV and other delimited or fixed-width text, Geosoft XYZ, UBC observations, or an xlsx, xls or ods workbook, packed or not. Use it instead of adding the file as a layer: it copes with title rows, units, decimal commas, dummies, and degrees with minutes and seconds.</source>
+      <translation>Crée des points à partir d'une table de mesures : CSV et autres textes délimités ou à largeur fixe, Geosoft XYZ, observations UBC ou classeur xlsx, xls ou ods, compressés ou non. À préférer à l'ajout du fichier comme couche : les lignes de titre, les unités, les virgules décimales, les valeurs manquantes et les degrés, minutes et secondes sont pris en charge.</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
@@ -539,11 +409,6 @@
       <translation>Lignes ignorées</translation>
     </message>
     <message>
-      <location filename="../algorithms/importing/import_survey.py" />
-      <source>WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.</source>
-      <translation>WIDTHS vaut « {value} ». Indiquez des nombres entiers, par exemple 8 10 10 7.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
       <source>Magnetic anomaly from the total field</source>
       <translation>Anomalie magnétique à partir du champ total</translation>
@@ -619,109 +484,9 @@
       <translation>Intensité du champ principal (nT)</translation>
     </message>
     <message>
-      <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Give the date of the survey, or a field of dates.</source>
-      <translation>Indiquez la date du levé ou un champ de dates.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>The readings are far from the main field of {strength:,.0f} nT. They may be anomalies already, or in another unit.</source>
-      <translation>Les mesures sont loin du champ principal de {strength:,.0f} nT. Ce sont peut-être déjà des anomalies, ou leur unité est différente.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Magnetic anomaly</source>
-      <translation>Anomalie magnétique</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>it has no number for “{what}”. Choose a field, or fill in one named {usual}</source>
-      <translation>il n'a pas de valeur numérique pour « {what} ». Choisissez un champ ou remplissez-en un nommé {usual}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>Body {fid} cannot be used: {reason}.</source>
-      <translation>Le corps {fid} est inutilisable : {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>it has no geometry. Draw or delete it</source>
-      <translation>il n'a pas de géométrie. Dessinez-le ou supprimez-le</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>its outline crosses itself or has no area. Run “Fix geometries”</source>
-      <translation>son contour se recoupe ou a une aire nulle. Exécutez « Réparer les géométries »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>The layer has no bodies. Check its selection and filter.</source>
-      <translation>La couche ne contient aucun corps. Vérifiez sa sélection et son filtre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>Bodies</source>
-      <translation>Corps</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>Fields used</source>
-      <translation>Champs utilisés</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>its top is not above its bottom. Give heights, not depths</source>
-      <translation>son toit n'est pas au-dessus de sa base. Indiquez des altitudes, et non des profondeurs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>its radius is not above zero. Give one in metres</source>
-      <translation>son rayon n'est pas supérieur à zéro. Indiquez-en un, en mètres</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>it has no length. Redraw it</source>
-      <translation>sa longueur est nulle. Redessinez-le</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>an endless cylinder must be straight and level. Redraw it, or use rods</source>
-      <translation>un cylindre infini doit être rectiligne et horizontal. Redessinez-le ou utilisez des tiges</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/bodies.py" />
-      <source>its inclination is beyond 90°. Check that the angles are not swapped</source>
-      <translation>son inclinaison dépasse 90°. Vérifiez que les angles ne sont pas intervertis</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
-      <source>The layers hold over {most:,} features. Filter them.</source>
-      <translation>Les couches contiennent plus de {most:,} entités. Filtrez-les.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
+      <location filename="../algorithms/inputs/charted.py" />
       <source>“{layer}” has no points or polygons. Leave it out.</source>
       <translation>« {layer} » ne contient ni points ni polygones. Retirez cette couche.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
-      <source>“{layer}” is empty.</source>
-      <translation>La couche « {layer} » est vide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
-      <source>“{layer}” has neither Z values nor a field “depth”. Leave it out.</source>
-      <translation>« {layer} » n'a ni valeurs Z ni champ « depth ». Retirez cette couche.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/clouds.py" />
-      <source>There is nothing to draw. Choose a layer with features.</source>
-      <translation>Il n'y a rien à dessiner. Choisissez une couche contenant des entités.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/drawings.py" />
-      <source>“{name}” has over {most:,} vertices. Simplify it.</source>
-      <translation>« {name} » a plus de {most:,} sommets. Simplifiez le tracé.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/drawings.py" />
@@ -729,284 +494,9 @@
       <translation>« {name} » est illisible. Utilisez la forme {example}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/drawings.py" />
-      <source>“{name}” has no features. Draw some, or check its selection and filter.</source>
-      <translation>« {name} » ne contient aucune entité. Dessinez-en, ou vérifiez sa sélection et son filtre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/drawings.py" />
-      <source>“{field}” holds “{text}”. Give a number, or leave it empty.</source>
-      <translation>« {field} » contient « {text} ». Indiquez un nombre ou laissez vide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/drawings.py" />
-      <source>“{name}” lies far from the survey. Check its CRS.</source>
-      <translation>« {name} » se trouve loin du levé. Vérifiez son SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>The layer's CRS does not say where on Earth it is. Set its CRS.</source>
-      <translation>Le SCR de la couche ne permet pas de la situer sur la Terre. Définissez son SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>The coordinates are not degrees, but the layer's CRS says so. Set the right CRS.</source>
-      <translation>Les coordonnées ne sont pas en degrés, contrairement à ce qu'indique le SCR de la couche. Définissez le bon SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>The heights run from {low:g} to {high:g} m. Choose another height field.</source>
-      <translation>Les altitudes vont de {low:g} à {high:g} m. Choisissez un autre champ d'altitude.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>Date</source>
-      <translation>Date</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/earth.py" />
-      <source>“{value}” is not a date. Write it as YYYY-MM-DD, or as a decimal year.</source>
-      <translation>« {value} » n'est pas une date. Écrivez-la sous la forme AAAA-MM-JJ ou en année décimale.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/frames.py" />
-      <source>{crs}, projected from {own} to keep distances true</source>
-      <translation>{crs}, projeté depuis {own} pour conserver les distances</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/frames.py" />
-      <source>The grid's coordinates look like degrees, but its CRS does not say so. Set the layer's CRS, for example to EPSG:4326.</source>
-      <translation>Les coordonnées de la grille semblent être en degrés, mais son SCR ne l'indique pas. Définissez le SCR de la couche, par exemple EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/frames.py" />
-      <source>Only one of “{layer}” and the survey has a CRS, so they are taken to share it.</source>
-      <translation>De « {layer} » et du levé, un seul a un SCR : il est supposé commun aux deux.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>The values are in {unit}, and this needs gravity. Choose a gravity anomaly, or set the unit of the values.</source>
-      <translation>Les valeurs sont en {unit}, alors qu'il faut des données gravimétriques. Choisissez une anomalie gravimétrique ou indiquez l'unité des valeurs.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>(assumed)</source>
-      <translation>(par hypothèse)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>Continue up by 0 to {most:,.0f} m, or leave it empty.</source>
-      <translation>Prolongez vers le haut de 0 à {most:,.0f} m, ou laissez vide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>“{name}” is {value:g}. Give it in kg/m³: 2.67 g/cm³ is 2670.</source>
-      <translation>« {name} » vaut {value:g}. Indiquez la valeur en kg/m³ : 2.67 g/cm³ s'écrit 2670.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/gravity.py" />
-      <source>A density contrast of 0 causes no anomaly. Give another, or none.</source>
-      <translation>Un contraste de densité de 0 ne crée aucune anomalie. Indiquez-en un autre ou laissez vide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/grids.py" />
-      <source>input units</source>
-      <translation>unités d'origine</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/grids.py" />
-      <source>Every cell of “{raster}” is nodata. Choose another band or grid.</source>
-      <translation>Toutes les cellules de « {raster} » sont en nodata. Choisissez une autre bande ou une autre grille.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/grids.py" />
-      <source>{count:,} cells hold {code:g}, and are taken as nodata.</source>
-      <translation>{count:,} cellules valent {code:g} et sont traitées comme nodata.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/inputs/grids.py" />
       <source>“{name}” must be a raster file. Export the layer to a GeoTIFF.</source>
       <translation>« {name} » doit être un fichier raster. Exportez la couche en GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/grids.py" />
-      <source>“{raster}” + {clearance:g} m</source>
-      <translation>« {raster} » + {clearance:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>The grid is draped, but is taken as level. Reduce it to a level first.</source>
-      <translation>La grille est drapée, mais elle est traitée comme horizontale. Réduisez-la d'abord sur un plan horizontal.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>The grid is under {least} cells wide. Use a larger one.</source>
-      <translation>La grille fait moins de {least} cellules de large. Utilisez-en une plus grande.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>The grid reaches where no projection holds. Clip it to the survey.</source>
-      <translation>La grille s'étend là où aucune projection n'est valable. Découpez-la selon le levé.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>The grid has under {least} values. Use a fuller one.</source>
-      <translation>La grille a moins de {least} valeurs. Utilisez-en une plus complète.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>{columns:,} columns, {rows:,} rows, cells of {width:.4g} × {height:.4g} m</source>
-      <translation>{columns:,} colonnes, {rows:,} lignes, cellules de {width:.4g} × {height:.4g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>Resampled</source>
-      <translation>Rééchantillonnage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/planes.py" />
-      <source>to square cells of {cell:.4g} m, and back</source>
-      <translation>en cellules carrées de {cell:.4g} m, puis retour à la grille d'origine</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>A topography table needs one line and a distance field. Set the field, or clear the table.</source>
-      <translation>Une table de topographie demande une seule ligne de levé et un champ de distance. Renseignez ce champ ou retirez la table.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>Choose the topography table's distance field and its height field.</source>
-      <translation>Choisissez le champ de distance et le champ d'altitude de la table de topographie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>The topography table does not cover the profile, from {start:g} to {end:g} m. Extend it, and give its distances in the same unit.</source>
-      <translation>La table de topographie ne couvre pas le profil, de {start:g} à {end:g} m. Complétez-la et donnez ses distances dans la même unité.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>Heights</source>
-      <translation>Altitudes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/profiles.py" />
-      <source>interpolated in “{layer}”</source>
-      <translation>interpolées dans « {layer} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sources.py" />
-      <source>Sources</source>
-      <translation>Sources</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/sources.py" />
-      <source>{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}</source>
-      <translation>{count:,}, ajustées à « {field} » à {depth:g} m de profondeur, avec un amortissement de {damping:g}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>The layer has no points. Check its selection and filter.</source>
-      <translation>La couche ne contient aucun point. Vérifiez sa sélection et son filtre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>single point as geometry</source>
-      <translation>géométrie de point simple</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>line name in “{field}”</source>
-      <translation>nom de ligne dans « {field} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>date in “{field}”</source>
-      <translation>date dans « {field} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>number in “{field}”</source>
-      <translation>nombre dans « {field} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>{what} (found “{text}”)</source>
-      <translation>{what} (valeur trouvée : « {text} »)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>reading in “{field}”, only {code:g}</source>
-      <translation>mesure dans « {field} » (seulement {code:g})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>place in {crs}</source>
-      <translation>position dans {crs}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>height in the DEM</source>
-      <translation>altitude dans le MNT</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Points</source>
-      <translation>Points</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>{used:,} used, {skipped:,} skipped</source>
-      <translation>{used:,} utilisés, {skipped:,} ignorés</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>No usable rows: all {count:,} are null or have no {what}. Check that input, or choose another.</source>
-      <translation>Aucun enregistrement utilisable : les {count:,} sont vides ou sans {what}. Vérifiez cette entrée ou choisissez-en une autre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Skipped {count:,} rows with no {what}.</source>
-      <translation>Enregistrements ignorés car sans {what} : {count:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>The points have no heights. Choose a height field, or a layer with Z values.</source>
-      <translation>Les points n'ont pas d'altitude. Choisissez un champ d'altitude ou une couche avec des valeurs Z.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Or choose a DEM, under the advanced parameters.</source>
-      <translation>Ou choisissez un MNT, dans les paramètres avancés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Z value</source>
-      <translation>valeur Z</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>Every point's Z is 0. If the heights are in a field, choose it.</source>
-      <translation>Le Z de tous les points vaut 0. Si les altitudes sont dans un champ, choisissez-le.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>The CRS is not in metres, but the heights are taken as metres. If they are feet, set the unit of the points' heights.</source>
-      <translation>Le SCR n'est pas en mètres, mais les altitudes sont supposées l'être. Si elles sont en pieds, indiquez l'unité des altitudes des points.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>field “{field}”</source>
-      <translation>champ « {field} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/stations.py" />
-      <source>the points' Z</source>
-      <translation>Z des points</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/table.py" />
-      <source>“{name}” could not be opened. Choose a layer.</source>
-      <translation>Impossible d'ouvrir « {name} ». Choisissez une couche.</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/table.py" />
@@ -1014,44 +504,19 @@
       <translation>La couche « {layer} » ne contient pas de points. Pour une table, exécutez d'abord « Créer une couche de points à partir d'une table » ou, pour un profil, choisissez son champ de distance ; pour des lignes, exécutez « Extraire les sommets ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/inputs/table.py" />
-      <source>The layer has no field “{field}”. Choose one of: {fields}.</source>
-      <translation>La couche n'a pas de champ « {field} ». Choisissez parmi : {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/targets.py" />
-      <source>{clearance:g} m above {raster}</source>
-      <translation>{clearance:g} m au-dessus de {raster}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/targets.py" />
-      <source>Target height</source>
-      <translation>Altitude cible</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/targets.py" />
-      <source>at {height:g} m</source>
-      <translation>à {height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/inputs/targets.py" />
-      <source>Cell size</source>
-      <translation>Taille de cellule</translation>
+      <location filename="../algorithms/job.py" />
+      <source>Writing the results</source>
+      <translation>Écriture des résultats</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
-      <source>“{name}” is “{value}”. Give a number, with a point for decimals.</source>
-      <translation>« {name} » vaut « {value} ». Indiquez un nombre, avec un point comme séparateur décimal.</translation>
+      <source>“{name}” could not be opened. Choose a layer.</source>
+      <translation>Impossible d'ouvrir « {name} ». Choisissez une couche.</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
-      <source>yes</source>
-      <translation>oui</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/job.py" />
-      <source>no</source>
-      <translation>non</translation>
+      <source>Reading the points</source>
+      <translation>Lecture des points</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
@@ -1060,83 +525,8 @@
     </message>
     <message>
       <location filename="../algorithms/job.py" />
-      <source>(chosen)</source>
-      <translation>(choix automatique)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/job.py" />
-      <source>“{first}” and “{second}” are both set. Clear one of them.</source>
-      <translation>Les paramètres « {first} » et « {second} » sont tous deux renseignés. Effacez l'un des deux.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/job.py" />
-      <source>“{name}” needs “{needs}”. Set that too, or clear it.</source>
-      <translation>« {name} » nécessite « {needs} ». Renseignez aussi le second ou effacez le premier.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Radius (m)</source>
-      <translation>Rayon (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Order</source>
-      <translation>Ordre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Upward continuation</source>
-      <translation>Prolongement vers le haut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Height (m)</source>
-      <translation>Hauteur (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Spectral break</source>
-      <translation>Rupture spectrale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Wavelength (m)</source>
-      <translation>Longueur d'onde (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Polynomial</source>
-      <translation>Polynôme</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Robust polynomial</source>
-      <translation>Polynôme robuste</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Gaussian</source>
-      <translation>Gaussienne</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Moving average</source>
-      <translation>Moyenne mobile</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Griffin's ring</source>
-      <translation>Anneau de Griffin</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Empirical modes</source>
-      <translation>Modes empiriques</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/live/methods.py" />
-      <source>Scale (m)</source>
-      <translation>Échelle (m)</translation>
+      <source>Reading the layers</source>
+      <translation>Lecture des couches</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
@@ -1299,91 +689,6 @@
       <translation>Part du champ expliquée</translation>
     </message>
     <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Reading the poles</source>
-      <translation>Lecture des pôles</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The poles form no cluster. Lower the least support, or use larger polygons.</source>
-      <translation>Les pôles ne forment aucun amas. Abaissez le support minimal ou utilisez des polygones plus grands.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Unrefined bodies are pulled towards their neighbours, and their masses may be a fifth out. Give the grid to refine them.</source>
-      <translation>Les corps non affinés sont déplacés vers leurs voisins, et l'erreur sur leur masse peut atteindre un cinquième. Fournissez la grille pour les affiner.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The shapes of {count} bodies rise above the grid. They must be denser or flatter.</source>
-      <translation>La forme de {count} corps dépasse au-dessus de la grille. Ils doivent être plus denses ou plus plats.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Bodies under {name}</source>
-      <translation>Corps sous {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Shapes under {name}</source>
-      <translation>Formes sous {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Give a neighbourhood from 0.01 to 2 depths, or none.</source>
-      <translation>Indiquez un voisinage de 0.01 à 2 fois la profondeur, ou laissez vide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Clustering</source>
-      <translation>Regroupement</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Clusters</source>
-      <translation>Amas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Only the {most} best supported clusters are kept. Work on parts of the grid for more.</source>
-      <translation>Seuls les {most} amas au support le plus élevé sont conservés. Pour en obtenir plus, traitez la grille par parties.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The grid lies at {grid:g} m, but the poles came from one at {poles:g} m. Their depths are taken from this grid.</source>
-      <translation>La grille est à {grid:g} m, mais les pôles proviennent d'une grille à {poles:g} m. Leurs profondeurs sont comptées depuis la présente grille.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The poles are not under the grid. Choose the grid that they came from.</source>
-      <translation>Les pôles ne sont pas sous la grille. Choisissez la grille dont ils proviennent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Only the {count} strongest clusters under the grid are refined and kept. Work on parts of the grid for more.</source>
-      <translation>Seuls les {count} amas les plus forts sous la grille sont affinés et conservés. Pour en obtenir plus, traitez la grille par parties.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Refining</source>
-      <translation>Affinage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>Clusters that the field does not need</source>
-      <translation>Amas inutiles pour expliquer le champ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>RMS misfit</source>
-      <translation>Écart RMS</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/clustering.py" />
-      <source>The bodies leave much of the field unexplained, so their masses are rough. Remove a regional first, or work on a part of the grid.</source>
-      <translation>Les corps laissent une grande part du champ inexpliquée : leurs masses sont donc approximatives. Retirez d'abord une régionale ou traitez une partie de la grille.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/locate/euler.py" />
       <source>Euler deconvolution</source>
       <translation>Déconvolution d'Euler</translation>
@@ -1474,46 +779,6 @@
       <translation>Largeur de fenêtre utilisée (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Give a structural index from 0 to 4, or none.</source>
-      <translation>Indiquez un indice structural de 0 à 4, ou laissez vide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Filtering</source>
-      <translation>Filtrage</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Solving</source>
-      <translation>Résolution</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>The grid shows no structural index, so 1 is used. Give your own.</source>
-      <translation>La grille ne suggère aucun indice structural : la valeur 1 est utilisée. Indiquez le vôtre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Solutions</source>
-      <translation>Solutions</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>{kept:,} kept of {all:,}</source>
-      <translation>{kept:,} conservées sur {all:,}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>No solution is sure enough. Try a wider window, or allow a greater error.</source>
-      <translation>Aucune solution n'est assez sûre. Essayez une fenêtre plus large ou tolérez une erreur plus grande.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/euler.py" />
-      <source>Euler solutions of {name}</source>
-      <translation>Solutions d'Euler de {name}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
       <source>Attraction vectors</source>
       <translation>Vecteurs d'attraction</translation>
@@ -1550,6 +815,11 @@
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Height (m)</source>
+      <translation>Hauteur (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
       <source>A grid's own height, which is only recorded; or for fitted sources, the level to compute on.</source>
       <translation>Pour une grille, sa propre altitude, qui est seulement enregistrée ; pour des sources ajustées, l'altitude du plan de calcul.</translation>
     </message>
@@ -1567,6 +837,11 @@
       <location filename="../algorithms/locate/gradient_vectors.py" />
       <source>The vectors as arrows on the map.</source>
       <translation>Les vecteurs, sous forme de flèches sur la carte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/gradient_vectors.py" />
+      <source>Choose a grid, or fitted sources.</source>
+      <translation>Choisissez une grille ou des sources ajustées.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/polar_transform.py" />
@@ -1649,46 +924,6 @@
       <translation>Pôles écrits</translation>
     </message>
     <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Fitting point masses</source>
-      <translation>Ajustement des masses ponctuelles</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Polygon sizes (m)</source>
-      <translation>Tailles des polygones (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Crossing the vectors</source>
-      <translation>Intersection des vecteurs</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>No pole is in focus. The grid may be noise; try larger polygons.</source>
-      <translation>Aucun pôle n'est focalisé. La grille n'est peut-être que du bruit ; essayez des polygones plus grands.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Poles of {name}</source>
-      <translation>Pôles de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>The layer lacks the fields kind, mass_kg and depth. Choose the poles from “Polar transformation”.</source>
-      <translation>Il manque à la couche les champs kind, mass_kg et depth. Choisissez les pôles issus de « Transformation polaire ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>The layer has no poles. Check its selection and filter.</source>
-      <translation>La couche ne contient aucun pôle. Vérifiez sa sélection et son filtre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/poles.py" />
-      <source>Skipped {count:,} rows that are not whole poles.</source>
-      <translation>Enregistrements ignorés car ce ne sont pas des pôles complets : {count:,}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/locate/source_chart.py" />
       <source>3D chart of sources</source>
       <translation>Graphique 3D des sources</translation>
@@ -1732,36 +967,6 @@
       <location filename="../algorithms/locate/source_chart.py" />
       <source>The chart.</source>
       <translation>Le graphique.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/source_chart.py" />
-      <source>Reading the layers</source>
-      <translation>Lecture des couches</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Choose a grid, or fitted sources.</source>
-      <translation>Choisissez une grille ou des sources ajustées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Attraction of {name}</source>
-      <translation>Attraction de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Reading the sources</source>
-      <translation>Lecture des sources</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Computing the grid</source>
-      <translation>Calcul de la grille</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/locate/vectors.py" />
-      <source>Field</source>
-      <translation>Champ</translation>
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
@@ -1810,8 +1015,18 @@
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
+      <source>Bodies</source>
+      <translation>Corps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
       <source>Polygons, points or lines.</source>
       <translation>Des polygones, des points ou des lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
+      <source>Field</source>
+      <translation>Champ</translation>
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
@@ -1915,6 +1130,11 @@
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
+      <source>Radius (m)</source>
+      <translation>Rayon (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/forward_model.py" />
       <source>Mass of a point with no density (kg)</source>
       <translation>Masse d'un point sans densité (kg)</translation>
     </message>
@@ -1944,74 +1164,14 @@
       <translation>Si vide : le champ {usual}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/model/modelling.py" />
+      <location filename="../algorithms/model/forward_model.py" />
       <source>There are points to compute at. Give “Modelled points” a destination.</source>
       <translation>Il y a des points de calcul. Indiquez une destination pour « Points modélisés ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/model/modelling.py" />
+      <location filename="../algorithms/model/forward_model.py" />
       <source>There is nothing to write. Give “Modelled grid” a destination.</source>
       <translation>Il n'y a rien à écrire. Indiquez une destination pour « Grille modélisée ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Reading the bodies</source>
-      <translation>Lecture des corps</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>True north</source>
-      <translation>Nord géographique</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>{angle:+.2f}° from grid north</source>
-      <translation>à {angle:+.2f}° du nord de la grille</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Modelled total field</source>
-      <translation>Champ total modélisé</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Modelled gravity</source>
-      <translation>Anomalie gravimétrique modélisée</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Quantity</source>
-      <translation>Grandeur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Computing the field</source>
-      <translation>Calcul du champ</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Magnetics need the main field's inclination. Give one from −90 to 90.</source>
-      <translation>Le calcul magnétique nécessite l'inclinaison du champ principal. Indiquez une valeur de −90 à 90.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>Main field</source>
-      <translation>Champ principal</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>{intensity:,.0f} nT, inclination {inclination:g}°, declination {declination:g}°</source>
-      <translation>{intensity:,.0f} nT, inclinaison {inclination:g}°, déclinaison {declination:g}°</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>the cells of “{raster}”</source>
-      <translation>les cellules de « {raster} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/modelling.py" />
-      <source>{name} at points</source>
-      <translation>{name} aux points</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
@@ -2074,24 +1234,39 @@
       <translation>Contours avec top et bottom (m), density (contraste, kg/m³) et mass_kg.</translation>
     </message>
     <message>
-      <location filename="../algorithms/model/sample_survey.py" />
-      <source>Background</source>
-      <translation>Niveau de fond</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/model/sample_survey.py" />
-      <source>Misread stations</source>
-      <translation>Stations erronées</translation>
-    </message>
-    <message>
       <location filename="../algorithms/outputs/delivery.py" />
-      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
-      <translation>Impossible d'écrire {path} dans ce format. Terminez son nom par {suffix}.</translation>
+      <source>The input has a field “{old}”, so the new one is “{new}”.</source>
+      <translation>La couche source a déjà un champ « {old} » : le nouveau s'appelle donc « {new} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/destinations.py" />
+      <source>Two outputs are both named {path}. Give each its own file.</source>
+      <translation>Deux sorties portent le nom {path}. Donnez à chacune son propre fichier.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/layers.py" />
-      <source>The input has a field “{old}”, so the new one is “{new}”.</source>
-      <translation>La couche source a déjà un champ « {old} » : le nouveau s'appelle donc « {new} ».</translation>
+      <source>the format cannot hold these features</source>
+      <translation>le format ne peut pas contenir ces entités</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/layers.py" />
+      <source>{format} holds only the shapes. For the values, use a GeoPackage.</source>
+      <translation>{format} ne contient que les formes. Pour les valeurs, utilisez un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/layers.py" />
+      <source>{file} is left as it is, since it belongs to {owner}. Give the output another name to have one of its own.</source>
+      <translation>{file} est laissé tel quel, car il appartient à {owner}. Donnez un autre nom à la sortie pour qu'elle ait le sien.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>another layer</source>
+      <translation>une autre couche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs/rasters.py" />
+      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
+      <translation>Impossible d'écrire {path} dans ce format. Terminez son nom par {suffix}.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/filters.py" />
@@ -2185,6 +1360,11 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/gravity.py" />
+      <source>Unit of the values</source>
+      <translation>Unité des valeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/gravity.py" />
       <source>Empty means the grid's own, or else mGal.</source>
       <translation>Si vide : celle de la grille, sinon mGal.</translation>
     </message>
@@ -2230,6 +1410,11 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/kinds.py" />
+      <source>File</source>
+      <translation>Fichier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/kinds.py" />
       <source>All files</source>
       <translation>Tous les fichiers</translation>
     </message>
@@ -2262,6 +1447,11 @@
       <location filename="../algorithms/parameters/surveys.py" />
       <source>That of the file's coordinates. Empty means the one that the file states.</source>
       <translation>Celui des coordonnées du fichier. Si vide : celui qu'indique le fichier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>CRS</source>
+      <translation>SCR</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
@@ -2335,8 +1525,18 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
+      <source>Quantity</source>
+      <translation>Grandeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
       <source>Band</source>
       <translation>Bande</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Grid</source>
+      <translation>Grille</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
@@ -2459,226 +1659,6 @@
       <translation>Les cellules plus éloignées sont en nodata. Si vide : environ deux fois l'espacement local.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Method</source>
-      <translation>Méthode</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Reducing the grid</source>
-      <translation>Réduction de la grille</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Say where the grid lies: choose its surface, or give its height if it is level.</source>
-      <translation>Précisez où se trouve la grille : choisissez sa surface, ou indiquez son altitude si elle est horizontale.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>The grid is under {least} cells wide. For one line, use “Reduce a profile to a level”.</source>
-      <translation>La grille fait moins de {least} cellules de large. Pour une seule ligne, utilisez « Réduire un profil à une altitude constante ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Height of the input</source>
-      <translation>Altitude de la grille d'origine</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>The surface has no heights under the grid. Choose a raster that covers it, and check that its CRS is right.</source>
-      <translation>La surface n'a aucune altitude sous la grille. Choisissez un raster qui la couvre et vérifiez son SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>The surface has no height at {count:,} cells, which become nodata.</source>
-      <translation>La surface n'a pas d'altitude pour {count:,} cellules, qui passent en nodata.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>the input's own cells</source>
-      <translation>les cellules de la grille d'origine</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Edges</source>
-      <translation>Bords</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>treated</source>
-      <translation>traités</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>not treated</source>
-      <translation>non traités</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Depth and damping belong to equivalent sources, and were not used.</source>
-      <translation>La profondeur et l'amortissement concernent les sources équivalentes et n'ont pas été utilisés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>{count} iterations</source>
-      <translation>{count} itérations</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>{count} iterations; the plain iteration diverged or stalled at number {first}, and a least-residual solver took over</source>
-      <translation>{count} itérations ; l'itération simple a divergé ou stagné à l'étape {first}, et un solveur à résidu minimal a pris le relais</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Dipole layer for the detail</source>
-      <translation>Couche de dipôles pour les détails</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Dipole layer</source>
-      <translation>Couche de dipôles</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Steepest slope</source>
-      <translation>Pente maximale</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>Rim open to edge effects</source>
-      <translation>Bordure exposée aux effets de bord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/grid_reduction.py" />
-      <source>{share:.0%} of the cells</source>
-      <translation>{share:.0%} des cellules</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>East derivative of {field}</source>
-      <translation>Dérivée vers l'est de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>North derivative of {field}</source>
-      <translation>Dérivée vers le nord de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Upward derivative of {field}</source>
-      <translation>Dérivée vers le haut de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Downward derivative of {field}</source>
-      <translation>Dérivée vers le bas de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Depth</source>
-      <translation>Profondeur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>{count:,} in {layers} layers</source>
-      <translation>{count:,} en {layers} couches</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Solver</source>
-      <translation>Solveur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
-      <translation>rapide, {count} itérations sur {blocks:,} mesures moyennées</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>direct, on {blocks:,} distinct readings</source>
-      <translation>direct, sur {blocks:,} mesures distinctes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>Memory estimated</source>
-      <translation>Mémoire estimée</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>RMS misfit at the stations</source>
-      <translation>Écart RMS aux stations</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/products.py" />
-      <source>RMS error at held-out stations</source>
-      <translation>Erreur RMS aux stations de validation</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>Reading the stations</source>
-      <translation>Lecture des stations</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>Fitting the cylinders</source>
-      <translation>Ajustement des cylindres</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>{field} at {height:g} m</source>
-      <translation>{field} à {height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>Lines</source>
-      <translation>Lignes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>in a flat row below the level</source>
-      <translation>en rangée horizontale sous le niveau de réduction</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>follow the ground</source>
-      <translation>suivent le sol</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>follow the ground on {count:,} of {total:,} lines, where a flat row cannot fit</source>
-      <translation>suivent le sol sur {count:,} des {total:,} lignes, là où une rangée horizontale ne s'ajuste pas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>The cylinders {how}.</source>
-      <translation>Les cylindres {how}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>Cylinders</source>
-      <translation>Cylindres</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/profile_reduction.py" />
-      <source>{low} to {high}</source>
-      <translation>{low} à {high}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>Equivalent sources</source>
-      <translation>Sources équivalentes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>Vertical dipoles (Nakatsuka)</source>
-      <translation>Dipôles verticaux (Nakatsuka)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>Normal dipoles (Bhattacharyya and Chan)</source>
-      <translation>Dipôles normaux (Bhattacharyya et Chan)</translation>
-    </message>
-    <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
       <source>Reduce a grid to another surface</source>
       <translation>Réduire une grille sur une autre surface</translation>
@@ -2702,6 +1682,21 @@
       <location filename="../algorithms/reduce/reduce_grid.py" />
       <source>Example: for a magnetic grid flown 80 m above the ground, choose the DEM as its surface, give 80 as its height above that, and press Run for a level grid just above the highest point.</source>
       <translation>Exemple : pour une grille magnétique acquise à 80 m du sol, choisissez le MNT comme surface, indiquez 80 comme hauteur au-dessus de celle-ci, puis cliquez sur Exécuter pour obtenir une grille horizontale juste au-dessus du point le plus haut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Equivalent sources</source>
+      <translation>Sources équivalentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Vertical dipoles (Nakatsuka)</source>
+      <translation>Dipôles verticaux (Nakatsuka)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Normal dipoles (Bhattacharyya and Chan)</source>
+      <translation>Dipôles normaux (Bhattacharyya et Chan)</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
@@ -2737,6 +1732,11 @@
       <location filename="../algorithms/reduce/reduce_grid.py" />
       <source>Empty means just above the grid's highest point.</source>
       <translation>Si vide : juste au-dessus du point le plus haut de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_grid.py" />
+      <source>Method</source>
+      <translation>Méthode</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
@@ -2879,6 +1879,21 @@
       <translation>Taille de cellule utilisée (m)</translation>
     </message>
     <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>RMS misfit at the stations</source>
+      <translation>Écart RMS aux stations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>RMS error at held-out stations</source>
+      <translation>Erreur RMS aux stations de validation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
+      <translation>Les autres formats perdraient une partie des sources ajustées. Terminez le nom du fichier par .gpkg.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>Reduce a profile to a level</source>
       <translation>Réduire un profil à une altitude constante</translation>
@@ -2975,6 +1990,11 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Cylinders</source>
+      <translation>Cylindres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>Automatic keeps the flat row unless it fits clearly worse.</source>
       <translation>Le mode automatique garde la rangée horizontale, sauf si elle s'ajuste nettement moins bien.</translation>
     </message>
@@ -3022,6 +2042,11 @@
       <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>Height of the level used (m)</source>
       <translation>Altitude de réduction utilisée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Choose the topography table's distance field and its height field.</source>
+      <translation>Choisissez le champ de distance et le champ d'altitude de la table de topographie.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
@@ -3075,6 +2100,11 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Points</source>
+      <translation>Points</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
       <source>Where to compute, in any CRS.</source>
       <translation>Les lieux du calcul, dans tout SCR.</translation>
     </message>
@@ -3089,79 +2119,9 @@
       <translation>Les points, avec predicted en plus.</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce/sources_to_points.py" />
-      <source>{name}, predicted</source>
-      <translation>{name}, prédiction</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
-      <translation>Les autres formats perdraient une partie des sources ajustées. Terminez le nom du fichier par .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Layout</source>
-      <translation>Disposition</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>lines about {spacing:g} m apart</source>
-      <translation>lignes espacées d'environ {spacing:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>stations about {spacing:g} m apart</source>
-      <translation>stations espacées d'environ {spacing:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Fitting the sources</source>
-      <translation>Ajustement des sources</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Suspect stations</source>
-      <translation>Stations suspectes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Sources of {field}</source>
-      <translation>Sources de {field}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/station_reduction.py" />
-      <source>Residuals of {field}</source>
-      <translation>Résidus de {field}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/separate/base.py" />
       <source>The regional and the residual side by side.</source>
       <translation>La régionale et la résiduelle côte à côte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Separating</source>
-      <translation>Séparation</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Regional of {name}</source>
-      <translation>Régionale de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Residual of {name}</source>
-      <translation>Résiduelle de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Regional ({unit})</source>
-      <translation>Régionale ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/base.py" />
-      <source>Residual ({unit})</source>
-      <translation>Résiduelle ({unit})</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/compare.py" />
@@ -3194,16 +2154,6 @@
       <translation>Toutes les cartes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/separate/compare.py" />
-      <source>Regionals of {name}</source>
-      <translation>Régionales de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/compare.py" />
-      <source>Drawing the maps</source>
-      <translation>Tracé des cartes</translation>
-    </message>
-    <message>
       <location filename="../algorithms/separate/convolution.py" />
       <source>Regional by averaging</source>
       <translation>Régionale par moyenne</translation>
@@ -3225,6 +2175,21 @@
     </message>
     <message>
       <location filename="../algorithms/separate/convolution.py" />
+      <source>Griffin's ring</source>
+      <translation>Anneau de Griffin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Moving average</source>
+      <translation>Moyenne mobile</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
+      <source>Gaussian</source>
+      <translation>Gaussienne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/convolution.py" />
       <source>Average</source>
       <translation>Moyenne</translation>
     </message>
@@ -3237,11 +2202,6 @@
       <location filename="../algorithms/separate/convolution.py" />
       <source>The ring's, half the square's side, or two Gaussian standard deviations. Empty means a tenth of the grid's width.</source>
       <translation>Celui de l'anneau, le demi-côté du carré ou deux écarts types de la gaussienne. Si vide : un dixième de la largeur de la grille.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/convolution.py" />
-      <source>Give a radius from {low:.4g} to {high:,.0f} m, or none.</source>
-      <translation>Indiquez un rayon de {low:.4g} à {high:,.0f} m, ou laissez vide.</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/graphical.py" />
@@ -3314,11 +2274,6 @@
       <translation>Avec un peu de marge.</translation>
     </message>
     <message>
-      <location filename="../algorithms/separate/graphical.py" />
-      <source>Nothing is drawn. Choose contours, control points or polygons.</source>
-      <translation>Rien n'est dessiné. Choisissez des isolignes, des points de contrôle ou des polygones.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/separate/grid_profile.py" />
       <source>Profile across a grid</source>
       <translation>Profil à travers une grille</translation>
@@ -3347,6 +2302,11 @@
       <location filename="../algorithms/separate/grid_profile.py" />
       <source>Any cells and CRS will do.</source>
       <translation>Les cellules et le SCR sont libres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/grid_profile.py" />
+      <source>Lines</source>
+      <translation>Lignes</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/grid_profile.py" />
@@ -3382,31 +2342,6 @@
       <location filename="../algorithms/separate/grid_profile.py" />
       <source>The curves along each line.</source>
       <translation>Les courbes le long de chaque ligne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>Optimum height (m)</source>
-      <translation>Hauteur optimale (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>By the chord</source>
-      <translation>Par la corde</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>{height:g} m; {other:g} m if the search stops at {limit:g} m</source>
-      <translation>{height:g} m ; {other:g} m si la recherche s'arrête à {limit:g} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>The best height is at an end of the range. Widen the range, and run again.</source>
-      <translation>La meilleure hauteur est à une extrémité de la plage. Élargissez la plage et relancez.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/height_search.py" />
-      <source>Correlations of {name}</source>
-      <translation>Corrélations de {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/modes.py" />
@@ -3452,31 +2387,6 @@
       <location filename="../algorithms/separate/modes.py" />
       <source>Modes</source>
       <translation>Modes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>Scales of the modes (m)</source>
-      <translation>Échelles des modes (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>This grid has only {count} modes. Give that many or fewer.</source>
-      <translation>Cette grille n'a que {count} modes. N'en indiquez pas davantage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>Mode {n}, {scale:.0f} m</source>
-      <translation>Mode {n}, {scale:.0f} m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>Modes of {name}</source>
-      <translation>Modes de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/modes.py" />
-      <source>Residue</source>
-      <translation>Reste</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
@@ -3580,6 +2490,11 @@
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
+      <source>Optimum height (m)</source>
+      <translation>Hauteur optimale (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/optimum_height.py" />
       <source>Optimum height by the chord (m)</source>
       <translation>Hauteur optimale par la corde (m)</translation>
     </message>
@@ -3625,6 +2540,11 @@
     </message>
     <message>
       <location filename="../algorithms/separate/polynomial.py" />
+      <source>Order</source>
+      <translation>Ordre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/separate/polynomial.py" />
       <source>1 is a plane.</source>
       <translation>1 correspond à un plan.</translation>
     </message>
@@ -3662,21 +2582,6 @@
       <location filename="../algorithms/separate/polynomial.py" />
       <source>Choose a grid; or points, their value field and their output.</source>
       <translation>Choisissez soit une grille, soit des points avec leur champ de valeurs et leur sortie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/sections.py" />
-      <source>There is no line with any length. Choose a layer of lines.</source>
-      <translation>Il n'y a aucune ligne de longueur non nulle. Choisissez une couche de lignes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/sections.py" />
-      <source>That is over {most:,} points. Use a step of {step:.3g} m or more.</source>
-      <translation>Cela fait plus de {most:,} points. Utilisez un pas d'au moins {step:.3g} m.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/separate/sections.py" />
-      <source>Profile of {name}</source>
-      <translation>Profil de {name}</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/spectral.py" />
@@ -3844,26 +2749,6 @@
       <translation>Plus il est élevé, plus la coupure est nette.</translation>
     </message>
     <message>
-      <location filename="../algorithms/transform/band_filter.py" />
-      <source>The longest wavelength must be above the shortest. Swap them.</source>
-      <translation>La longueur d'onde maximale doit être supérieure à la minimale. Intervertissez-les.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/band_filter.py" />
-      <source>{limit:g} m is less than a cell. Give wavelengths in metres.</source>
-      <translation>{limit:g} m, c'est moins qu'une cellule. Indiquez les longueurs d'onde en mètres.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/band_filter.py" />
-      <source>The angle each side must be above 0 and at most 60. Change it.</source>
-      <translation>L'angle de part et d'autre doit être supérieur à 0 et ne pas dépasser 60. Modifiez-le.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/band_filter.py" />
-      <source>{name}, filtered</source>
-      <translation>{name}, après filtrage</translation>
-    </message>
-    <message>
       <location filename="../algorithms/transform/base.py" />
       <source>Transformed grid</source>
       <translation>Grille transformée</translation>
@@ -3917,26 +2802,6 @@
       <location filename="../algorithms/transform/continuation.py" />
       <source>Empty means where the noise takes over.</source>
       <translation>Si vide : là où le bruit l'emporte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>{name} up {distance:g} m</source>
-      <translation>{name}, {distance:g} m plus haut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>That cut would amplify noise beyond all use. Raise it, or leave it empty.</source>
-      <translation>Cette coupure amplifierait le bruit au point de rendre le résultat inutilisable. Augmentez-la ou laissez vide.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>The data cannot carry the field that far down: it may be below the sources. The result is only a smoothed guess.</source>
-      <translation>Les données ne permettent pas de prolonger le champ aussi bas : ce niveau est peut-être sous les sources. Le résultat n'est qu'une approximation lissée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>{name} down {distance:g} m</source>
-      <translation>{name}, {distance:g} m plus bas</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/derivative.py" />
@@ -4004,66 +2869,6 @@
       <translation>Jusqu'à 6. Vers le bas, il peut être fractionnaire.</translation>
     </message>
     <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>Give a whole order from 1 to 6, or downward any above 0 up to 6.</source>
-      <translation>Indiquez un ordre entier de 1 à 6 ou, vers le bas, tout ordre supérieur à 0 et ne dépassant pas 6.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>An azimuth goes with the direction “Along the azimuth”. Set both, or neither.</source>
-      <translation>Un azimut va de pair avec la direction « Selon l'azimut ». Renseignez les deux, ou aucun.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>down</source>
-      <translation>vers le bas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>up</source>
-      <translation>vers le haut</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>east</source>
-      <translation>vers l'est</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>north</source>
-      <translation>vers le nord</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/derivative.py" />
-      <source>{name}, derivative {order:g} {way}</source>
-      <translation>{name}, dérivée d'ordre {order:g} {way}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>Give both “{inclination}”, from −90 to 90, and “{declination}”.</source>
-      <translation>Indiquez à la fois « {inclination} », de −90 à 90, et « {declination} ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>Give the date of the survey, or both the inclination and the declination.</source>
-      <translation>Indiquez soit la date du levé, soit l'inclinaison et la déclinaison.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>The main field turns across so wide a grid, and one direction is only a mean.</source>
-      <translation>Sur une grille aussi étendue, la direction du champ principal varie : une direction unique n'est qu'une moyenne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>Low latitude</source>
-      <translation>Basse latitude</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/directions.py" />
-      <source>the gain is held back where noise would win</source>
-      <translation>le gain est limité là où le bruit l'emporterait</translation>
-    </message>
-    <message>
       <location filename="../algorithms/transform/edges.py" />
       <source>Edges: tilt and gradients</source>
       <translation>Limites des corps : tilt et gradients</translation>
@@ -4085,16 +2890,6 @@
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
-      <source>The tilt is in degrees.</source>
-      <translation>L'angle de tilt est en degrés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/edges.py" />
-      <source>{method} of {name}</source>
-      <translation>{method} de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/edges.py" />
       <source>Tilt</source>
       <translation>Angle de tilt</translation>
     </message>
@@ -4109,9 +2904,9 @@
       <translation>Gradient total</translation>
     </message>
     <message>
-      <location filename="../algorithms/transform/factors.py" />
-      <source>The spectrum has no clear break, so its two depths mean little.</source>
-      <translation>Le spectre n'a pas de rupture nette : ses deux profondeurs sont donc peu significatives.</translation>
+      <location filename="../algorithms/transform/edges.py" />
+      <source>The tilt is in degrees.</source>
+      <translation>L'angle de tilt est en degrés.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/pseudogravity.py" />
@@ -4149,16 +2944,6 @@
       <translation>Celle qui correspond à cette densité.</translation>
     </message>
     <message>
-      <location filename="../algorithms/transform/pseudogravity.py" />
-      <source>The density or the magnetisation is zero. Give any other value.</source>
-      <translation>La densité ou l'aimantation est nulle. Indiquez une autre valeur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/pseudogravity.py" />
-      <source>Pseudogravity of {name}</source>
-      <translation>Pseudo-gravité de {name}</translation>
-    </message>
-    <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
       <source>Reduce to the equator</source>
       <translation>Réduire à l'équateur</translation>
@@ -4177,11 +2962,6 @@
       <location filename="../algorithms/transform/reduce_to_equator.py" />
       <source>Example: choose a level total-field grid from near the equator, with an inclination of −8 and a declination of −4.</source>
       <translation>Exemple : choisissez une grille horizontale du champ total proche de l'équateur, avec une inclinaison de −8 et une déclinaison de −4.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/reduce_to_equator.py" />
-      <source>{name} at the equator</source>
-      <translation>{name} à l'équateur</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
@@ -4207,11 +2987,6 @@
       <location filename="../algorithms/transform/reduce_to_pole.py" />
       <source>Example: choose a level total-field grid from Queensland, with an inclination of −53 and a declination of 6.</source>
       <translation>Exemple : choisissez une grille horizontale du champ total au Queensland, avec une inclinaison de −53 et une déclinaison de 6.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/reduce_to_pole.py" />
-      <source>{name} at the pole</source>
-      <translation>{name} au pôle</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/spectrum.py" />
@@ -4252,26 +3027,6 @@
       <location filename="../algorithms/transform/spectrum.py" />
       <source>The spectrum with its fitted lines.</source>
       <translation>Le spectre et ses droites ajustées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/spectrum.py" />
-      <source>Spectrum of {name}</source>
-      <translation>Spectre de {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/weigh/body_areas.py" />
-      <source>Those are too many to be bodies. Run “Cluster poles into bodies”.</source>
-      <translation>Ces entités sont trop nombreuses pour être des corps. Exécutez « Regrouper les pôles en corps ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/weigh/body_areas.py" />
-      <source>There are no bodies, so the whole grid is weighed.</source>
-      <translation>Il n'y a aucun corps : toute la grille est donc pesée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/weigh/body_areas.py" />
-      <source>Only the {count} heaviest bodies are weighed.</source>
-      <translation>Seuls les {count} corps les plus lourds sont pesés.</translation>
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
@@ -4404,69 +3159,1394 @@
       <translation>Correction des flancs manquants</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/rock.py" />
-      <source>The mass has the other sign, so the contrast is taken as {contrast:+g} kg/m³.</source>
-      <translation>La masse est de signe opposé : le contraste retenu est donc de {contrast:+g} kg/m³.</translation>
+      <location filename="../api/data/features.py" />
+      <source>A shape cannot be read. Give a list of GeoJSON or Shapely geometries.</source>
+      <translation>Une forme est illisible. Donnez une liste de géométries GeoJSON ou Shapely.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/rock.py" />
-      <source>That contrast would make the body's density negative. Check both densities.</source>
-      <translation>Ce contraste rendrait la densité du corps négative. Vérifiez les deux densités.</translation>
+      <location filename="../api/data/features.py" />
+      <source>Give each column one value for each shape.</source>
+      <translation>Donnez à chaque colonne une valeur par forme.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
-      <source>There are over {most:,} areas. Select some of them.</source>
-      <translation>Il y a plus de {most:,} zones. Sélectionnez-en une partie.</translation>
+      <location filename="../api/data/grids.py" />
+      <source>The kind is “{kind}”. Give gravity or magnetic.</source>
+      <translation>Le type est « {kind} ». Indiquez gravity ou magnetic.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
-      <source>Excess mass</source>
-      <translation>Excès de masse</translation>
+      <location filename="../api/data/grids.py" />
+      <source>Give a band from 1 to {count}.</source>
+      <translation>Indiquez une bande de 1 à {count}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
-      <source>Total mass</source>
-      <translation>Masse totale</translation>
+      <location filename="../api/data/grids.py" />
+      <source>A {what} is not a grid. Give a Grid, as read_grid does, or an xarray DataArray.</source>
+      <translation>Un {what} n'est pas une grille. Donnez un Grid, comme celui de read_grid, ou un DataArray de xarray.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
-      <source>Excess mass under {name}</source>
-      <translation>Excès de masse sous {name}</translation>
+      <location filename="../api/data/grids.py" />
+      <source>The values have the shape {found}, and the layout {wanted}. Make them agree.</source>
+      <translation>Les valeurs ont la forme {found}, et la disposition {wanted}. Faites-les concorder.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/data/stations.py" />
+      <source>number in “{field}”</source>
+      <translation>nombre dans « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../api/data/stations.py" />
+      <source>{what} (found “{text}”)</source>
+      <translation>{what} (valeur trouvée : « {text} »)</translation>
+    </message>
+    <message>
+      <location filename="../api/data/stations.py" />
+      <source>reading in “{field}”, only {code:g}</source>
+      <translation>mesure dans « {field} » (seulement {code:g})</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>The layer has no points. Check its selection and filter.</source>
+      <translation>La couche ne contient aucun point. Vérifiez sa sélection et son filtre.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>Give the heights by a column or by a DEM, not by both.</source>
+      <translation>Donnez les altitudes par une colonne ou par un MNT, mais pas par les deux.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>line name in “{field}”</source>
+      <translation>nom de ligne dans « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>date in “{field}”</source>
+      <translation>date dans « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>The clearance</source>
+      <translation>La hauteur au-dessus du sol</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>“{raster}” + {clearance:g} m</source>
+      <translation>« {raster} » + {clearance:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>height in the DEM</source>
+      <translation>altitude dans le MNT</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>Z value</source>
+      <translation>valeur Z</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>Every point's Z is 0. If the heights are in a field, choose it.</source>
+      <translation>Le Z de tous les points vaut 0. Si les altitudes sont dans un champ, choisissez-le.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>The CRS is not in metres, but the heights are taken as metres. If they are feet, set the unit of the points' heights.</source>
+      <translation>Le SCR n'est pas en mètres, mais les altitudes sont supposées l'être. Si elles sont en pieds, indiquez l'unité des altitudes des points.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>field “{field}”</source>
+      <translation>champ « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>the points' Z</source>
+      <translation>Z des points</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>The layer has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>La couche n'a pas de champ « {field} ». Choisissez parmi : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>Only one of “{layer}” and the survey has a CRS, so they are taken to share it.</source>
+      <translation>De « {layer} » et du levé, un seul a un SCR : il est supposé commun aux deux.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/tables.py" />
+      <source>“{name}” is “{value}”. Give one of: {choices}.</source>
+      <translation>« {name} » vaut « {value} ». Indiquez l'une de ces valeurs : {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/units.py" />
+      <source>input units</source>
+      <translation>unités d'origine</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>Choose one variable of the dataset: {names}.</source>
+      <translation>Choisissez une variable du jeu de données : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>The array's dimensions are {names}. It needs two, with coordinates: northing and easting, y and x, or latitude and longitude.</source>
+      <translation>Les dimensions du tableau sont {names}. Il en faut deux, avec des coordonnées : northing et easting, y et x, ou latitude et longitude.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>The steps of “{name}” are not even. Resample the array first.</source>
+      <translation>Les pas de « {name} » ne sont pas réguliers. Rééchantillonnez d'abord le tableau.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>This needs xarray. Install it with: pip install xarray</source>
+      <translation>Il faut xarray. Installez-le avec : pip install xarray</translation>
+    </message>
+    <message>
+      <location filename="../api/data/xarrays.py" />
+      <source>The grid is rotated, and xarray's are not. Resample it first.</source>
+      <translation>La grille est tournée, et celles de xarray ne le sont pas. Rééchantillonnez-la d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Bouguer anomaly</source>
+      <translation>Anomalie de Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Complete Bouguer anomaly</source>
+      <translation>Anomalie de Bouguer complète</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>{count:,} readings are too far from normal gravity to be true. Check them.</source>
+      <translation>{count:,} mesures sont trop éloignées de la pesanteur normale pour être justes. Vérifiez-les.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>The readings are not absolute gravity, so the anomalies have an arbitrary level. If they are anomalies already, do not use this algorithm.</source>
+      <translation>Les mesures ne sont pas des valeurs absolues de la pesanteur : le niveau des anomalies est donc arbitraire. Si ce sont déjà des anomalies, n'utilisez pas cet algorithme.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Reading the grid</source>
+      <translation>Lecture de la grille</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>{count:,} stations are off the DEM, and have no terrain correction.</source>
+      <translation>{count:,} stations sont hors du MNT et n'ont pas de correction de terrain.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Stations above the DEM (median)</source>
+      <translation>Hauteur des stations au-dessus du MNT (médiane)</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>DEM beyond the outermost station</source>
+      <translation>Marge du MNT au-delà de la station la plus excentrée</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>The stations and the DEM differ by {gap:.0f} m, which inflates the terrain correction. Check their datums and units.</source>
+      <translation>Les stations et le MNT diffèrent de {gap:.0f} m, ce qui gonfle la correction de terrain. Vérifiez leurs références altimétriques et leurs unités.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>The DEM has holes. They are taken as level with each station.</source>
+      <translation>Le MNT a des trous. Ils sont supposés à l'altitude de chaque station.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>The terrain reaches beyond 50 km. Curve it with the Earth, under the advanced parameters.</source>
+      <translation>Le relief s'étend au-delà de 50 km. Appliquez-lui la courbure terrestre, dans les paramètres avancés.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/gravity.py" />
+      <source>Terrain correction</source>
+      <translation>Correction de terrain</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/magnetic.py" />
+      <source>Give the date of the survey, or a field of dates.</source>
+      <translation>Indiquez la date du levé ou un champ de dates.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/magnetic.py" />
+      <source>Date</source>
+      <translation>Date</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/magnetic.py" />
+      <source>The readings are far from the main field of {strength:,.0f} nT. They may be anomalies already, or in another unit.</source>
+      <translation>Les mesures sont loin du champ principal de {strength:,.0f} nT. Ce sont peut-être déjà des anomalies, ou leur unité est différente.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/magnetic.py" />
+      <source>Magnetic anomaly</source>
+      <translation>Anomalie magnétique</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/packages.py" />
+      <source>The GeoPackage has no single table of points. Say in MEMBER which to read.</source>
+      <translation>Le GeoPackage n'a pas une table de points unique. Indiquez dans MEMBER laquelle lire.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/packages.py" />
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.</source>
+      <translation>WIDTHS vaut « {value} ». Indiquez des nombres entiers, par exemple 8 10 10 7.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>Reading the file</source>
+      <translation>Lecture du fichier</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>none</source>
+      <translation>néant</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>{columns:,} columns, {rows:,} rows</source>
+      <translation>{columns:,} colonnes, {rows:,} lignes</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>Cells with no value</source>
+      <translation>Cellules sans valeur</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>The file does not say its CRS, so the layer has none. Set CRS to give it one.</source>
+      <translation>Le fichier n'indique pas son SCR : la couche n'en a donc pas. Renseignez le SCR pour lui en attribuer un.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/reading.py" />
+      <source>The file says {stated}, but is labelled {used} as you asked. Nothing is reprojected.</source>
+      <translation>Le fichier indique {stated}, mais {used} lui est attribué à votre demande. Rien n'est reprojeté.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/writing.py" />
+      <source>This writes points to a GeoPackage. Give a table with points, and a .gpkg file.</source>
+      <translation>Ceci écrit des points dans un GeoPackage. Donnez une table avec des points, et un fichier .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/writing.py" />
+      <source>Sources of {field}</source>
+      <translation>Sources de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The poles form no cluster. Lower the least support, or use larger polygons.</source>
+      <translation>Les pôles ne forment aucun amas. Abaissez le support minimal ou utilisez des polygones plus grands.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Unrefined bodies are pulled towards their neighbours, and their masses may be a fifth out. Give the grid to refine them.</source>
+      <translation>Les corps non affinés sont déplacés vers leurs voisins, et l'erreur sur leur masse peut atteindre un cinquième. Fournissez la grille pour les affiner.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Bodies under {name}</source>
+      <translation>Corps sous {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Shapes under {name}</source>
+      <translation>Formes sous {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Give a neighbourhood from 0.01 to 2 depths, or none.</source>
+      <translation>Indiquez un voisinage de 0.01 à 2 fois la profondeur, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Clustering</source>
+      <translation>Regroupement</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Clusters</source>
+      <translation>Amas</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Only the {most} best supported clusters are kept. Work on parts of the grid for more.</source>
+      <translation>Seuls les {most} amas au support le plus élevé sont conservés. Pour en obtenir plus, traitez la grille par parties.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The grid lies at {grid:g} m, but the poles came from one at {poles:g} m. Their depths are taken from this grid.</source>
+      <translation>La grille est à {grid:g} m, mais les pôles proviennent d'une grille à {poles:g} m. Leurs profondeurs sont comptées depuis la présente grille.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The poles are not under the grid. Choose the grid that they came from.</source>
+      <translation>Les pôles ne sont pas sous la grille. Choisissez la grille dont ils proviennent.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Only the {count} strongest clusters under the grid are refined and kept. Work on parts of the grid for more.</source>
+      <translation>Seuls les {count} amas les plus forts sous la grille sont affinés et conservés. Pour en obtenir plus, traitez la grille par parties.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Refining</source>
+      <translation>Affinage</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>Clusters that the field does not need</source>
+      <translation>Amas inutiles pour expliquer le champ</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>RMS misfit</source>
+      <translation>Écart RMS</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The bodies leave much of the field unexplained, so their masses are rough. Remove a regional first, or work on a part of the grid.</source>
+      <translation>Les corps laissent une grande part du champ inexpliquée : leurs masses sont donc approximatives. Retirez d'abord une régionale ou traitez une partie de la grille.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/bodies.py" />
+      <source>The shapes of {count} bodies rise above the grid. They must be denser or flatter.</source>
+      <translation>La forme de {count} corps dépasse au-dessus de la grille. Ils doivent être plus denses ou plus plats.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/chart.py" />
+      <source>“{layer}” is empty.</source>
+      <translation>La couche « {layer} » est vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/chart.py" />
+      <source>There is nothing to draw. Choose a layer with features.</source>
+      <translation>Il n'y a rien à dessiner. Choisissez une couche contenant des entités.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/chart.py" />
+      <source>“{layer}” has neither Z values nor a field “depth”. Leave it out.</source>
+      <translation>« {layer} » n'a ni valeurs Z ni champ « depth ». Retirez cette couche.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Give a structural index from 0 to 4, or none.</source>
+      <translation>Indiquez un indice structural de 0 à 4, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Filtering</source>
+      <translation>Filtrage</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Solving</source>
+      <translation>Résolution</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>The grid shows no structural index, so 1 is used. Give your own.</source>
+      <translation>La grille ne suggère aucun indice structural : la valeur 1 est utilisée. Indiquez le vôtre.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Solutions</source>
+      <translation>Solutions</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>{kept:,} kept of {all:,}</source>
+      <translation>{kept:,} conservées sur {all:,}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>No solution is sure enough. Try a wider window, or allow a greater error.</source>
+      <translation>Aucune solution n'est assez sûre. Essayez une fenêtre plus large ou tolérez une erreur plus grande.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/euler.py" />
+      <source>Euler solutions of {name}</source>
+      <translation>Solutions d'Euler de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Fitting point masses</source>
+      <translation>Ajustement des masses ponctuelles</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Polygon sizes (m)</source>
+      <translation>Tailles des polygones (m)</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Crossing the vectors</source>
+      <translation>Intersection des vecteurs</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>No pole is in focus. The grid may be noise; try larger polygons.</source>
+      <translation>Aucun pôle n'est focalisé. La grille n'est peut-être que du bruit ; essayez des polygones plus grands.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Poles of {name}</source>
+      <translation>Pôles de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>The layer lacks the fields kind, mass_kg and depth. Choose the poles from “Polar transformation”.</source>
+      <translation>Il manque à la couche les champs kind, mass_kg et depth. Choisissez les pôles issus de « Transformation polaire ».</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>The layer has no poles. Check its selection and filter.</source>
+      <translation>La couche ne contient aucun pôle. Vérifiez sa sélection et son filtre.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Skipped {count:,} rows that are not whole poles.</source>
+      <translation>Enregistrements ignorés car ce ne sont pas des pôles complets : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/underground.py" />
+      <source>The layers hold over {most:,} features. Filter them.</source>
+      <translation>Les couches contiennent plus de {most:,} entités. Filtrez-les.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/vectors.py" />
+      <source>Attraction of {name}</source>
+      <translation>Attraction de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/vectors.py" />
+      <source>Computing the grid</source>
+      <translation>Calcul de la grille</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>it has no number for “{what}”. Choose a field, or fill in one named {usual}</source>
+      <translation>il n'a pas de valeur numérique pour « {what} ». Choisissez un champ ou remplissez-en un nommé {usual}</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>Body {fid} cannot be used: {reason}.</source>
+      <translation>Le corps {fid} est inutilisable : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>The layer has no bodies. Check its selection and filter.</source>
+      <translation>La couche ne contient aucun corps. Vérifiez sa sélection et son filtre.</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>it has no geometry. Draw or delete it</source>
+      <translation>il n'a pas de géométrie. Dessinez-le ou supprimez-le</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>Fields used</source>
+      <translation>Champs utilisés</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>its outline crosses itself or has no area. Run “Fix geometries”</source>
+      <translation>son contour se recoupe ou a une aire nulle. Exécutez « Réparer les géométries »</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>its top is not above its bottom. Give heights, not depths</source>
+      <translation>son toit n'est pas au-dessus de sa base. Indiquez des altitudes, et non des profondeurs</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>its radius is not above zero. Give one in metres</source>
+      <translation>son rayon n'est pas supérieur à zéro. Indiquez-en un, en mètres</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>it has no length. Redraw it</source>
+      <translation>sa longueur est nulle. Redessinez-le</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>an endless cylinder must be straight and level. Redraw it, or use rods</source>
+      <translation>un cylindre infini doit être rectiligne et horizontal. Redessinez-le ou utilisez des tiges</translation>
+    </message>
+    <message>
+      <location filename="../api/model/bodies.py" />
+      <source>its inclination is beyond 90°. Check that the angles are not swapped</source>
+      <translation>son inclinaison dépasse 90°. Vérifiez que les angles ne sont pas intervertis</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Reading the bodies</source>
+      <translation>Lecture des corps</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>True north</source>
+      <translation>Nord géographique</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>{angle:+.2f}° from grid north</source>
+      <translation>à {angle:+.2f}° du nord de la grille</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Modelled total field</source>
+      <translation>Champ total modélisé</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Modelled gravity</source>
+      <translation>Anomalie gravimétrique modélisée</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Computing the field</source>
+      <translation>Calcul du champ</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Magnetics need the main field's inclination. Give one from −90 to 90.</source>
+      <translation>Le calcul magnétique nécessite l'inclinaison du champ principal. Indiquez une valeur de −90 à 90.</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>Main field</source>
+      <translation>Champ principal</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>{intensity:,.0f} nT, inclination {inclination:g}°, declination {declination:g}°</source>
+      <translation>{intensity:,.0f} nT, inclinaison {inclination:g}°, déclinaison {declination:g}°</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>the cells of “{raster}”</source>
+      <translation>les cellules de « {raster} »</translation>
+    </message>
+    <message>
+      <location filename="../api/model/forward.py" />
+      <source>{name} at points</source>
+      <translation>{name} aux points</translation>
+    </message>
+    <message>
+      <location filename="../api/model/sample.py" />
+      <source>Background</source>
+      <translation>Niveau de fond</translation>
+    </message>
+    <message>
+      <location filename="../api/model/sample.py" />
+      <source>Misread stations</source>
+      <translation>Stations erronées</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Reducing the grid</source>
+      <translation>Réduction de la grille</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Say where the grid lies: choose its surface, or give its height if it is level.</source>
+      <translation>Précisez où se trouve la grille : choisissez sa surface, ou indiquez son altitude si elle est horizontale.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>The grid is under {least} cells wide. For one line, use “Reduce a profile to a level”.</source>
+      <translation>La grille fait moins de {least} cellules de large. Pour une seule ligne, utilisez « Réduire un profil à une altitude constante ».</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Height of the input</source>
+      <translation>Altitude de la grille d'origine</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>The surface has no heights under the grid. Choose a raster that covers it, and check that its CRS is right.</source>
+      <translation>La surface n'a aucune altitude sous la grille. Choisissez un raster qui la couvre et vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>The surface has no height at {count:,} cells, which become nodata.</source>
+      <translation>La surface n'a pas d'altitude pour {count:,} cellules, qui passent en nodata.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>the input's own cells</source>
+      <translation>les cellules de la grille d'origine</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Edges</source>
+      <translation>Bords</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>treated</source>
+      <translation>traités</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>not treated</source>
+      <translation>non traités</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Depth and damping belong to equivalent sources, and were not used.</source>
+      <translation>La profondeur et l'amortissement concernent les sources équivalentes et n'ont pas été utilisés.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>{count} iterations</source>
+      <translation>{count} itérations</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>{count} iterations; the plain iteration diverged or stalled at number {first}, and a least-residual solver took over</source>
+      <translation>{count} itérations ; l'itération simple a divergé ou stagné à l'étape {first}, et un solveur à résidu minimal a pris le relais</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Dipole layer for the detail</source>
+      <translation>Couche de dipôles pour les détails</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Dipole layer</source>
+      <translation>Couche de dipôles</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Steepest slope</source>
+      <translation>Pente maximale</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>Rim open to edge effects</source>
+      <translation>Bordure exposée aux effets de bord</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/grids.py" />
+      <source>{share:.0%} of the cells</source>
+      <translation>{share:.0%} des cellules</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Reading the stations</source>
+      <translation>Lecture des stations</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Layout</source>
+      <translation>Disposition</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>lines about {spacing:g} m apart</source>
+      <translation>lignes espacées d'environ {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>stations about {spacing:g} m apart</source>
+      <translation>stations espacées d'environ {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Fitting the sources</source>
+      <translation>Ajustement des sources</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Suspect stations</source>
+      <translation>Stations suspectes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Residuals of {field}</source>
+      <translation>Résidus de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Depth</source>
+      <translation>Profondeur</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Sources</source>
+      <translation>Sources</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>{count:,} in {layers} layers</source>
+      <translation>{count:,} en {layers} couches</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Solver</source>
+      <translation>Solveur</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
+      <translation>rapide, {count} itérations sur {blocks:,} mesures moyennées</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>direct, on {blocks:,} distinct readings</source>
+      <translation>direct, sur {blocks:,} mesures distinctes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/points.py" />
+      <source>Memory estimated</source>
+      <translation>Mémoire estimée</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>{name}, predicted</source>
+      <translation>{name}, prédiction</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}</source>
+      <translation>{count:,}, ajustées à « {field} » à {depth:g} m de profondeur, avec un amortissement de {damping:g}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>East derivative of {field}</source>
+      <translation>Dérivée vers l'est de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>North derivative of {field}</source>
+      <translation>Dérivée vers le nord de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>Upward derivative of {field}</source>
+      <translation>Dérivée vers le haut de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>Downward derivative of {field}</source>
+      <translation>Dérivée vers le bas de {field}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>Fitting the cylinders</source>
+      <translation>Ajustement des cylindres</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>{field} at {height:g} m</source>
+      <translation>{field} à {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>A topography table needs one line and a distance field. Set the field, or clear the table.</source>
+      <translation>Une table de topographie demande une seule ligne de levé et un champ de distance. Renseignez ce champ ou retirez la table.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>The topography table does not cover the profile, from {start:g} to {end:g} m. Extend it, and give its distances in the same unit.</source>
+      <translation>La table de topographie ne couvre pas le profil, de {start:g} à {end:g} m. Complétez-la et donnez ses distances dans la même unité.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>Heights</source>
+      <translation>Altitudes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>interpolated in “{layer}”</source>
+      <translation>interpolées dans « {layer} »</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>Target height</source>
+      <translation>Altitude cible</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>in a flat row below the level</source>
+      <translation>en rangée horizontale sous le niveau de réduction</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>follow the ground</source>
+      <translation>suivent le sol</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>follow the ground on {count:,} of {total:,} lines, where a flat row cannot fit</source>
+      <translation>suivent le sol sur {count:,} des {total:,} lignes, là où une rangée horizontale ne s'ajuste pas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>The cylinders {how}.</source>
+      <translation>Les cylindres {how}.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/profiles.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} à {high}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/comparison.py" />
+      <source>Regionals of {name}</source>
+      <translation>Régionales de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/filtered.py" />
+      <source>Give a radius from {low:.4g} to {high:,.0f} m, or none.</source>
+      <translation>Indiquez un rayon de {low:.4g} à {high:,.0f} m, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>Scales of the modes (m)</source>
+      <translation>Échelles des modes (m)</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>This grid has only {count} modes. Give that many or fewer.</source>
+      <translation>Cette grille n'a que {count} modes. N'en indiquez pas davantage.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>Mode {n}, {scale:.0f} m</source>
+      <translation>Mode {n}, {scale:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>Modes of {name}</source>
+      <translation>Modes de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/modes.py" />
+      <source>Residue</source>
+      <translation>Reste</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/optimum.py" />
+      <source>Correlations of {name}</source>
+      <translation>Corrélations de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/optimum.py" />
+      <source>By the chord</source>
+      <translation>Par la corde</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/optimum.py" />
+      <source>{height:g} m; {other:g} m if the search stops at {limit:g} m</source>
+      <translation>{height:g} m ; {other:g} m si la recherche s'arrête à {limit:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/optimum.py" />
+      <source>The best height is at an end of the range. Widen the range, and run again.</source>
+      <translation>La meilleure hauteur est à une extrémité de la plage. Élargissez la plage et relancez.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/sections.py" />
+      <source>That is over {most:,} points. Use a step of {step:.3g} m or more.</source>
+      <translation>Cela fait plus de {most:,} points. Utilisez un pas d'au moins {step:.3g} m.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/sections.py" />
+      <source>Profile of {name}</source>
+      <translation>Profil de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/sections.py" />
+      <source>There is no line with any length. Choose a layer of lines.</source>
+      <translation>Il n'y a aucune ligne de longueur non nulle. Choisissez une couche de lignes.</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Separating</source>
+      <translation>Séparation</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Regional ({unit})</source>
+      <translation>Régionale ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Residual ({unit})</source>
+      <translation>Résiduelle ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Regional of {name}</source>
+      <translation>Régionale de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/splitting.py" />
+      <source>Residual of {name}</source>
+      <translation>Résiduelle de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/separate/surfaces.py" />
+      <source>Nothing is drawn. Choose contours, control points or polygons.</source>
+      <translation>Rien n'est dessiné. Choisissez des isolignes, des points de contrôle ou des polygones.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/cells.py" />
+      <source>Every cell of “{raster}” is nodata. Choose another band or grid.</source>
+      <translation>Toutes les cellules de « {raster} » sont en nodata. Choisissez une autre bande ou une autre grille.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/cells.py" />
+      <source>{count:,} cells hold {code:g}, and are taken as nodata.</source>
+      <translation>{count:,} cellules valent {code:g} et sont traitées comme nodata.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/cells.py" />
+      <source>The grid's coordinates look like degrees, but its CRS does not say so. Set the layer's CRS, for example to EPSG:4326.</source>
+      <translation>Les coordonnées de la grille semblent être en degrés, mais son SCR ne l'indique pas. Définissez le SCR de la couche, par exemple EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/dates.py" />
+      <source>“{value}” is not a date. Write it as YYYY-MM-DD, or as a decimal year.</source>
+      <translation>« {value} » n'est pas une date. Écrivez-la sous la forme AAAA-MM-JJ ou en année décimale.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{name}” has over {most:,} vertices. Simplify it.</source>
+      <translation>« {name} » a plus de {most:,} sommets. Simplifiez le tracé.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{name}” must be Features. Make them with Features.of.</source>
+      <translation>« {name} » doit être de type Features. Créez-le avec Features.of.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{name}” has no features. Draw some, or check its selection and filter.</source>
+      <translation>« {name} » ne contient aucune entité. Dessinez-en, ou vérifiez sa sélection et son filtre.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{field}” holds “{text}”. Give a number, or leave it empty.</source>
+      <translation>« {field} » contient « {text} ». Indiquez un nombre ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/drawings.py" />
+      <source>“{name}” lies far from the survey. Check its CRS.</source>
+      <translation>« {name} » se trouve loin du levé. Vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>The values are in {unit}, and this needs gravity. Choose a gravity anomaly, or set the unit of the values.</source>
+      <translation>Les valeurs sont en {unit}, alors qu'il faut des données gravimétriques. Choisissez une anomalie gravimétrique ou indiquez l'unité des valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>“{name}” is magnetic, and this needs gravity. Choose a gravity anomaly.</source>
+      <translation>« {name} » est magnétique, alors qu'il faut des données gravimétriques. Choisissez une anomalie gravimétrique.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>(assumed)</source>
+      <translation>(par hypothèse)</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>Continue up by 0 to {most:,.0f} m, or leave it empty.</source>
+      <translation>Prolongez vers le haut de 0 à {most:,.0f} m, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>“{name}” is {value:g}. Give it in kg/m³: 2.67 g/cm³ is 2670.</source>
+      <translation>« {name} » vaut {value:g}. Indiquez la valeur en kg/m³ : 2.67 g/cm³ s'écrit 2670.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/gravity.py" />
+      <source>A density contrast of 0 causes no anomaly. Give another, or none.</source>
+      <translation>Un contraste de densité de 0 ne crée aucune anomalie. Indiquez-en un autre ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>single point as geometry</source>
+      <translation>géométrie de point simple</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>place in {crs}</source>
+      <translation>position dans {crs}</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>{used:,} used, {skipped:,} skipped</source>
+      <translation>{used:,} utilisés, {skipped:,} ignorés</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The layer's CRS does not say where on Earth it is. Set its CRS.</source>
+      <translation>Le SCR de la couche ne permet pas de la situer sur la Terre. Définissez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The coordinates are not degrees, but the layer's CRS says so. Set the right CRS.</source>
+      <translation>Les coordonnées ne sont pas en degrés, contrairement à ce qu'indique le SCR de la couche. Définissez le bon SCR.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The heights run from {low:g} to {high:g} m. Choose another height field.</source>
+      <translation>Les altitudes vont de {low:g} à {high:g} m. Choisissez un autre champ d'altitude.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>A {what} is not stations. Give Stations, as a table's method “stations” does.</source>
+      <translation>Un {what} n'est pas un jeu de stations. Donnez des Stations, comme celles de la méthode « stations » d'une table.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The stations' columns differ in shape. Give flat arrays of one length.</source>
+      <translation>Les colonnes des stations n'ont pas les mêmes dimensions. Fournissez des tableaux à une dimension de même longueur.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>The points have no heights. Choose a height field, or a layer with Z values.</source>
+      <translation>Les points n'ont pas d'altitude. Choisissez un champ d'altitude ou une couche avec des valeurs Z.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>Or choose a DEM, under the advanced parameters.</source>
+      <translation>Ou choisissez un MNT, dans les paramètres avancés.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>No usable rows: all {count:,} are null or have no {what}. Check that input, or choose another.</source>
+      <translation>Aucun enregistrement utilisable : les {count:,} sont vides ou sans {what}. Vérifiez cette entrée ou choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
+      <source>Skipped {count:,} rows with no {what}.</source>
+      <translation>Enregistrements ignorés car sans {what} : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>The grid is under {least} cells wide. Use a larger one.</source>
+      <translation>La grille fait moins de {least} cellules de large. Utilisez-en une plus grande.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>The grid is draped, but is taken as level. Reduce it to a level first.</source>
+      <translation>La grille est drapée, mais elle est traitée comme horizontale. Réduisez-la d'abord sur un plan horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>The grid has under {least} values. Use a fuller one.</source>
+      <translation>La grille a moins de {least} valeurs. Utilisez-en une plus complète.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>{columns:,} columns, {rows:,} rows, cells of {width:.4g} × {height:.4g} m</source>
+      <translation>{columns:,} colonnes, {rows:,} lignes, cellules de {width:.4g} × {height:.4g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>The grid reaches where no projection holds. Clip it to the survey.</source>
+      <translation>La grille s'étend là où aucune projection n'est valable. Découpez-la selon le levé.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>Resampled</source>
+      <translation>Rééchantillonnage</translation>
+    </message>
+    <message>
+      <location filename="../api/support/planes.py" />
+      <source>to square cells of {cell:.4g} m, and back</source>
+      <translation>en cellules carrées de {cell:.4g} m, puis retour à la grille d'origine</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>“{name}” is {value:g}. Give {least:g} or more.</source>
+      <translation>« {name} » vaut {value:g}. Indiquez {least:g} ou plus.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>“{name}” is {value:g}. Give a whole number from {least:,} to {most:,}.</source>
+      <translation>« {name} » vaut {value:g}. Indiquez un nombre entier de {least:,} à {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>{crs}, projected from {own} to keep distances true</source>
+      <translation>{crs}, projeté depuis {own} pour conserver les distances</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>(chosen)</source>
+      <translation>(choix automatique)</translation>
+    </message>
+    <message>
+      <location filename="../api/support/run.py" />
+      <source>“{name}” covers none of the survey. Check its place and its CRS.</source>
+      <translation>« {name} » ne couvre aucune partie du levé. Vérifiez sa position et son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/targets.py" />
+      <source>{clearance:g} m above {raster}</source>
+      <translation>{clearance:g} m au-dessus de {raster}</translation>
+    </message>
+    <message>
+      <location filename="../api/support/targets.py" />
+      <source>at {height:g} m</source>
+      <translation>à {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/support/targets.py" />
+      <source>The extent has no area. Give a rectangle, or leave it empty.</source>
+      <translation>L'emprise a une aire nulle. Indiquez un rectangle ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/targets.py" />
+      <source>Cell size</source>
+      <translation>Taille de cellule</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{name} up {distance:g} m</source>
+      <translation>{name}, {distance:g} m plus haut</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>That cut would amplify noise beyond all use. Raise it, or leave it empty.</source>
+      <translation>Cette coupure amplifierait le bruit au point de rendre le résultat inutilisable. Augmentez-la ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>The data cannot carry the field that far down: it may be below the sources. The result is only a smoothed guess.</source>
+      <translation>Les données ne permettent pas de prolonger le champ aussi bas : ce niveau est peut-être sous les sources. Le résultat n'est qu'une approximation lissée.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{name} down {distance:g} m</source>
+      <translation>{name}, {distance:g} m plus bas</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>Give a whole order from 1 to 6, or downward any above 0 up to 6.</source>
+      <translation>Indiquez un ordre entier de 1 à 6 ou, vers le bas, tout ordre supérieur à 0 et ne dépassant pas 6.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>An azimuth goes with the direction “Along the azimuth”. Set both, or neither.</source>
+      <translation>Un azimut va de pair avec la direction « Selon l'azimut ». Renseignez les deux, ou aucun.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>down</source>
+      <translation>vers le bas</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>up</source>
+      <translation>vers le haut</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>east</source>
+      <translation>vers l'est</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>north</source>
+      <translation>vers le nord</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{name}, derivative {order:g} {way}</source>
+      <translation>{name}, dérivée d'ordre {order:g} {way}</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{method} of {name}</source>
+      <translation>{method} de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>The longest wavelength must be above the shortest. Swap them.</source>
+      <translation>La longueur d'onde maximale doit être supérieure à la minimale. Intervertissez-les.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{limit:g} m is less than a cell. Give wavelengths in metres.</source>
+      <translation>{limit:g} m, c'est moins qu'une cellule. Indiquez les longueurs d'onde en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>The angle each side must be above 0 and at most 60. Change it.</source>
+      <translation>L'angle de part et d'autre doit être supérieur à 0 et ne pas dépasser 60. Modifiez-le.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/filters.py" />
+      <source>{name}, filtered</source>
+      <translation>{name}, après filtrage</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>{name} at the pole</source>
+      <translation>{name} au pôle</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>{name} at the equator</source>
+      <translation>{name} à l'équateur</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>The density or the magnetisation is zero. Give any other value.</source>
+      <translation>La densité ou l'aimantation est nulle. Indiquez une autre valeur.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>Pseudogravity of {name}</source>
+      <translation>Pseudo-gravité de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>The values are in {unit}, and this needs a total-field anomaly. Choose a magnetic grid, or set the unit of the values.</source>
+      <translation>Les valeurs sont en {unit}, alors qu'il faut une anomalie du champ total. Choisissez une grille magnétique ou indiquez l'unité des valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>Give the date of the survey, or both the inclination and the declination.</source>
+      <translation>Indiquez soit la date du levé, soit l'inclinaison et la déclinaison.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>The main field turns across so wide a grid, and one direction is only a mean.</source>
+      <translation>Sur une grille aussi étendue, la direction du champ principal varie : une direction unique n'est qu'une moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>Give both “{inclination}”, from −90 to 90, and “{declination}”.</source>
+      <translation>Indiquez à la fois « {inclination} », de −90 à 90, et « {declination} ».</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>Low latitude</source>
+      <translation>Basse latitude</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>the gain is held back where noise would win</source>
+      <translation>le gain est limité là où le bruit l'emporterait</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/spectra.py" />
+      <source>Spectrum of {name}</source>
+      <translation>Spectre de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/spectra.py" />
+      <source>The spectrum has no clear break, so its two depths mean little.</source>
+      <translation>Le spectre n'a pas de rupture nette : ses deux profondeurs sont donc peu significatives.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/areas.py" />
+      <source>Those are too many to be bodies. Run “Cluster poles into bodies”.</source>
+      <translation>Ces entités sont trop nombreuses pour être des corps. Exécutez « Regrouper les pôles en corps ».</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/areas.py" />
+      <source>There are no bodies, so the whole grid is weighed.</source>
+      <translation>Il n'y a aucun corps : toute la grille est donc pesée.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/areas.py" />
+      <source>Only the {count} heaviest bodies are weighed.</source>
+      <translation>Seuls les {count} corps les plus lourds sont pesés.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
       <source>Weighing</source>
       <translation>Calcul des masses</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
+      <source>Excess mass</source>
+      <translation>Excès de masse</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
+      <source>Total mass</source>
+      <translation>Masse totale</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
+      <source>Excess mass under {name}</source>
+      <translation>Excès de masse sous {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
+      <source>There are over {most:,} areas. Select some of them.</source>
+      <translation>Il y a plus de {most:,} zones. Sélectionnez-en une partie.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/masses.py" />
       <source>Areas with under {least} cells are not weighed: {areas}. Draw them larger.</source>
       <translation>Les zones de moins de {least} cellules ne sont pas pesées : {areas}. Agrandissez-les.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>Some areas overlap, so the sums count their mass twice.</source>
       <translation>Certaines zones se chevauchent : leur masse est donc comptée deux fois dans les sommes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>Area {number}: {text}</source>
       <translation>Zone {number} : {text}</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>The anomaly is not closed: it is over half its peak at the edge. Use a wider area.</source>
       <translation>L'anomalie n'est pas fermée : au bord, elle dépasse la moitié de son maximum. Utilisez une zone plus large.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>Highs and lows cancel here. Check the background, or draw a polygon around each.</source>
       <translation>Les anomalies positives et négatives se compensent ici. Vérifiez le niveau de fond ou dessinez un polygone autour de chacune.</translation>
     </message>
     <message>
-      <location filename="../algorithms/weigh/weighing.py" />
+      <location filename="../api/weigh/masses.py" />
       <source>The correction for missing flanks is ×{factor:.1f}, so most of the mass is inferred. Use a wider area.</source>
       <translation>La correction des flancs manquants est de ×{factor:.1f} : l'essentiel de la masse est donc extrapolé. Utilisez une zone plus large.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/rock.py" />
+      <source>The mass has the other sign, so the contrast is taken as {contrast:+g} kg/m³.</source>
+      <translation>La masse est de signe opposé : le contraste retenu est donc de {contrast:+g} kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/rock.py" />
+      <source>That contrast would make the body's density negative. Check both densities.</source>
+      <translation>Ce contraste rendrait la densité du corps négative. Vérifiez les deux densités.</translation>
     </message>
     <message>
       <location filename="../formats/coordinates.py" />
@@ -4544,6 +4624,26 @@
       <translation>son en-tête annonce {needed:,.0f} octets de données, et il y en a {held:,}</translation>
     </message>
     <message>
+      <location filename="../formats/grids/multidim.py" />
+      <source>This rasterio cannot list a netCDF file's grids. Install GDAL's Python bindings (osgeo), or convert the grid to GeoTIFF.</source>
+      <translation>Ce rasterio ne peut pas lister les grilles d'un fichier netCDF. Installez les liaisons Python de GDAL (osgeo), ou convertissez la grille en GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/netcdf.py" />
+      <source>Say in VARIABLE which grid to read: {names}.</source>
+      <translation>Indiquez dans VARIABLE la grille à lire : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/netcdf.py" />
+      <source>The nodes along “{axis}” are unevenly spaced. Regrid the file first.</source>
+      <translation>Les nœuds le long de « {axis} » sont irrégulièrement espacés. Rééchantillonnez d'abord le fichier.</translation>
+    </message>
+    <message>
+      <location filename="../formats/grids/opened.py" />
+      <source>This GDAL has no {driver} driver. Use another version of QGIS or rasterio, or convert the grid.</source>
+      <translation>Ce GDAL n'a pas de pilote {driver}. Utilisez une autre version de QGIS ou de rasterio, ou convertissez la grille.</translation>
+    </message>
+    <message>
       <location filename="../formats/grids/reading.py" />
       <source>There is no file {path}. Check its name.</source>
       <translation>Le fichier {path} n'existe pas. Vérifiez son nom.</translation>
@@ -4570,18 +4670,8 @@
     </message>
     <message>
       <location filename="../formats/grids/through_gdal.py" />
-      <source>This QGIS's GDAL has no {driver} driver. Use another QGIS, or convert the grid.</source>
-      <translation>Le GDAL de ce QGIS n'a pas de pilote {driver}. Utilisez un autre QGIS ou convertissez la grille.</translation>
-    </message>
-    <message>
-      <location filename="../formats/grids/through_gdal.py" />
-      <source>Say in VARIABLE which grid to read: {names}.</source>
-      <translation>Indiquez dans VARIABLE la grille à lire : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../formats/grids/through_gdal.py" />
-      <source>The nodes along “{axis}” are unevenly spaced. Regrid the file first.</source>
-      <translation>Les nœuds le long de « {axis} » sont irrégulièrement espacés. Rééchantillonnez d'abord le fichier.</translation>
+      <source>Reading this grid needs rasterio. Run “pip install rasterio”.</source>
+      <translation>La lecture de cette grille demande rasterio. Lancez « pip install rasterio ».</translation>
     </message>
     <message>
       <location filename="../formats/numbers.py" />
@@ -4589,7 +4679,7 @@
       <translation>Dans « {field} », la valeur « {value} » peut se lire de deux façons : le signe peut séparer les décimales ou les milliers. Convertissez la colonne en nombres, ou n'y utilisez que des points décimaux.</translation>
     </message>
     <message>
-      <location filename="../formats/rasters/lattice.py" />
+      <location filename="../formats/rasters/stored.py" />
       <source>Cannot read {path}: {reason}. Choose a whole raster file, and one of its bands.</source>
       <translation>Impossible de lire {path} : {reason}. Choisissez un fichier raster complet et l'une de ses bandes.</translation>
     </message>
@@ -4620,18 +4710,23 @@
     </message>
     <message>
       <location filename="../formats/staging.py" />
+      <source>it is a folder or a device</source>
+      <translation>c'est un dossier ou un périphérique</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>{file} belongs to {owner}, and would be replaced. Give the output another name.</source>
+      <translation>{file} appartient à {owner}, et serait remplacé. Donnez un autre nom à la sortie.</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
       <source>{path} is an input, and would be lost. Choose another output.</source>
       <translation>{path} est une entrée et serait écrasé. Choisissez une autre sortie.</translation>
     </message>
     <message>
       <location filename="../formats/staging.py" />
-      <source>Two outputs are both named {path}. Give each its own file.</source>
-      <translation>Deux sorties portent le nom {path}. Donnez à chacune son propre fichier.</translation>
-    </message>
-    <message>
-      <location filename="../formats/staging.py" />
-      <source>it is a folder or a device</source>
-      <translation>c'est un dossier ou un périphérique</translation>
+      <source>Cannot write {path}: {reason}. Remove its layer from the project and close it in other programs, or choose another name or folder.</source>
+      <translation>Impossible d'écrire {path} : {reason}. Retirez sa couche du projet et fermez-le dans les autres programmes, ou choisissez un autre nom ou un autre dossier.</translation>
     </message>
     <message>
       <location filename="../formats/staging.py" />
@@ -4680,11 +4775,6 @@
     </message>
     <message>
       <location filename="../formats/surveys/opening.py" />
-      <source>This is an xls or ods file, or is locked. Save it as xlsx or CSV.</source>
-      <translation>C'est un fichier xls ou ods, ou il est verrouillé. Enregistrez-le en xlsx ou en CSV.</translation>
-    </message>
-    <message>
-      <location filename="../formats/surveys/opening.py" />
       <source>There is no encoding “{name}”. Give one such as cp1251 or shift_jis.</source>
       <translation>L'encodage « {name} » n'existe pas. Indiquez par exemple cp1251 ou shift_jis.</translation>
     </message>
@@ -4712,6 +4802,11 @@
       <location filename="../formats/surveys/options.py" />
       <source>Say in MEMBER which to read: {names}.</source>
       <translation>Indiquez dans MEMBER l'élément à lire : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/options.py" />
+      <source>This file has a password, is an xls older than Excel 97, or is not a workbook. Save it as xlsx or CSV, with no password.</source>
+      <translation>Ce fichier a un mot de passe, est un xls antérieur à Excel 97 ou n'est pas un classeur. Enregistrez-le en xlsx ou en CSV, sans mot de passe.</translation>
     </message>
     <message>
       <location filename="../formats/surveys/places.py" />
@@ -4849,6 +4944,21 @@
       <translation>Un guillemet ouvert à la ligne {line} n'est pas refermé. Corrigez cette ligne.</translation>
     </message>
     <message>
+      <location filename="../formats/surveys/sheet_cells.py" />
+      <source>The workbook holds a text of over {most:,} characters. Shorten or delete it.</source>
+      <translation>Le classeur contient un texte de plus de {most:,} caractères. Raccourcissez-le ou supprimez-le.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/xls.py" />
+      <source>a cell lies outside the sheet</source>
+      <translation>une cellule est hors de la feuille</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/xls.py" />
+      <source>The xls file has over {most:,} bytes. Save the sheet alone, as xlsx or CSV.</source>
+      <translation>Le fichier xls dépasse {most:,} octets. Enregistrez la feuille seule, en xlsx ou en CSV.</translation>
+    </message>
+    <message>
       <location filename="../formats/surveys/xml_parts.py" />
       <source>it declares XML entities, as no spreadsheet does</source>
       <translation>il déclare des entités XML, ce que ne fait aucun classeur</translation>
@@ -4910,11 +5020,6 @@
     </message>
     <message>
       <location filename="../numerics/equivalent/fit.py" />
-      <source>The fit had not settled after {count} iterations. Use a smaller depth or more damping, or leave both empty.</source>
-      <translation>L'ajustement n'a pas convergé après {count} itérations. Diminuez la profondeur, augmentez l'amortissement ou laissez les deux vides.</translation>
-    </message>
-    <message>
-      <location filename="../numerics/equivalent/fit.py" />
       <source>The depth</source>
       <translation>La profondeur</translation>
     </message>
@@ -4927,6 +5032,11 @@
       <location filename="../numerics/equivalent/fit.py" />
       <source>A depth of {depth:g} m cannot suit stations {spacing:.3g} m apart. Give a depth of one to a few spacings, in metres, or leave it empty.</source>
       <translation>Une profondeur de {depth:g} m ne convient pas à des stations espacées de {spacing:.3g} m. Indiquez, en mètres, une profondeur d'une à quelques fois l'espacement, ou laissez vide.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/fit.py" />
+      <source>The fit had not settled after {count} iterations. Use a smaller depth or more damping, or leave both empty.</source>
+      <translation>L'ajustement n'a pas convergé après {count} itérations. Diminuez la profondeur, augmentez l'amortissement ou laissez les deux vides.</translation>
     </message>
     <message>
       <location filename="../numerics/equivalent/fit.py" />
@@ -4985,11 +5095,6 @@
     </message>
     <message>
       <location filename="../numerics/equivalent/survey.py" />
-      <source>The stations' columns differ in shape. Give flat arrays of one length.</source>
-      <translation>Les colonnes des stations n'ont pas les mêmes dimensions. Fournissez des tableaux à une dimension de même longueur.</translation>
-    </message>
-    <message>
-      <location filename="../numerics/equivalent/survey.py" />
       <source>Some stations hold NaN or infinity. Leave those stations out.</source>
       <translation>Certaines stations contiennent NaN ou l'infini. Excluez-les.</translation>
     </message>
@@ -5039,6 +5144,21 @@
       <translation>{name} vaut {value:g}. Indiquez un nombre supérieur à zéro, ou laissez vide.</translation>
     </message>
     <message>
+      <location filename="../numerics/errors.py" />
+      <source>“{name}” is “{value}”. Give a number, with a point for decimals.</source>
+      <translation>« {name} » vaut « {value} ». Indiquez un nombre, avec un point comme séparateur décimal.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>“{first}” and “{second}” are both set. Clear one of them.</source>
+      <translation>Les paramètres « {first} » et « {second} » sont tous deux renseignés. Effacez l'un des deux.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>“{name}” needs “{needs}”. Set that too, or clear it.</source>
+      <translation>« {name} » nécessite « {needs} ». Renseignez aussi le second ou effacez le premier.</translation>
+    </message>
+    <message>
       <location filename="../numerics/fourier/filters.py" />
       <source>{distance:g} m is too far down for a grid of this size. Go less far.</source>
       <translation>Descendre de {distance:g} m est excessif pour une grille de cette taille. Diminuez la distance.</translation>
@@ -5047,11 +5167,6 @@
       <location filename="../numerics/layout.py" />
       <source>The cell size</source>
       <translation>La taille de cellule</translation>
-    </message>
-    <message>
-      <location filename="../numerics/layout.py" />
-      <source>The extent has no area. Give a rectangle, or leave it empty.</source>
-      <translation>L'emprise a une aire nulle. Indiquez un rectangle ou laissez vide.</translation>
     </message>
     <message>
       <location filename="../numerics/layout.py" />
@@ -5150,8 +5265,23 @@
     </message>
     <message>
       <location filename="../numerics/separation/comparison.py" />
+      <source>Polynomial</source>
+      <translation>Polynôme</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
       <source>order 3, robust</source>
       <translation>ordre 3, robuste</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>the finest {count} in the residual</source>
+      <translation>modes les plus fins dans la résiduelle : {count}</translation>
+    </message>
+    <message>
+      <location filename="../numerics/separation/comparison.py" />
+      <source>Empirical modes</source>
+      <translation>Modes empiriques</translation>
     </message>
     <message>
       <location filename="../numerics/separation/comparison.py" />
@@ -5170,13 +5300,13 @@
     </message>
     <message>
       <location filename="../numerics/separation/comparison.py" />
-      <source>radius {radius:g} m</source>
-      <translation>rayon de {radius:g} m</translation>
+      <source>Upward continuation</source>
+      <translation>Prolongement vers le haut</translation>
     </message>
     <message>
       <location filename="../numerics/separation/comparison.py" />
-      <source>the finest {count} in the residual</source>
-      <translation>modes les plus fins dans la résiduelle : {count}</translation>
+      <source>radius {radius:g} m</source>
+      <translation>rayon de {radius:g} m</translation>
     </message>
     <message>
       <location filename="../numerics/separation/graphical.py" />
@@ -5842,6 +5972,26 @@
       <location filename="../ui/styles.py" />
       <source>Lighter than the host</source>
       <translation>Moins dense que l'encaissant</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/methods.py" />
+      <source>Spectral break</source>
+      <translation>Rupture spectrale</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/methods.py" />
+      <source>Wavelength (m)</source>
+      <translation>Longueur d'onde (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/methods.py" />
+      <source>Robust polynomial</source>
+      <translation>Polynôme robuste</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/methods.py" />
+      <source>Scale (m)</source>
+      <translation>Échelle (m)</translation>
     </message>
     <message>
       <location filename="../ui/workbench/profile.py" />

@@ -28,7 +28,17 @@ class StationArrays:
 
 @dataclass(frozen=True)
 class GridLayout:
-    """Square cells, rows from north to south. `west` and `north` are the outer edges."""
+    """Square cells, with rows from north to south.
+
+    Attributes
+    ----------
+    west, north : float
+        The outer edges, in metres.
+    cell_size : float
+        In metres.
+    rows, columns : int
+        How many there are. `easting` and `northing` give their centres, and `bounds` the edges.
+    """
 
     west: float
     north: float
@@ -55,26 +65,46 @@ class GridLayout:
 
 @dataclass(frozen=True, eq=False)
 class NorthUpGrid:
+    """Values (rows, columns) on square cells."""
+
     layout: GridLayout
     values: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
 class Sources:
-    """A fitted model: field = background + Σ strength / distance."""
+    """A fitted model: field = background + Σ strength / distance.
+
+    Attributes
+    ----------
+    easting, northing, upward : array
+        Each source's place, in metres.
+    strength : array
+        In the readings' unit times metres.
+    layer : array
+        0 is the shallowest, which lies only under stations.
+    reach : array
+        How far from a source of layer 0 the survey still counts as covered, in metres.
+    background, depth, damping : float
+        The fit's settings. The depth is that of layer 0 below the stations, in metres.
+    cell_size, height : float
+        The defaults for grids, in metres. The height is just above the highest station.
+    bounds : (west, south, east, north)
+        Of the stations, in metres.
+    """
 
     easting: np.ndarray
     northing: np.ndarray
     upward: np.ndarray
     strength: np.ndarray
-    layer: np.ndarray  # 0 is the shallowest, which lies only under stations
-    reach: np.ndarray  # how far from a source of layer 0 the survey still counts as covered
+    layer: np.ndarray
+    reach: np.ndarray
     background: float
-    depth: float  # of layer 0 below the stations
+    depth: float
     damping: float
-    cell_size: float  # the default for grids
-    height: float  # the default level: just above the highest station
-    bounds: tuple[float, float, float, float]  # of the stations: west, south, east, north
+    cell_size: float
+    height: float
+    bounds: tuple[float, float, float, float]
 
     def __len__(self) -> int:
         return len(self.strength)

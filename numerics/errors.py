@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import math
 import warnings
 from collections.abc import Callable
@@ -10,6 +11,7 @@ from typing import Any
 from ..i18n import tr
 
 Warn = Callable[[str], None]
+_PACKAGE = __name__.partition(".")[0]
 
 
 class InputError(ValueError):
@@ -21,7 +23,11 @@ class Cancelled(Exception):
 
 
 def python_warning(message: str) -> None:
-    warnings.warn(message, stacklevel=2)
+    """Shown at the caller's own line, however deep in Lodeline it arose."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == _PACKAGE:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
 
 
 def require_finite(

@@ -128,6 +128,9 @@ def forward_model(
         If off, only the stations are computed.
     """
     run, main = Run("forwardmodel", **options), None
+    inclination = run.number("inclination", inclination)
+    declination = run.number("declination", declination)
+    intensity = run.number("intensity", intensity, least=0)
     if run.choice("field", Field, field) == Field.MAGNETIC:
         main = _main_field(inclination, declination, intensity, run)
     endless = run.choice("lines", Lines, lines) == Lines.CYLINDERS
@@ -175,15 +178,12 @@ def forward_model(
 def _main_field(
     inclination: float | None, declination: float | None, intensity: float | None, run: Run
 ) -> MainField:
-    inclination = run.number("inclination", inclination)
     if inclination is None or abs(inclination) > 90:
         raise InputError(
             tr("Magnetics need the main field's inclination. Give one from −90 to 90.")
         )
-    declination = run.number("declination", declination) or 0.0
-    main = MainField(
-        inclination, declination, run.positive("intensity", intensity) or _USUAL_INTENSITY
-    )
+    intensity = run.positive("intensity", intensity) or _USUAL_INTENSITY
+    main = MainField(inclination, declination or 0.0, intensity)
     run.settings.update(vars(main))
     run.tell(
         tr("Main field"),

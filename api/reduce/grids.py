@@ -113,8 +113,8 @@ def reduce_grid(
     run, grid = Run("reducegrid", **options), as_grid(grid)
     settings = DrapedSettings(
         method=run.choice("method", DrapedMethod, method),
-        depth=run.number("depth", depth),
-        damping=run.number("damping", damping),
+        depth=run.number("depth", depth, least=0),
+        damping=run.number("damping", damping, least=0),
         background=run.number("background", background),
         treat_edges=bool(treat_edges),
         memory_gb=run.memory_gb,

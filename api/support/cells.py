@@ -13,6 +13,7 @@ from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress
 from ..data.grids import Grid, as_grid
+from ..data.xarrays import LabelledLattice
 from .run import Run
 
 # No survey has cells finer than this many metres, so finer ones are degrees.
@@ -67,6 +68,12 @@ def raster_frame(lattice: Lattice, run: Run) -> Frame:
                 "layer's CRS, for example to EPSG:4326."
             )
         )
+    if (
+        isinstance(lattice, LabelledLattice)
+        and not lattice.crs
+        and "easting" in lattice.coordinates
+    ):
+        return run.adopt(Frame())  # as Verde and Harmonica have it: metres, with no CRS
     return run.frame_for(x, y, lattice.crs)
 
 

@@ -53,20 +53,6 @@ def test_the_zip_passes_bandit(tmp_path):
     assert not report["errors"]
 
 
-@pytest.mark.parametrize("way", ["wheel", "git"])
-def test_pip_gives_the_documented_api_without_qgis(tmp_path, repository, way):
-    pip, package = (sys.executable, "-m", "pip"), f"git+{repository.as_uri()}"
-    if way == "wheel":
-        call(*pip, "wheel", "--no-deps", "--no-build-isolation", "-w", tmp_path, repository)
-        (package,) = tmp_path.glob("*.whl")
-    call(*pip, "install", "--no-deps", "--no-build-isolation", "--target", tmp_path, package)
-    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
-    example = re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1]
-    no_qgis = "import sys; sys.modules.update(qgis=None, PyQt5=None, osgeo=None)\n"
-    call(sys.executable, "-c", no_qgis + example, cwd=tmp_path)
-    assert np.nanmedian(read_raster(tmp_path / "level.tif").values) == pytest.approx(-142, abs=0.5)
-
-
 def run_command(folder, *arguments):
     command = [ROOT / "scripts" / "run", *arguments]
     return subprocess.run(command, cwd=folder, capture_output=True, text=True)

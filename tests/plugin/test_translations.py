@@ -53,7 +53,7 @@ def speaking(folder, locale):
 def test_installed_plugin_speaks_the_language(tmp_path, installed, locale):
     known = translations.read_catalogue(ROOT / "i18n" / f"lodeline_{locale[:2]}.ts")
     # As if a newer version had added a text.
-    code = installed / "plugins" / "lodeline" / "algorithms" / "model" / "sample_survey.py"
+    code = installed / "plugins" / "lodeline" / "api" / "model" / "sample.py"
     code.write_text(code.read_text().replace('tell(tr("Stations")', 'tell(tr("Brand new")'))
     profile = speaking(installed, locale)
     done = profile.run("lodeline:samplesurvey", {"OUTPUT": tmp_path / "stations.gpkg"})
