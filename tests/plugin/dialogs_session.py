@@ -3,12 +3,14 @@
 import re
 
 import processing
+from qgis._3d import QgsRuleBased3DRenderer
 from qgis.core import (
     QgsApplication,
     QgsFeatureRequest,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
 )
+from qgis.PyQt import sip
 from qgis.utils import iface
 
 from helpers.in_desktop import FOLDER, layer, pause, play, shoot, start_lodeline
@@ -88,7 +90,9 @@ def dialogs():
     press_run("clusterpoles", INPUT=layer(f"Poles of {level.name()}"), GRID=level)
     press_run("excessmass", INPUT=level, DENSITY_CONTRAST=500)
     shapes = layer(f"Shapes under {level.name()}")
-    assert shapes.renderer3D().rootRule().children()
+    assert shapes.renderer3D().type() == "rulebased"
+    # Newer versions hand it over as its base class.
+    assert sip.cast(shapes.renderer3D(), QgsRuleBased3DRenderer).rootRule().children()
     layers = QgsProject.instance().mapLayers().values()
     seen = {
         each.name(): [each.renderer() and each.renderer().type(), each.metadata().abstract()]
