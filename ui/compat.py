@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis import core, gui
 from qgis.core import Qgis, QgsMapLayerProxyModel
 from qgis.gui import QgsGui
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF
 
 _VERSION = Qgis.versionInt()
@@ -18,6 +20,31 @@ RASTERS: Any = (
 def place_of(event: Any) -> QPointF:
     """Of a mouse event, in its widget."""
     return event.position() if hasattr(event, "position") else event.localPos()
+
+
+def new_modeler(model: Any) -> Any:
+    """QGIS 4.4 moves the Modeler's window from Python to C++."""
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+    except ImportError:
+        dialog = gui.QgsModelDesignerDialog()
+        # It deletes itself when it is closed.
+        sip.transferto(dialog, dialog)
+        dialog.setModel(model)
+        return dialog
+    return ModelerDialog.create(model)
+
+
+def saved_signal(modeler: Any) -> Any:
+    return modeler.modelUpdated if hasattr(modeler, "modelUpdated") else modeler.update_model
+
+
+def new_phong_material() -> Any:
+    """QGIS 4.2 has the materials in its core."""
+    from qgis import _3d
+
+    module = core if hasattr(core, "QgsPhongMaterialSettings") else _3d
+    return module.QgsPhongMaterialSettings()
 
 
 def record_in_history(algorithm: Any, parameters: dict[str, Any], context: Any) -> None:

@@ -18,7 +18,14 @@ from qgis.PyQt.QtGui import QColor
 from ..algorithms.outputs.look import Look, Style
 from ..i18n import tr
 from ..reports.palette import KINDS, kind_names
+from .compat import new_phong_material
 from .symbols import dot, rule, rules
+
+# Now, while no work runs: a thread that uses QGIS in the midst of this import crashes it.
+try:
+    from qgis import _3d
+except ImportError:
+    _3d = None
 
 IN_SPACE = (Look.POLES, Look.LOCATED, Look.SOLIDS, Look.DEPTHS)
 _SHALLOW_TO_DEEP = ("#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154")
@@ -112,9 +119,7 @@ def show_in_3d(layer: Any, style: Style) -> None:
     absolute = getattr(getattr(Qgis, "AltitudeClamping", None), "Absolute", None)
     if absolute is not None:
         layer.elevationProperties().setClamping(absolute)
-    try:
-        from qgis import _3d
-    except ImportError:
+    if _3d is None:
         return
     if absolute is None:
         absolute = _3d.Qgs3DTypes.AltitudeClamping.AltClampAbsolute
@@ -128,7 +133,7 @@ def show_in_3d(layer: Any, style: Style) -> None:
             symbol.setShapeProperties(
                 {"size": (style.breaks[3] or 100) / (5 if style.look is Look.LOCATED else 30)}
             )
-        material = _3d.QgsPhongMaterialSettings()
+        material = new_phong_material()
         material.setDiffuse(QColor(KINDS[kind][1]))
         material.setAmbient(QColor(KINDS[kind][2]))
         (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +15,8 @@ from qgis.PyQt.QtWidgets import QMenu
 from ..algorithms.shipped_models import MODEL_FILES
 from ..i18n import tr
 from .icons import icon_path
-from .modeler import EditCopy, edit_copy
+from .message_bar import warn
+from .optional import optional
 
 if TYPE_CHECKING:
     from .workbench.dock import Workbench
@@ -31,20 +33,21 @@ class Menu:
         self.toggle.setToolTip(tr("Lodeline workbench"))
         self.toggle.setCheckable(True)
         self.toggle.triggered.connect(self._show_workbench)
+
+    def install(self) -> None:
         self.menu.addSeparator()
         models = [f"lodeline:{path.stem}" for path in MODEL_FILES]
         self._add(self.menu, ["lodeline:samplesurvey", "lodeline:importsurvey"], _open_dialog)
         self.menu.addSeparator()
         self._add(self.menu, models, _open_dialog)
-        self._add(self.menu.addMenu(tr("Edit a copy")), models, edit_copy)
-        iface.pluginMenu().addMenu(self.menu)
-        iface.addToolBarIcon(self.toggle)
-        self._in_toolbox = EditCopy()
+        self._add(self.menu.addMenu(tr("Edit a copy")), models, _edit_copy)
+        self._iface.pluginMenu().addMenu(self.menu)
+        self._iface.addToolBarIcon(self.toggle)
 
     def remove(self) -> None:
-        self._in_toolbox.remove()
         if self.workbench is not None:
-            self.workbench.shut_down()
+            with optional():
+                self.workbench.shut_down()
             self._iface.removeDockWidget(self.workbench)
             # At once: a deferred deletion would run after the plugin's modules have gone.
             sip.delete(self.workbench)
@@ -52,27 +55,46 @@ class Menu:
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
-    @staticmethod
-    def _add(menu: QMenu, ids: list[str], act: Any) -> None:
+    def _add(self, menu: QMenu, ids: list[str], act: Callable[[str], None]) -> None:
+        def trigger(algorithm: str, _checked: bool = False) -> None:
+            with optional(self._iface):
+                act(algorithm)
+
         for algorithm in map(QgsApplication.processingRegistry().algorithmById, ids):
+            if algorithm is None:
+                continue
             action = menu.addAction(algorithm.icon(), f"{algorithm.displayName()}…")
-            action.triggered.connect(partial(lambda chosen, _=False: act(chosen), algorithm.id()))
+            action.triggered.connect(partial(trigger, algorithm.id()))
 
     def _show_workbench(self, shown: bool) -> None:
         if self.workbench is None:
-            try:
-                from .workbench.dock import Workbench
+            with optional(self._iface):
+                self._build_workbench()
+        if self.workbench is None:
+            self.toggle.setChecked(False)
+        else:
+            self.workbench.setUserVisible(shown)
 
-                self.workbench = Workbench(self._iface)
-            except ImportError as error:
-                from ..algorithms.faults import message_for
+    def _build_workbench(self) -> None:
+        try:
+            from .workbench.dock import Workbench
+        except ImportError as error:
+            if (error.name or "").startswith(("qgis", "PyQt")):
+                raise  # no package would cure it
+            from ..algorithms.faults import message_for
 
-                self._iface.messageBar().pushCritical("Lodeline", message_for(error))
-                self.toggle.setChecked(False)
-                return
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.workbench)
-            self.workbench.visibilityChanged.connect(self.toggle.setChecked)
-        self.workbench.setUserVisible(shown)
+            warn(self._iface, message_for(error))
+            return
+        self.workbench = Workbench(self._iface)
+        # As a tab: under the toolbox or the Results Viewer, a laptop would show a third of it.
+        self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.workbench)
+        self.workbench.visibilityChanged.connect(self.toggle.setChecked)
+
+
+def _edit_copy(algorithm: str) -> None:
+    from .modeler import edit_copy
+
+    edit_copy(algorithm)
 
 
 def _open_dialog(algorithm: str) -> None:

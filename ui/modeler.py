@@ -2,51 +2,73 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
+from qgis import gui
 from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.shipped_models import ShippedModel
 from ..i18n import tr
+from .compat import new_modeler, saved_signal
 from .icons import icon_path
 
 
 def edit_copy(algorithm: str) -> None:
-    from processing.modeler.ModelerDialog import ModelerDialog
-
     registry = QgsApplication.processingRegistry()
-    dialog = ModelerDialog.create(registry.algorithmById(algorithm).editable_copy())
+    dialog = new_modeler(registry.algorithmById(algorithm).editable_copy())
     if own_models := registry.providerById("model"):
-        dialog.update_model.connect(own_models.refreshAlgorithms)
+        saved_signal(dialog).connect(own_models.refreshAlgorithms)
     dialog.show()
     dialog.activate()
 
 
-class EditCopy:
-    """An entry of the toolbox's context menu, with the names that Processing looks for."""
+def add_toolbox_entry() -> Callable[[], None]:
+    """Put "Edit a copy" in the toolbox's context menu. Returns what takes it out again."""
+    if hasattr(gui, "QgsProcessingToolboxContextAction"):
+        return _add_to_gui_registry()
+    return _add_to_processing_plugin()
 
-    is_separator = False
 
-    def __init__(self) -> None:
-        from processing.gui.ProviderActions import ProviderContextMenuActions
+def _is_shipped(algorithm: str) -> bool:
+    return isinstance(QgsApplication.processingRegistry().algorithmById(algorithm), ShippedModel)
 
-        self.name, self._entries = tr("Edit a copy"), ProviderContextMenuActions
-        self._chosen: Any = None
-        self._entries.registerProviderContextMenuActions([self])
 
-    def remove(self) -> None:
-        self._entries.deregisterProviderContextMenuActions([self])
+def _add_to_gui_registry() -> Callable[[], None]:
+    """From QGIS 4.4."""
 
-    def setData(self, algorithm: Any, toolbox: Any) -> None:
-        self._chosen = algorithm
+    class EditCopy(gui.QgsProcessingToolboxContextAction):
+        def icon(self) -> QIcon:
+            return QIcon(icon_path("workflows"))
 
-    def icon(self) -> QIcon:
-        return QIcon(icon_path("workflows"))
+        def isCompatibleWithAlgorithm(self, provider: str, name: str) -> bool:
+            return _is_shipped(f"{provider}:{name}")
 
-    def isEnabled(self) -> bool:
-        registry = QgsApplication.processingRegistry()
-        return isinstance(registry.algorithmById(self._chosen.id()), ShippedModel)
+        def trigger(self, context: Any) -> None:
+            edit_copy(f"{context.providerId()}:{context.algorithmName()}")
 
-    def execute(self) -> None:
-        edit_copy(self._chosen.id())
+    registry = gui.QgsGui.processingGuiRegistry()
+    registry.registerProviderToolboxContextAction("lodeline", EditCopy(tr("Edit a copy")))
+    return partial(registry.deregisterProviderToolboxContextActions, "lodeline")
+
+
+def _add_to_processing_plugin() -> Callable[[], None]:
+    from processing.gui.ContextAction import ContextAction
+    from processing.gui.ProviderActions import ProviderContextMenuActions
+
+    class EditCopy(ContextAction):
+        def icon(self) -> QIcon:
+            return QIcon(icon_path("workflows"))
+
+        def isEnabled(self) -> bool:
+            return _is_shipped(self.itemData.id())
+
+        def execute(self) -> None:
+            edit_copy(self.itemData.id())
+
+    entry = EditCopy()
+    entry.name = tr("Edit a copy")
+    ProviderContextMenuActions.registerProviderContextMenuActions([entry])
+    return partial(ProviderContextMenuActions.deregisterProviderContextMenuActions, [entry])

@@ -32,9 +32,10 @@ def apply_style(layer: Any, style: Style) -> None:
     layer.setRenderer(_RENDERERS[style.look](layer, style))
     if style.look in (Look.LOCATED, Look.WEIGHED):
         located.label_masses(layer, style)
+    layer.triggerRepaint()
+    # Last, since QGIS promises nothing about its 3D classes.
     if style.look in located.IN_SPACE:
         located.show_in_3d(layer, style)
-    layer.triggerRepaint()
 
 
 def _raster(layer: Any, style: Style) -> Any:

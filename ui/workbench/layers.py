@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProviderRegistry
+from qgis.core import QgsProject, QgsProviderRegistry, QgsRasterLayer
 from qgis.gui import QgsMapLayerComboBox, QgsRasterBandComboBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QWidget
 
 from ..compat import RASTERS
+from ..keeping.marks import is_moving
+from .choices import Choices
 
 
 def private_copy(layer: Any) -> Any:
@@ -29,6 +31,7 @@ class GridChooser(QWidget):
     """A raster file of the project, and its band if it has several."""
 
     changed = pyqtSignal()
+    picked = pyqtSignal()  # by the user
 
     def __init__(self, empty: str = "") -> None:
         """With `empty`, none may be chosen, and that is its name."""
@@ -45,16 +48,24 @@ class GridChooser(QWidget):
         row.addWidget(self.layers, 2)
         row.addWidget(self._bands, 1)
         self._watched: Any = None
+        self.is_gone = False  # whether the last restored choice was not to be had
         self._bands.hide()
         self._follow()
         self.layers.layerChanged.connect(self._follow)
         self._bands.bandChanged.connect(self.changed)
+        for combo in (self.layers, self._bands):
+            combo.activated.connect(self.picked)
 
     def layer(self) -> Any:
         return self.layers.currentLayer()
 
     def setLayer(self, layer: Any) -> None:
-        self.layers.setLayer(layer)
+        if layer is not None:
+            self.layers.setLayer(layer)
+        else:
+            self.layers.setCurrentIndex(0 if self.layers.allowEmptyLayer() else -1)
+            # QGIS 3.22 signals only a user's change of the index.
+            self._follow()
 
     def follow(self, other: GridChooser) -> None:
         """Show the same choice as `other`."""
@@ -73,16 +84,36 @@ class GridChooser(QWidget):
         layer = private_copy(layer) if private else layer
         return {name: layer, band: max(1, self._bands.currentBand())}
 
+    def choices(self) -> dict[str, Any]:
+        layer = self.layer()
+        return {"layer": layer.id(), "band": self._bands.currentBand()} if layer else {}
+
+    def restore(self, choices: Choices) -> None:
+        """If the layer is gone, none is chosen: another would give figures that look like its."""
+        wanted = choices.text("layer")
+        layer = QgsProject.instance().mapLayer(wanted)
+        found = isinstance(layer, QgsRasterLayer) and layer.isValid()
+        self.is_gone = bool(wanted) and not found
+        if found:
+            self.setLayer(layer)
+            self._bands.setBand(int(choices.number_within("band", 1, layer.bandCount(), 1)))
+        elif self.is_gone or self.layers.allowEmptyLayer():
+            self.setLayer(None)
+
+    def _follow_data(self) -> None:
+        if not is_moving(self._watched):
+            self.changed.emit()
+
     def _follow(self) -> None:
         if (layer := self.layer()) is self._watched:
             return
         if self._watched is not None and not sip.isdeleted(self._watched):
-            self._watched.crsChanged.disconnect(self.changed)
-            self._watched.dataSourceChanged.disconnect(self.changed)
+            self._watched.crsChanged.disconnect(self._follow_data)
+            self._watched.dataSourceChanged.disconnect(self._follow_data)
         self._watched = layer
         if layer is not None:
-            layer.crsChanged.connect(self.changed)
-            layer.dataSourceChanged.connect(self.changed)
+            layer.crsChanged.connect(self._follow_data)
+            layer.dataSourceChanged.connect(self._follow_data)
         self._bands.blockSignals(True)
         self._bands.setLayer(layer)
         self._bands.blockSignals(False)

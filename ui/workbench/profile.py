@@ -14,12 +14,13 @@ from ...algorithms.live.section import Section, live_section
 from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...reports.palette import CURVES, curve_names
+from .choices import Choices
 from .layers import GridChooser
 from .plot import Plot, Series
 from .runner import TEMPORARY, Run, to_project
 from .separate import SeparateTool
 from .sketch import Sketch, transform_between
-from .tool import Tool, button, plain_label, row
+from .tool import Tool, plain_label, row
 
 _REACH = 20  # pixels from the line within which the mouse moves the cursor
 
@@ -41,7 +42,7 @@ class ProfileTool(Tool):
         self.cursor_on_map.setFillColor(QColor("#ffb000"))
         self.cursor_on_map.setIconSize(12)
         self.cursor_on_map.setPenWidth(2)
-        self.add = button(
+        self.add = self.add_button(
             tr("Add to the project"), tr("As points, from the whole grid's regional."), self._add
         )
         self.form.addRow(tr("Grid"), self.grid)
@@ -53,6 +54,8 @@ class ProfileTool(Tool):
         self.body.addLayout(row(self.sketch.toggle, self.add))
         for signal in (self.grid.changed, self.regional.changed, self.sketch.changed):
             signal.connect(self._start_again)
+        for signal in (self.grid.picked, self.regional.picked, self.sketch.changed):
+            signal.connect(self.edited)
         separate.previewed.connect(self.outdate)
         canvas.xyCoordinates.connect(self._follow_map)
         canvas.destinationCrsChanged.connect(self.outdate)
@@ -75,6 +78,14 @@ class ProfileTool(Tool):
         self.worker.submit(
             lambda progress: live_section(parameters, regional, progress), self._show
         )
+
+    def choices(self) -> dict[str, Any]:
+        """The grid is that of Separate."""
+        return {"regional": self.regional.choices(), "line": self.sketch.choices()}
+
+    def restore(self, choices: Choices) -> None:
+        self.regional.restore(choices.part("regional"))
+        self.sketch.restore(choices.part("line"))
 
     def showEvent(self, event: Any) -> None:
         self.sketch.set_shown(True)

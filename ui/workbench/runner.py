@@ -20,14 +20,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, pyqtSignal
 
 from ..compat import record_in_history
+from ..keeping.marks import mark_as_reading_own_copies
 from .layers import private_copy
+from .results import keep_results
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 _PATIENCE = 60  # seconds for a cancelled task to stop
 
 
 def to_project() -> Any:
-    """The value of an output that is to be loaded."""
+    """The value of an output that is to be loaded, and kept with the project."""
     return QgsProcessingOutputLayerDefinition(TEMPORARY, QgsProject.instance())
 
 
@@ -52,12 +54,14 @@ class Run:
     context: Any = field(default_factory=QgsProcessingContext)
     feedback: _Feedback = field(default_factory=_Feedback)
     results: dict[str, Any] = field(default_factory=dict)
+    loaded: dict[str, Any] = field(default_factory=dict)  # layers, by the name of their output
+    whereabouts: str = ""  # of those layers, for the user
     task: Any = None
     cancelled: bool = False
 
     def layer(self, output: str) -> Any:
         """As it was loaded."""
-        return QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
+        return self.loaded.get(output)
 
 
 class Runner(QObject):
@@ -85,6 +89,7 @@ class Runner(QObject):
         run.context.setProject(QgsProject.instance())
         record_in_history(algorithm, given, run.context)
         run.task = QgsProcessingAlgRunnerTask(algorithm, run.parameters, run.context, run.feedback)
+        mark_as_reading_own_copies(run.task)
         run.task.executed.connect(lambda succeeded, results: self._end(run, succeeded, results))
         run.task.progressChanged.connect(self._show_progress)
         self._runs.append(run)
@@ -108,19 +113,31 @@ class Runner(QObject):
         self.progressed.emit(percent / 100)
 
     def _end(self, run: Run, succeeded: bool, results: dict[str, Any]) -> None:
-        from processing.gui.Postprocessing import handleAlgorithmResults
-
         if run not in self._runs:
             return
         self._runs.remove(run)
         if succeeded and not run.cancelled:
             run.results = results
-            handleAlgorithmResults(run.algorithm, run.context, run.feedback)
+            _load(run)
             run.done(run)
         elif not (run.cancelled or run.feedback.isCanceled()):
             self.failed.emit("\n".join(run.feedback.errors))
         if not self.busy:
             self.idle.emit()
+
+
+def _load(run: Run) -> None:
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    handleAlgorithmResults(run.algorithm, run.context, run.feedback)
+    for name, value in run.parameters.items():
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and run.results.get(name):
+            layer = QgsProcessingUtils.mapLayerFromString(run.results[name], run.context)
+            if layer is not None:
+                run.loaded[name] = layer
+    layers = list(run.loaded.values())
+    run.whereabouts, warnings = keep_results(layers, run.results.get("REPORT", ""))
+    run.feedback.warnings += warnings
 
 
 def _copied(value: Any) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 from qgis.gui import QgsRangeSlider
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -12,6 +13,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QVBoxLayout, QWi
 from ...algorithms.live.scene import Scene
 from ...i18n import grouped, tr
 from ...reports.palette import KINDS, kind_names
+from .choices import Choices
 
 _NOTCHES = 200
 
@@ -45,6 +47,18 @@ class Span(QWidget):
             self._at(low) if low else -math.inf,
             self._at(high) if high < _NOTCHES else math.inf,
         )
+
+    def choices(self) -> dict[str, float]:
+        start, end = map(float, self._ends)
+        low, high = self.slider.lowerValue(), self.slider.upperValue()
+        return {"start": start, "end": end, "low": low, "high": high}
+
+    def restore(self, choices: Choices) -> None:
+        """The handles stay only if the next scene has the same ends."""
+        self._ends = (choices.number("start") or 0.0, choices.number("end") or 0.0)
+        low = choices.number_within("low", 0, _NOTCHES, 0)
+        high = choices.number_within("high", low, _NOTCHES, _NOTCHES)
+        self.slider.setRange(int(low), int(high))
 
     def _at(self, notch: int) -> float:
         return self._ends[0] + (self._ends[1] - self._ends[0]) * notch / _NOTCHES
@@ -90,6 +104,21 @@ class SceneFilters(QWidget):
             self._table.addWidget(box, *divmod(place, 2))
         self.depth.cover(scene.depths)
         self.sizes.cover(scene.sizes)
+
+    def choices(self) -> dict[str, Any]:
+        return {
+            "kinds": {kind: box.isChecked() for kind, box in self.kinds.items()},
+            "stray": self.stray.isChecked(),
+            "depth": self.depth.choices(),
+            "sizes": self.sizes.choices(),
+        }
+
+    def restore(self, choices: Choices) -> None:
+        for kind, box in self.kinds.items():
+            box.setChecked(choices.part("kinds").switch(kind, True))
+        self.stray.setChecked(choices.switch("stray", False))
+        self.depth.restore(choices.part("depth"))
+        self.sizes.restore(choices.part("sizes"))
 
     def apply(self, scene: Scene) -> None:
         kinds = [kind for kind, box in self.kinds.items() if box.isChecked()]

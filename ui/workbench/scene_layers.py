@@ -8,6 +8,8 @@ from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem
 
+from .choices import Choices
+
 _ID = Qt.ItemDataRole.UserRole
 
 
@@ -17,6 +19,14 @@ def _underground(layer: Any) -> bool:
     kinds = QgsWkbTypes.GeometryType
     solid = layer.geometryType() == kinds.PolygonGeometry and QgsWkbTypes.hasZ(layer.wkbType())
     return bool(solid or layer.geometryType() == kinds.PointGeometry)
+
+
+def _is_ticked(item: QListWidgetItem) -> bool:
+    return bool(item.checkState() == Qt.CheckState.Checked)
+
+
+def _tick(item: QListWidgetItem, ticked: bool) -> None:
+    item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
 
 
 class SceneLayers(QListWidget):
@@ -34,10 +44,15 @@ class SceneLayers(QListWidget):
         self.itemChanged.connect(self.changed)
 
     def chosen(self) -> dict[str, Any]:
-        ids = [
-            item.data(_ID) for item in self._items() if item.checkState() == Qt.CheckState.Checked
-        ]
+        ids = [item.data(_ID) for item in self._items() if _is_ticked(item)]
         return {key: layer for key in ids if (layer := QgsProject.instance().mapLayer(key))}
+
+    def choices(self) -> dict[str, bool]:
+        return {item.data(_ID): _is_ticked(item) for item in self._items()}
+
+    def restore(self, choices: Choices) -> None:
+        for item in self._items():
+            _tick(item, choices.switch(item.data(_ID), _is_ticked(item)))
 
     def _items(self) -> list[QListWidgetItem]:
         return [self.item(place) for place in range(self.count())]
@@ -48,11 +63,16 @@ class SceneLayers(QListWidget):
             item.setData(_ID, layer.id())
             # A solid would only hide the ball that stands for the same body.
             points = layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
-            item.setCheckState(Qt.CheckState.Checked if points else Qt.CheckState.Unchecked)
+            _tick(item, points)
             self.addItem(item)
             layer.nameChanged.connect(self._rename)
             layer.selectionChanged.connect(self.selected)
-            for signal in (layer.afterCommitChanges, layer.subsetStringChanged, layer.crsChanged):
+            for signal in (
+                layer.afterCommitChanges,
+                layer.subsetStringChanged,
+                layer.crsChanged,
+                layer.dataSourceChanged,
+            ):
                 signal.connect(self.changed)
         if added:
             self.changed.emit()

@@ -13,6 +13,7 @@ from ...algorithms.live.methods import Method, methods
 from ...algorithms.live.separation import LiveSeparation, Separated
 from ...i18n import grouped, tr
 from ...reports.palette import HIGH, LOW
+from .choices import Choices
 from .layers import GridChooser
 from .picture import PictureView
 from .plot import Plot, Series
@@ -21,6 +22,11 @@ from .slider import ValueSlider
 from .tool import Tool, button, row
 
 _RADIANS_PER_KM = 2000 * math.pi  # of a wavelength of one metre
+
+
+def _key(method: Method) -> str:
+    """The same in every language, and in any order of the methods."""
+    return " ".join([method.algorithm, *map(str, method.fixed.values())])
 
 
 class SeparateTool(Tool):
@@ -41,7 +47,7 @@ class SeparateTool(Tool):
         self.automatic = button(
             tr("Automatic"), tr("Go back to what the algorithm would choose."), self._forget_value
         )
-        self.add = button(
+        self.add = self.add_button(
             tr("Add to the project"), tr("Separate the whole grid in this way."), self._add
         )
         self.form.addRow(tr("Grid"), self.grid)
@@ -54,6 +60,8 @@ class SeparateTool(Tool):
         self.method.currentIndexChanged.connect(self._change_method)
         self.slider.moved.connect(self._move)
         self.plot.picked.connect(self._pick)
+        for signal in (self.grid.picked, self.method.currentIndexChanged, self.slider.moved):
+            signal.connect(self.edited)
         self._clear()
 
     def call(self) -> tuple[str, dict[str, Any]]:
@@ -74,6 +82,21 @@ class SeparateTool(Tool):
             self.worker.submit(
                 partial(LiveSeparation, self.grid.parameters(private=True)), self._keep
             )
+
+    def choices(self) -> dict[str, Any]:
+        values = {_key(self._methods[index]): value for index, value in self._values.items()}
+        return {"grid": self.grid.choices(), "method": _key(self._chosen()), "values": values}
+
+    def restore(self, choices: Choices) -> None:
+        self.grid.restore(choices.part("grid"))
+        keys = [_key(method) for method in self._methods]
+        chosen = choices.text("method")
+        self.method.setCurrentIndex(keys.index(chosen) if chosen in keys else 0)
+        # The values were set for one grid, and would not suit another.
+        stored = Choices() if self.grid.is_gone else choices.part("values")
+        values = enumerate(map(stored.number, keys))
+        self._values = {index: value for index, value in values if value is not None}
+        self._change_method()
 
     def _chosen(self) -> Method:
         return self._methods[self.method.currentIndex()]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
@@ -20,6 +21,7 @@ from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 from ...i18n import tr
 from ...numerics.errors import InputError
+from .choices import Choices
 
 _LASSO_STEP = 6  # pixels
 
@@ -27,6 +29,13 @@ _LASSO_STEP = 6  # pixels
 def transform_between(source: Any, target: Any) -> Any:
     """Where either CRS is missing, it changes nothing, as on the canvas."""
     return QgsCoordinateTransform(source, target, QgsProject.instance())
+
+
+def _definition(crs: Any) -> str:
+    """A user's own CRS has a code that means nothing on another computer."""
+    if crs.authid().startswith("EPSG:") or not crs.isValid():
+        return str(crs.authid())
+    return f"WKT:{crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)}"
 
 
 class Sketch(QgsMapTool):
@@ -57,7 +66,6 @@ class Sketch(QgsMapTool):
         self.toggle.clicked.connect(self._use)
         self.setButton(self.toggle)
         canvas.destinationCrsChanged.connect(self._abandon)
-        QgsProject.instance().cleared.connect(self.clear)
 
     def wkt_in(self, crs: Any) -> str:
         """Bent as it looks on the map, if the CRS is another."""
@@ -69,6 +77,18 @@ class Sketch(QgsMapTool):
             except QgsCsException:
                 raise InputError(tr("The drawing lies far from the grid. Draw it again.")) from None
         return str(shape.asWkt(9 if crs.isGeographic() else 3))
+
+    def choices(self) -> dict[str, Any]:
+        if self.shape is None:
+            return {}
+        return {"shape": self.shape.asWkt(), "crs": _definition(self._crs)}
+
+    def restore(self, choices: Choices) -> None:
+        shape = QgsGeometry.fromWkt(choices.text("shape"))
+        self.shape = shape if shape.type() == self._kind and shape.length() > 0 else None
+        self._crs = QgsCoordinateReferenceSystem(choices.text("crs"))
+        self._abandon()
+        self.changed.emit()
 
     def clear(self) -> None:
         self.shape = None

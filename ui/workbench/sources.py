@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 from qgis.core import QgsProject
 
 from ...algorithms.live.scene import Scene
 from ...algorithms.live.scene_reading import read_scene
 from ...i18n import tr
+from .choices import Choices
 from .layers import GridChooser, private_copy
 from .runner import TEMPORARY, Run, to_project
 from .scene_filters import SceneFilters
@@ -38,7 +40,7 @@ class SourcesTool(Tool):
             button(name, "", partial(self.view.look_from, *angles))
             for name, angles in views.items()
         ]
-        self.locate = button(
+        self.locate = self.add_button(
             tr("Find sources"), tr("The grid's poles, and the bodies that they form."), self._locate
         )
         self.select = button(
@@ -57,6 +59,8 @@ class SourcesTool(Tool):
         self.layers.selected.connect(self._follow_selection)
         self.filters.changed.connect(self._filter)
         self.view.picked.connect(self._select)
+        for signal in (self.grid.picked, self.layers.itemChanged):
+            signal.connect(self.edited)
         self._show(None)
 
     def refresh(self) -> None:
@@ -69,6 +73,24 @@ class SourcesTool(Tool):
         if not self.runner.busy:
             self.say()
         self.worker.submit(lambda progress: read_scene(layers, grid, progress), self._show)
+
+    def choices(self) -> dict[str, Any]:
+        return {
+            "grid": self.grid.choices(),
+            "layers": self.layers.choices(),
+            "filters": self.filters.choices(),
+            "azimuth": self.view.azimuth,
+            "tilt": self.view.tilt,
+        }
+
+    def restore(self, choices: Choices) -> None:
+        self.grid.restore(choices.part("grid"))
+        self.layers.restore(choices.part("layers"))
+        self.filters.restore(choices.part("filters"))
+        usual_azimuth, usual_tilt = SLANTED
+        azimuth = choices.number_within("azimuth", 0, 360, usual_azimuth)
+        tilt = choices.number_within("tilt", -90, 90, usual_tilt)
+        self.view.look_from(azimuth, tilt)
 
     def _start_again(self) -> None:
         self.worker.cancel()

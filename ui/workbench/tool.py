@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt, QTimer, QUrl
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...i18n import tr
+from .choices import Choices
 from .runner import Run, Runner
 from .worker import Worker
 
@@ -50,6 +51,9 @@ def row(*widgets: QWidget) -> QHBoxLayout:
 
 
 class Tool(QWidget):
+    about_to_add = pyqtSignal()  # layers to the project
+    edited = pyqtSignal()  # a choice that is stored with the project
+
     def __init__(self) -> None:
         super().__init__()
         self.worker, self.runner = Worker(), Runner()
@@ -86,6 +90,23 @@ class Tool(QWidget):
         """Compute what is shown again."""
         raise NotImplementedError
 
+    def choices(self) -> dict[str, Any]:
+        """What the user has chosen and drawn, as JSON takes it."""
+        raise NotImplementedError
+
+    def restore(self, choices: Choices) -> None:
+        """Whatever `choices` lacks goes back to its default."""
+        raise NotImplementedError
+
+    def add_button(self, text: str, tip: str, act: Callable[[], None]) -> QPushButton:
+        """A button that adds layers to the project."""
+
+        def announce_and_act() -> None:
+            self.about_to_add.emit()
+            act()
+
+        return button(text, tip, announce_and_act)
+
     def outdate(self) -> None:
         """A hidden tool waits until it is shown."""
         self._stale = True
@@ -109,7 +130,8 @@ class Tool(QWidget):
         self.message.setText(message)
 
     def tell_added(self, run: Run) -> None:
-        self.say(tr("Added to the project, and to the history."), warnings=run.feedback.warnings)
+        added = tr("Added to the project, and to the history.")
+        self.say(f"{added} {run.whereabouts}".strip(), warnings=run.feedback.warnings)
         self.offer_report(run.results.get("REPORT", ""))
 
     def offer_report(self, path: str) -> None:

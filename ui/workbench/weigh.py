@@ -13,10 +13,11 @@ from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...numerics.rounding import significant
 from ...reports.masses import in_tonnes
+from .choices import Choices
 from .layers import GridChooser
 from .runner import TEMPORARY, Run, to_project
 from .sketch import Sketch
-from .tool import Tool, button, plain_label, row
+from .tool import Tool, plain_label, row
 
 _USUAL_CONTRAST, _USUAL_HOST = 500, 2670
 
@@ -64,7 +65,7 @@ class WeighTool(Tool):
             table.addRow(label, self.figures[name])
         for name in ("excess", "tonnage"):
             self.figures[name].setStyleSheet("font-weight: bold")
-        self.add = button(
+        self.add = self.add_button(
             tr("Add to the project"), tr("The outline with its masses, and a report."), self._add
         )
         self.body.addWidget(box)
@@ -77,6 +78,10 @@ class WeighTool(Tool):
             each.valueChanged.connect(self._start_again)
         for each in (self.contrast, self.host):
             each.valueChanged.connect(self._show)
+        for each in self._boxes().values():
+            each.valueChanged.connect(self.edited)
+        for signal in (self.grid.picked, self.sketch.changed):
+            signal.connect(self.edited)
         self._show()
 
     def refresh(self) -> None:
@@ -91,6 +96,20 @@ class WeighTool(Tool):
         self.say(tr("Weighing"))
         self.runner.start("excessmass", parameters, self._keep)
 
+    def choices(self) -> dict[str, Any]:
+        numbers = {name: box.value() for name, box in self._boxes().items()}
+        return {"grid": self.grid.choices(), "outline": self.sketch.choices(), **numbers}
+
+    def restore(self, choices: Choices) -> None:
+        # The outline comes last, so that nothing is weighed with half the choices.
+        self.sketch.clear()
+        self.grid.restore(choices.part("grid"))
+        for name, box in self._boxes().items():
+            box.setValue(
+                choices.number_within(name, box.minimum(), box.maximum(), box.clearValue())
+            )
+        self.sketch.restore(choices.part("outline"))
+
     def showEvent(self, event: Any) -> None:
         self.sketch.set_shown(True)
         super().showEvent(event)
@@ -101,6 +120,14 @@ class WeighTool(Tool):
     def shut_down(self) -> None:
         super().shut_down()
         self.sketch.remove()
+
+    def _boxes(self) -> dict[str, Any]:
+        return {
+            "contrast": self.contrast,
+            "host": self.host,
+            "depth": self.depth,
+            "background": self.background,
+        }
 
     def _parameters(self) -> dict[str, Any]:
         """The densities play no part in the excess mass."""

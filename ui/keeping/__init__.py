@@ -1,0 +1,1 @@
+"""Keeping Lodeline's temporary layers in a folder beside the project."""

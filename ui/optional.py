@@ -1,0 +1,30 @@
+"""Pieces that Lodeline can do without, in a QGIS that differs from those it was tested in."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import QgsMessageLog
+
+from ..i18n import tr
+from .message_bar import warn
+
+
+@contextmanager
+def optional(iface: Any = None) -> Iterator[None]:
+    """A failure in the block is logged, and goes no further. With `iface`, the user is told."""
+    try:
+        yield
+    except Exception:
+        QgsMessageLog.logMessage(traceback.format_exc(), "Lodeline")
+        if iface is not None:
+            warn(
+                iface,
+                tr(
+                    "A part of Lodeline does not work in this QGIS. Its algorithms are still in "
+                    "the Processing toolbox. The Log Messages panel has the details."
+                ),
+            )
