@@ -1,11 +1,14 @@
 """For scripts inside the QGIS desktop: a known gravity field, and the workbench on it."""
 
+import tempfile
+from pathlib import Path
+
 import numpy as np
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
 from qgis.gui import QgsGui
 from qgis.utils import iface
 
-from .in_desktop import FOLDER, click, pause, start_lodeline, until
+from .in_desktop import FOLDER, click, drag, on_map, pause, start_lodeline, until
 from .rasters import raster_of
 
 WEST, SOUTH, WIDTH = 500_000, 5_000_000, 12_000
@@ -37,19 +40,45 @@ def add_grid(name, bodies, cells=200):
     return QgsProject.instance().addMapLayer(QgsRasterLayer(str(path), name))
 
 
-def opened(tab, bodies, cells=200, name="Bouguer"):
+def new_project_file(name="survey.qgz"):
+    return Path(tempfile.mkdtemp(prefix="project-", dir=FOLDER), name)
+
+
+def opened(tab, bodies, cells=200, name="Bouguer", saved=True):
     """A new project with one grid, and the workbench at one of its tools."""
     QgsProject.instance().clear()
-    grid, menu = add_grid(name, bodies, cells), start_lodeline().menu
+    grid = add_grid(name, bodies, cells)
     pause(50)
     QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:32633"))
+    if saved:
+        assert QgsProject.instance().write(str(new_project_file()))
+    tool = turn_to(tab)
+    iface.mapCanvas().zoomToFullExtent()
+    return tool, grid
+
+
+def turn_to(tab):
+    """Opens the workbench if need be."""
+    menu = start_lodeline().menu
     if not menu.toggle.isChecked():
+        pause(50)  # for the toolbar to show a new button
         click(iface.pluginToolBar().widgetForAction(menu.toggle))
     tabs, tool = menu.workbench.tabs.tabBar(), getattr(menu.workbench, tab)
     click(tabs, tabs.tabRect(menu.workbench.tools.index(tool)).center())
     pause(50)
-    iface.mapCanvas().zoomToFullExtent()
-    return tool, grid
+    return tool
+
+
+def draw(tool, *places):
+    """Drags through map coordinates."""
+    if not tool.sketch.toggle.isChecked():
+        click(tool.sketch.toggle)
+    drag(iface.mapCanvas().viewport(), *(on_map(*place) for place in places))
+
+
+def ring(centre, radius):
+    angles = np.linspace(0, 2 * np.pi, 40, endpoint=False)
+    return [(centre[0] + radius * np.cos(a), centre[1] + radius * np.sin(a)) for a in angles]
 
 
 def settle(*tools):
@@ -70,3 +99,27 @@ def repeat(command):
     import processing
 
     return eval(command, {"processing": processing})
+
+
+def on_show():
+    """What each tool shows of its choices, and computes from them."""
+    separate, profile = turn_to("separate"), turn_to("profile")
+    settle(separate, profile)
+    weigh = turn_to("weigh")
+    settle(weigh)
+    sources = turn_to("sources")
+    settle(sources)
+    choosers = (separate.grid, profile.grid, profile.regional, weigh.grid, sources.grid)
+    boxes = (weigh.contrast, weigh.host, weigh.depth, weigh.background)
+    return {
+        "grids": [each.layers.currentText() for each in choosers],
+        "method": separate.method.currentText(),
+        "value": separate.shown and [separate.shown.value, separate.slider.value()],
+        "profile": profile.section and np.round(profile.section.columns["residual"], 6).tolist(),
+        "sketches": [each.sketch.band.numberOfVertices() for each in (profile, weigh)],
+        "boxes": [box.text() for box in boxes],
+        "figures": {name: label.text() for name, label in weigh.figures.items()},
+        "ticked": sorted(each.name() for each in sources.layers.chosen().values()),
+        "shown": sources.count.text(),
+        "view": [sources.view.azimuth, sources.view.tilt],
+    }

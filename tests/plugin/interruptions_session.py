@@ -1,5 +1,6 @@
 """Runs inside the QGIS desktop: layers, projects and the plugin go away while the tools work."""
 
+import sys
 import threading
 
 from qgis.core import QgsApplication, QgsProject
@@ -27,6 +28,11 @@ def set_working(tab):
     until(lambda: tool.bar.value() > 0)
     assert QgsApplication.taskManager().countActiveTasks() == 1
     return tool, grid
+
+
+def the_3d_bindings_load_before_any_work():
+    """To load them beside a preview's thread crashes QGIS, but only now and then."""
+    assert "qgis._3d" in sys.modules
 
 
 def removing_the_layer():
@@ -91,6 +97,7 @@ def unloading_the_plugin():
 
 
 play(
+    the_3d_bindings_load_before_any_work,
     removing_the_layer,
     removing_the_layer_during_a_preview,
     closing_the_project,

@@ -1,17 +1,12 @@
 """The scenes make their own assertions, inside QGIS."""
 
-import ast
 from functools import cache
 
 import pytest
 
-from helpers import ROOT
-from helpers.desktop import outcome, run_desktop
+from helpers.desktop import outcome, run_desktop, scenes
 
-
-def scenes(script):
-    played = ast.parse((ROOT / "tests" / "plugin" / script).read_text(encoding="utf-8")).body[-1]
-    return [(script, scene.id) for scene in played.value.args]
+SCRIPTS = ("workbench", "interruptions", "keeping", "choices", "newer_qgis")
 
 
 @pytest.fixture(scope="module")
@@ -20,7 +15,7 @@ def desktop(tmp_path_factory):
 
 
 @pytest.mark.parametrize(
-    ("script", "scene"), [*scenes("workbench_session.py"), *scenes("interruptions_session.py")]
+    ("script", "scene"), [each for name in SCRIPTS for each in scenes(f"{name}_session.py")]
 )
 def test_in_the_real_desktop(desktop, script, scene):
     outcome(desktop(script), scene)
