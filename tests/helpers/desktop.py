@@ -17,7 +17,7 @@ AS_A_USER = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 els
 
 
 def run_desktop(script, folder, *options, profile=None, screen="1500x1000"):
-    """What each scene gave. Screenshots and stderr.txt stay in `folder`; see pytest's --basetemp."""
+    """What each scene gave. Screenshots and stderr.txt stay in `folder`; see --basetemp."""
     temporary, seen = folder / "temporary", folder / "seen.json"
     temporary.mkdir()
     environment = (profile or Profile(folder / "profile")).environment | {

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProject,
+    QgsProjectStorage,
     QgsRasterRange,
     QgsVectorLayer,
 )
@@ -350,6 +351,29 @@ def a_project_in_a_geopackage():
     assert_same(portraits(), before)
 
 
+class Elsewhere(QgsProjectStorage):
+    """A place for projects that is no file, as a database server is."""
+
+    def type(self):
+        return "elsewhere"
+
+    def writeProject(self, uri, device, context):
+        return True
+
+
+def a_project_with_no_folder():
+    storage = Elsewhere()
+    QgsApplication.projectStorageRegistry().registerProjectStorage(storage)
+    home = sample_survey().parent
+    save("elsewhere:north")
+    (message,) = bar_messages()
+    assert "Set “Project home”" in message
+    assert PROJECT.isDirty()
+    PROJECT.setPresetHomePath(str(home))
+    save("elsewhere:north")
+    assert layer("Sample terrain").source() == str(home / "lodeline" / "Sample terrain.tif")
+
+
 play(
     every_tool_keeps_its_results_at_once,
     two_runs_with_one_name,
@@ -363,4 +387,5 @@ play(
     a_layer_that_is_being_edited,
     saving_while_an_algorithm_runs,
     a_project_in_a_geopackage,
+    a_project_with_no_folder,
 )
