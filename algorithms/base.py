@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
 from qgis.PyQt.QtGui import QIcon
 
 from ..i18n import tr
+from .compat import OPTIONAL
 from .crs import outlive_this_thread
 from .faults import FORESEEN, message_for
-from .job import Job
 from .outputs.look import Styler
 from .threads import keep_thread_state
 
+if TYPE_CHECKING:
+    from .job import Job
+
 
 class Algorithm(QgsProcessingAlgorithm):
-    """Subclasses import NumPy and SciPy inside `work`, so that QGIS starts without them."""
+    """A subclass in a group's folder is in the toolbox. QGIS must start without NumPy."""
 
     ID: str
     GROUP: str
+    FUNCTION: str  # its name in `lodeline.api`
 
     def __init__(self, icon: str, styler: Styler) -> None:
         super().__init__()
@@ -34,8 +38,8 @@ class Algorithm(QgsProcessingAlgorithm):
         """The help: what it does, when to use it, an example."""
         raise NotImplementedError
 
-    def work(self, job: Job) -> dict[str, Any]:
-        """Returns the outputs that are not files."""
+    def work(self, job: Job) -> None:
+        """Read the inputs, call the function, and hand its products to `job.outputs`."""
         raise NotImplementedError
 
     def createInstance(self) -> Algorithm:
@@ -69,24 +73,26 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.paragraphs())
 
     def initAlgorithm(self, config: Any = None) -> None:
+        """A model's output is optional only if its step's is, so a step may ask for that."""
         for item in self.declare():
             if isinstance(item, QgsProcessingOutputDefinition):
                 self.addOutput(item)
-            else:
-                self.addParameter(item)
+                continue
+            if item.isDestination() and (config or {}).get("OPTIONAL_OUTPUTS"):
+                item.setFlags(item.flags() | OPTIONAL)
+            self.addParameter(item)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
         keep_thread_state()
         try:
-            from .outputs.delivery import Delivery
+            from .job import Job
 
             job = Job(self, parameters, context, feedback)
-            with Delivery(job, self._styler) as job.outputs:
-                numbers = self.work(job)
-                job.progress(1)
-            return {**job.outputs.results, **numbers}
+            with job.delivering(self._styler):
+                self.work(job)
+            return {**job.outputs.results, **job.numbers}
         except FORESEEN as error:
             message = message_for(error)
         finally:

@@ -12,7 +12,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-_FOLDERS = ("algorithms", "formats", "i18n", "models", "numerics", "reports", "ui")
+_FOLDERS = ("algorithms", "api", "formats", "i18n", "models", "numerics", "reports", "ui")
 _SUFFIXES = (".py", ".svg", ".qm", ".js", ".csv", ".model3")
 # What plugins.qgis.org asks of the publisher, with the help for each option.
 _CONTACTS = {

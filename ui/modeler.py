@@ -39,7 +39,7 @@ def _is_shipped(algorithm: str) -> bool:
 def _add_to_gui_registry() -> Callable[[], None]:
     """From QGIS 4.4."""
 
-    class EditCopy(gui.QgsProcessingToolboxContextAction):
+    class _EditCopy(gui.QgsProcessingToolboxContextAction):
         def icon(self) -> QIcon:
             return QIcon(icon_path("workflows"))
 
@@ -50,7 +50,7 @@ def _add_to_gui_registry() -> Callable[[], None]:
             edit_copy(f"{context.providerId()}:{context.algorithmName()}")
 
     registry = gui.QgsGui.processingGuiRegistry()
-    registry.registerProviderToolboxContextAction("lodeline", EditCopy(tr("Edit a copy")))
+    registry.registerProviderToolboxContextAction("lodeline", _EditCopy(tr("Edit a copy")))
     return partial(registry.deregisterProviderToolboxContextActions, "lodeline")
 
 
@@ -58,7 +58,7 @@ def _add_to_processing_plugin() -> Callable[[], None]:
     from processing.gui.ContextAction import ContextAction
     from processing.gui.ProviderActions import ProviderContextMenuActions
 
-    class EditCopy(ContextAction):
+    class _EditCopy(ContextAction):
         def icon(self) -> QIcon:
             return QIcon(icon_path("workflows"))
 
@@ -68,7 +68,7 @@ def _add_to_processing_plugin() -> Callable[[], None]:
         def execute(self) -> None:
             edit_copy(self.itemData.id())
 
-    entry = EditCopy()
+    entry = _EditCopy()
     entry.name = tr("Edit a copy")
     ProviderContextMenuActions.registerProviderContextMenuActions([entry])
     return partial(ProviderContextMenuActions.deregisterProviderContextMenuActions, [entry])

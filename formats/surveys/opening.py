@@ -19,9 +19,20 @@ from xml.parsers.expat import ExpatError
 from ...i18n import tr
 from ...numerics.errors import InputError, Warn
 from ...numerics.progress import Progress
+from . import compound_file, ods
 from .encodings import legacy_encoding, marked_encoding
-from .options import LONGEST_LINE, MOST_BYTES, MOST_LINES, Options, choose_member, too_large
-from .workbook import Workbook
+from .options import (
+    LONGEST_LINE,
+    MOST_BYTES,
+    MOST_LINES,
+    ReadingOptions,
+    choose_member,
+    locked_or_other,
+    too_large,
+)
+from .workbook import Workbook, faults_as_damage
+from .xls import Xls
+from .xlsx import Xlsx
 
 _UNPACKERS: dict[bytes, Any] = {
     b"\x1f\x8b": gzip.open,
@@ -51,15 +62,16 @@ class Opened:
 
 
 @contextmanager
-def opened(path: Path, options: Options, progress: Progress, warn: Warn) -> Iterator[Opened]:
+def opened(path: Path, options: ReadingOptions, progress: Progress, warn: Warn) -> Iterator[Opened]:
     try:
         with ExitStack() as stack:
             if not path.is_file():
                 raise OSError(tr("there is no such file"))
-            raw = _unpacked(stack.enter_context(path.open("rb")), options, stack)
+            with faults_as_damage():
+                raw = _unpacked(stack.enter_context(path.open("rb")), options, stack, progress)
             if isinstance(raw, Workbook):
                 sheet = raw.choose(options.member)
-                yield Opened(raw.lines(sheet, progress), 0, f"xlsx, “{sheet}”", True)
+                yield Opened(raw.lines(sheet, progress), 0, f"{raw.form}, “{sheet}”", True)
             else:
                 encoding, count = _examine(raw, options, progress, warn)
                 text = io.TextIOWrapper(raw, encoding, newline=None)
@@ -75,7 +87,9 @@ def opened(path: Path, options: Options, progress: Progress, warn: Warn) -> Iter
         ) from None
 
 
-def _unpacked(raw: IO[bytes], options: Options, stack: ExitStack) -> IO[bytes] | Workbook:
+def _unpacked(
+    raw: IO[bytes], options: ReadingOptions, stack: ExitStack, progress: Progress
+) -> IO[bytes] | Workbook:
     for _ in range(3):
         start = raw.read(8)
         raw.seek(0)
@@ -86,19 +100,17 @@ def _unpacked(raw: IO[bytes], options: Options, stack: ExitStack) -> IO[bytes] |
         elif start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             archive = stack.enter_context(zipfile.ZipFile(raw))
             if "xl/workbook.xml" in archive.namelist():
-                return Workbook(archive)
-            if "content.xml" in archive.namelist():
-                raise _other_spreadsheet()
+                return Xlsx(archive)
+            if ods.is_locked(archive):
+                raise locked_or_other()
+            if ods.CONTENT in archive.namelist():
+                return ods.Ods(archive, progress)
             raw = stack.enter_context(archive.open(_member(archive, options.member)))
-        elif start.startswith(b"\xd0\xcf\x11\xe0"):
-            raise _other_spreadsheet()
+        elif start.startswith(compound_file.SIGNATURE):
+            return Xls(raw, progress)
         else:
             break
     return raw
-
-
-def _other_spreadsheet() -> InputError:
-    return InputError(tr("This is an xls or ods file, or is locked. Save it as xlsx or CSV."))
 
 
 def _member(archive: zipfile.ZipFile, wanted: str) -> zipfile.ZipInfo:
@@ -123,7 +135,9 @@ def _member(archive: zipfile.ZipFile, wanted: str) -> zipfile.ZipInfo:
     return chosen[0]
 
 
-def _examine(raw: IO[bytes], options: Options, progress: Progress, warn: Warn) -> tuple[str, int]:
+def _examine(
+    raw: IO[bytes], options: ReadingOptions, progress: Progress, warn: Warn
+) -> tuple[str, int]:
     """The encoding and the number of lines. This pass finds damage before memory is taken."""
     start = raw.read(4096)
     if not start.strip(b"\0\r\n\t \xef\xbb\xbf\xff\xfe") and len(start) < 4096:
@@ -155,7 +169,8 @@ def _examine(raw: IO[bytes], options: Options, progress: Progress, warn: Warn) -
                 ) from None
             text, foreign = part.decode("latin-1"), part[max(0, error.start - 40) :][:100_000]
         zero = text.rstrip("\0").find("\0")
-        if zero >= 0 and (size or text.count("\n", 0, zero) > 8):
+        is_binary = not size and sum(c < " " and c not in "\t\r\n\f\x1a" for c in text[:4096]) > 8
+        if zero >= 0 and (not is_binary or text.count("\n", 0, zero) > 8):
             raise InputError(
                 tr(
                     "The text is damaged: line {line:,} holds zero bytes. Copy the file again, or "
@@ -163,9 +178,7 @@ def _examine(raw: IO[bytes], options: Options, progress: Progress, warn: Warn) -
                     line=ends + text.count("\n", 0, zero) + 1,
                 )
             )
-        if zero >= 0 or (
-            not size and sum(c < " " and c not in "\t\r\n\f\x1a" for c in text[:4096]) > 8
-        ):
+        if is_binary:
             raise InputError(
                 tr(
                     "This is not a table. For a grid, use “Import a grid”; export a database to "

@@ -16,7 +16,7 @@ LONGEST_LINE = 100_000
 
 
 @dataclass(frozen=True)
-class Options:
+class ReadingOptions:
     crs: str = ""
     x_column: str = ""  # a name, or a number from 1
     y_column: str = ""
@@ -44,4 +44,13 @@ def too_large() -> InputError:
 def choose_member(names: Sequence[str]) -> InputError:
     return InputError(
         tr("Say in MEMBER which to read: {names}.", names=", ".join(names[:30]) or tr("none"))
+    )
+
+
+def locked_or_other() -> InputError:
+    return InputError(
+        tr(
+            "This file has a password, is an xls older than Excel 97, or is not a workbook. Save "
+            "it as xlsx or CSV, with no password."
+        )
     )

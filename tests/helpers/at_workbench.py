@@ -114,7 +114,7 @@ def on_show():
     return {
         "grids": [each.layers.currentText() for each in choosers],
         "method": separate.method.currentText(),
-        "value": separate.shown and [separate.shown.value, separate.slider.value()],
+        "value": separate.shown and [separate.shown.preview.value, separate.slider.value()],
         "profile": profile.section and np.round(profile.section.columns["residual"], 6).tolist(),
         "sketches": [each.sketch.band.numberOfVertices() for each in (profile, weigh)],
         "boxes": [box.text() for box in boxes],

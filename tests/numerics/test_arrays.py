@@ -1,11 +1,13 @@
 """The helpers that group, multiply and share out arrays."""
 
+import threading
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lodeline.numerics.blocks import Readings, averaged, tiles
+from lodeline.numerics.blocks import WeightedReadings, averaged, tiles
 from lodeline.numerics.errors import Cancelled
 from lodeline.numerics.parallel import each
 from lodeline.numerics.products import add_gram, inverse_root_rows, product
@@ -49,7 +51,7 @@ def test_tiles_hold_every_point_once(count, most):
 @given(st.floats(0.01, 2))
 def test_averaging_keeps_the_weighted_sum_and_stays_local(size):
     table = np.random.default_rng(0).random((500, 5))
-    readings = Readings(table[:, :3], table[:, 3], table[:, 4])
+    readings = WeightedReadings(table[:, :3], table[:, 3], table[:, 4])
     blocks, block = averaged(readings, size)
     assert blocks.values @ blocks.weights == pytest.approx(readings.values @ readings.weights)
     assert np.abs(blocks.points[block] - readings.points).max() <= size
@@ -59,6 +61,12 @@ def test_shared_work_keeps_its_order_and_passes_on_faults():
     assert each(lambda n: n * n, range(50)) == [n * n for n in range(50)]
     with pytest.raises(ZeroDivisionError):
         each(lambda n: 1 / (n - 30), range(50))
+
+
+def test_the_calling_thread_always_gets_the_first_item():
+    for _ in range(50):
+        first, _ = each(lambda _: threading.current_thread(), range(2))
+        assert first is threading.current_thread()
 
 
 def test_cancelling_stops_the_other_threads():

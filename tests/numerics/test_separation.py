@@ -2,18 +2,20 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.interpolate import RBFInterpolator
 
 from helpers.fields import EAST, NORTH, error
 from helpers.planes import X, Y, broad, plane, pull
 from lodeline.numerics.errors import InputError
-from lodeline.numerics.fourier.radial import Radial
+from lodeline.numerics.fourier.radial import RadialPower
 from lodeline.numerics.polygons import cells_inside, inside
 from lodeline.numerics.progress import silent
 from lodeline.numerics.separation.graphical import Drawing, graphical_regional
-from lodeline.numerics.separation.modes import decompose
-from lodeline.numerics.separation.optimum import Curve, search_heights
+from lodeline.numerics.separation.modes import empirical_mode_decomposition
+from lodeline.numerics.separation.optimum import CorrelationCurve, search_heights
 from lodeline.numerics.separation.polynomial import fit_polynomial, polynomial_regional
 from lodeline.numerics.separation.spectral import factorise
+from lodeline.numerics.separation.thin_plate import ThinPlate
 
 U, V = (X - EAST) / 6400, (Y - NORTH) / 6400
 AROUND = np.hypot(X - EAST - 3000, Y - NORTH - 3300) < 1500
@@ -46,20 +48,20 @@ def test_points_on_a_line_cannot_fix_a_plane():
 def test_factorisation_finds_two_depths_and_the_noise():
     k = np.arange(1, 200) * 2e-4
     power = 1e6 * np.exp(-2 * 2500 * k) + 30 * np.exp(-2 * 300 * k) + 0.05
-    factors = factorise(Radial(k, power))
+    factors = factorise(RadialPower(k, power))
     assert factors.deep.depth == pytest.approx(2500, rel=0.1)
     assert factors.shallow.depth == pytest.approx(300, rel=0.1)
     assert factors.crossing == pytest.approx(np.log(1e6 / 30) / 4400, rel=0.1)
     assert np.exp(factors.noise) == pytest.approx(0.05, rel=0.3)
-    given_break = factorise(Radial(k, power), 2000).regional()
+    given_break = factorise(RadialPower(k, power), 2000).regional()
     assert given_break.response(0, 0, np.array(2 * np.pi / 2000)) == pytest.approx(0.5, abs=0.01)
     with pytest.raises(InputError, match="can be broken between"):
-        factorise(Radial(k, power), 5)
+        factorise(RadialPower(k, power), 5)
 
 
 def test_the_chord_rule_and_its_dependence_on_the_range():
     heights = np.arange(0, 1101, 100.0)
-    curve = Curve(heights, np.sqrt(heights[:-1]), None)
+    curve = CorrelationCurve(heights, np.sqrt(heights[:-1]), None)
     # The square root is farthest from its chord at a quarter of the range.
     assert curve.best in (200, 300)
     assert dict(zip(*curve.by_range()))[500] == 100
@@ -72,6 +74,18 @@ def test_default_heights_and_bad_ranges():
     for bad in ((500, 100, None), (None, 1000, 0.001), (None, 100, 50)):
         with pytest.raises(InputError, match="Change them"):
             search_heights(grid, *bad)
+
+
+def test_the_thin_plate_spline_is_scipys():
+    random = np.random.default_rng(0)
+    knots, values = random.uniform(0, 6400, (30, 2)) + (EAST, NORTH), random.normal(size=30)
+    plate = ThinPlate(knots, centre=knots.mean(axis=0), size=6400)
+    coefficients, fitted = plate.fit(values, damping=0)
+    np.testing.assert_allclose(fitted, values, atol=1e-9)
+    box = (slice(10, 50), slice(70, 128))
+    expected = RBFInterpolator(knots, values)(np.column_stack([X[box].ravel(), Y[box].ravel()]))
+    found = plate.on_cells(coefficients, plane(X), box, silent)
+    np.testing.assert_allclose(found.ravel(), expected, atol=1e-6)
 
 
 def drawn(drawings, anomalies=None, values=None, warn=pytest.fail):
@@ -116,7 +130,7 @@ def test_modes_add_up_and_part_two_scales():
     fine, coarse = np.sin(X / 40) * np.sin(Y / 40), 4 * np.sin(X / 700) * np.sin(Y / 700) + 50_000
     values = fine + coarse
     values[60:64, 5:9] = np.nan
-    modes, inner = decompose(plane(values), silent), (slice(16, 112),) * 2
+    modes, inner = empirical_mode_decomposition(plane(values), silent), (slice(16, 112),) * 2
     np.testing.assert_allclose(np.sum(modes.bands, axis=0), values, rtol=1e-12)
     assert modes.windows == sorted(modes.windows)
     assert np.corrcoef(modes.bands[0][inner].ravel(), fine[inner].ravel())[0, 1] > 0.98

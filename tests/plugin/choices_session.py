@@ -96,7 +96,7 @@ def restored_while_the_dock_is_open():
     separate = turn_to("separate")
     pick(separate.method, "Upward continuation")
     settle(separate)
-    assert separate.shown.value == 700
+    assert separate.shown.preview.value == 700
 
 
 def kept_by_a_save_without_the_dock():

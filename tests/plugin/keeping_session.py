@@ -237,6 +237,20 @@ def what_the_user_set_is_kept():
     assert layer("Sample stations").featureCount() == 1901
 
 
+def the_workbench_does_not_mind_its_grid_moving():
+    path, tool = sample_survey(), turn_to("separate")
+    terrain = layer("Sample terrain")
+    terrain.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 1250)])
+    terrain.triggerRepaint()
+    settle(tool)
+    tool.slider.move_to(123)
+    save(path)
+    terrain.triggerRepaint()
+    settle(tool)
+    assert "survey_lodeline" in tool.grid.layer().source()
+    assert tool.shown.preview.value == 123
+
+
 def a_filter_that_is_no_sql_is_reported():
     path = sample_survey()
     layer("Sample stations").setSubsetString("$id < 10")
@@ -381,6 +395,7 @@ play(
     a_read_only_folder,
     a_layer_that_cannot_be_written_leaves_no_file,
     what_the_user_set_is_kept,
+    the_workbench_does_not_mind_its_grid_moving,
     a_filter_that_is_no_sql_is_reported,
     other_layers_are_left_alone,
     temporary_files_duplicates_and_odd_names,

@@ -19,10 +19,12 @@ def switch_to(layer: Any, copy: Copy) -> None:
     options = QgsDataProvider.ProviderOptions()
     options.transformContext = QgsProject.instance().transformContext()
     unchanged = _same_no_data if isinstance(layer, QgsRasterLayer) else _same_selection
-    with moving(layer), unchanged(layer):
-        layer.setDataSource(copy.source(), layer.name(), copy.provider, options)
+    with moving(layer):
+        with unchanged(layer):
+            layer.setDataSource(copy.source(), layer.name(), copy.provider, options)
         layer.setCrs(crs)
         layer.setMetadata(metadata)
+        layer.triggerRepaint()
 
 
 def switch_in_file(element: Any, copy: Copy) -> None:
