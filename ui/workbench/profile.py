@@ -17,7 +17,7 @@ from ...reports.palette import CURVES, curve_names
 from .choices import Choices
 from .layers import GridChooser, datums
 from .plot import Plot, Series
-from .runner import TEMPORARY, Run, to_project
+from .runner import TEMPORARY, TaskRun, to_project
 from .section import Section, section_along
 from .separate import SeparateTool
 from .sketch import Sketch, transform_between
@@ -168,7 +168,7 @@ class ProfileTool(Tool):
             self.runner.start("gridprofile", parameters, self.tell_added)
             return
 
-        def along_line(run: Run) -> None:
+        def along_line(run: TaskRun) -> None:
             # The grid may have left the project meanwhile, so the run's own copy is used.
             grids = {"INPUT": run.parameters["INPUT"], "REGIONAL": run.layer("REGIONAL")}
             self.runner.start("gridprofile", parameters | grids, self.tell_added)

@@ -47,10 +47,10 @@ class _Feedback(QgsProcessingFeedback):
 
 
 @dataclass(eq=False)
-class Run:
+class TaskRun:
     algorithm: Any
     parameters: dict[str, Any]
-    done: Callable[[Run], None]
+    done: Callable[[TaskRun], None]
     context: Any = field(default_factory=QgsProcessingContext)
     feedback: _Feedback = field(default_factory=_Feedback)
     results: dict[str, Any] = field(default_factory=dict)
@@ -73,7 +73,7 @@ class Runner(QObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self._runs: list[Run] = []
+        self._runs: list[TaskRun] = []
         # Or the results of one project would land in the next.
         QgsProject.instance().cleared.connect(self.cancel)
 
@@ -81,11 +81,11 @@ class Runner(QObject):
     def busy(self) -> bool:
         return bool(self._runs)
 
-    def start(self, name: str, parameters: dict[str, Any], done: Callable[[Run], None]) -> None:
+    def start(self, name: str, parameters: dict[str, Any], done: Callable[[TaskRun], None]) -> None:
         self.cancel()
         algorithm = QgsApplication.processingRegistry().algorithmById(f"lodeline:{name}")
         given = {key: value for key, value in parameters.items() if value is not None}
-        run = Run(algorithm, {key: _copied(value) for key, value in given.items()}, done)
+        run = TaskRun(algorithm, {key: _copied(value) for key, value in given.items()}, done)
         run.context.setProject(QgsProject.instance())
         record_in_history(algorithm, given, run.context)
         run.task = QgsProcessingAlgRunnerTask(algorithm, run.parameters, run.context, run.feedback)
@@ -112,7 +112,7 @@ class Runner(QObject):
     def _show_progress(self, percent: float) -> None:
         self.progressed.emit(percent / 100)
 
-    def _end(self, run: Run, succeeded: bool, results: dict[str, Any]) -> None:
+    def _end(self, run: TaskRun, succeeded: bool, results: dict[str, Any]) -> None:
         if run not in self._runs:
             return
         self._runs.remove(run)
@@ -126,7 +126,7 @@ class Runner(QObject):
             self.idle.emit()
 
 
-def _load(run: Run) -> None:
+def _load(run: TaskRun) -> None:
     from processing.gui.Postprocessing import handleAlgorithmResults
 
     handleAlgorithmResults(run.algorithm, run.context, run.feedback)

@@ -17,7 +17,7 @@ from .layers import GridChooser
 from .methods import SliderMethod, methods
 from .picture import PictureView
 from .plot import Plot, Series
-from .runner import TEMPORARY, Run, to_project
+from .runner import TEMPORARY, TaskRun, to_project
 from .separated import Separated, separated_by
 from .slider import ValueSlider
 from .tool import Tool, button, row
@@ -207,6 +207,6 @@ class SeparateTool(Tool):
         self.say(tr("Separating"))
         self.runner.start(algorithm, parameters | outputs, self._added)
 
-    def _added(self, run: Run) -> None:
+    def _added(self, run: TaskRun) -> None:
         self.tell_added(run)
         self.residual_added.emit(run.layer("RESIDUAL"))

@@ -10,7 +10,7 @@ from qgis.core import QgsProject
 from ...i18n import tr
 from .choices import Choices
 from .layers import GridChooser, datums, private_copy
-from .runner import TEMPORARY, Run, to_project
+from .runner import TEMPORARY, TaskRun, to_project
 from .scene import Scene
 from .scene_filters import SceneFilters
 from .scene_layers import SceneLayers
@@ -142,7 +142,7 @@ class SourcesTool(Tool):
             self._select(scene.features(scene.shown), False)
 
     def _locate(self) -> None:
-        def cluster(run: Run) -> None:
+        def cluster(run: TaskRun) -> None:
             grid = {"GRID": run.parameters["INPUT"], "GRID_BAND": run.parameters["BAND"]}
             outputs = {"OUTPUT": to_project(), "BODIES": to_project(), "REPORT": TEMPORARY}
             parameters = {"INPUT": run.layer("OUTPUT"), **grid, **outputs}
@@ -154,7 +154,7 @@ class SourcesTool(Tool):
         )
 
     def _chart(self) -> None:
-        def offer(run: Run) -> None:
+        def offer(run: TaskRun) -> None:
             self.say(warnings=run.feedback.warnings)
             self.offer_report(run.results["REPORT"])
 

@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...i18n import tr
 from .choices import Choices
-from .runner import Run, Runner
+from .runner import Runner, TaskRun
 from .worker import Worker
 
 _QUICK = 400  # milliseconds of work that need no progress bar
@@ -129,7 +129,7 @@ class Tool(QWidget):
         self.message.setStyleSheet("color: #d6302b")
         self.message.setText(message)
 
-    def tell_added(self, run: Run) -> None:
+    def tell_added(self, run: TaskRun) -> None:
         added = tr("Added to the project, and to the history.")
         self.say(f"{added} {run.whereabouts}".strip(), warnings=run.feedback.warnings)
         self.offer_report(run.results.get("REPORT", ""))

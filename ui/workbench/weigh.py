@@ -15,7 +15,7 @@ from ...numerics.rounding import significant
 from ...reports.masses import in_tonnes
 from .choices import Choices
 from .layers import GridChooser
-from .runner import TEMPORARY, Run, to_project
+from .runner import TEMPORARY, TaskRun, to_project
 from .sketch import Sketch
 from .tool import Tool, plain_label, row
 
@@ -40,7 +40,7 @@ def _box(low: float, high: float, decimals: int, step: float, usual: float | Non
 class WeighTool(Tool):
     def __init__(self, canvas: Any) -> None:
         super().__init__()
-        self.weighed: Run | None = None
+        self.weighed: TaskRun | None = None
         self.grid, self.sketch = GridChooser(), Sketch(canvas, True, tr("Draw an outline"))
         self.contrast = _box(-MOST_DENSITY, MOST_DENSITY, 0, 50, _USUAL_CONTRAST)
         self.host = _box(LEAST_DENSITY, MOST_DENSITY, 0, 50, _USUAL_HOST)
@@ -145,7 +145,7 @@ class WeighTool(Tool):
         self.offer_report("")
         self.outdate()
 
-    def _keep(self, run: Run) -> None:
+    def _keep(self, run: TaskRun) -> None:
         self.weighed = run
         self._show()
 
@@ -155,7 +155,7 @@ class WeighTool(Tool):
             label.setText(texts.get(name, "–"))
         self.add.setEnabled("tonnage" in texts)
 
-    def _texts(self, run: Run) -> dict[str, str]:
+    def _texts(self, run: TaskRun) -> dict[str, str]:
         found, warnings = run.results, list(run.feedback.warnings)
         texts = {
             "excess": f"{in_tonnes(found['EXCESS_MASS'])} ± {in_tonnes(found['UNCERTAINTY'])}",
