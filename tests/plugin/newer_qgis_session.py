@@ -123,10 +123,19 @@ def the_materials_of_4_2():
         assert layer("Bodies under Bouguer").renderer3D().type() == "rulebased"
 
 
+class Unimportable:
+    def __init__(self, module):
+        self._module = module
+
+    def find_spec(self, name, *_):
+        if name == self._module:
+            raise ImportError(f"{name} needs what this QGIS lacks")
+
+
 def a_piece_that_cannot_be_imported():
     for piece in ("translation", "styles", "keeping.on_save", "modeler", "menu"):
         with changed_qgis() as patch:
-            patch.setitem(sys.modules, f"lodeline.ui.{piece}", None)
+            patch.setattr(sys, "meta_path", [Unimportable(f"lodeline.ui.{piece}"), *sys.meta_path])
             start_lodeline()
             (fault,) = logged_faults()
             assert piece in fault
