@@ -14,13 +14,14 @@ from qgis.PyQt.QtGui import QColor
 from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...reports.palette import CURVES, curve_names
+from .choices import Choices
 from .layers import GridChooser, datums
 from .plot import Plot, Series
-from .runner import TEMPORARY, Run, to_project
+from .runner import TEMPORARY, TaskRun, to_project
 from .section import Section, section_along
 from .separate import SeparateTool
 from .sketch import Sketch, transform_between
-from .tool import Tool, button, plain_label, row
+from .tool import Tool, plain_label, row
 
 _REACH = 20  # pixels from the line within which the mouse moves the cursor
 
@@ -42,7 +43,7 @@ class ProfileTool(Tool):
         self.cursor_on_map.setFillColor(QColor("#ffb000"))
         self.cursor_on_map.setIconSize(12)
         self.cursor_on_map.setPenWidth(2)
-        self.add = button(
+        self.add = self.add_button(
             tr("Add to the project"), tr("As points, from the whole grid's regional."), self._add
         )
         self.form.addRow(tr("Grid"), self.grid)
@@ -54,6 +55,8 @@ class ProfileTool(Tool):
         self.body.addLayout(row(self.sketch.toggle, self.add))
         for signal in (self.grid.changed, self.regional.changed, self.sketch.changed):
             signal.connect(self._start_again)
+        for signal in (self.grid.picked, self.regional.picked, self.sketch.changed):
+            signal.connect(self.edited)
         separate.previewed.connect(self.outdate)
         canvas.xyCoordinates.connect(self._follow_map)
         canvas.destinationCrsChanged.connect(self.outdate)
@@ -74,6 +77,14 @@ class ProfileTool(Tool):
         regional = self.regional.opener() or (shown.preview if shown else None)
         self.say()
         self.worker.submit(partial(section_along, open_grid, line, regional, datums()), self._show)
+
+    def choices(self) -> dict[str, Any]:
+        """The grid is that of Separate."""
+        return {"regional": self.regional.choices(), "line": self.sketch.choices()}
+
+    def restore(self, choices: Choices) -> None:
+        self.regional.restore(choices.part("regional"))
+        self.sketch.restore(choices.part("line"))
 
     def showEvent(self, event: Any) -> None:
         self.sketch.set_shown(True)
@@ -157,7 +168,7 @@ class ProfileTool(Tool):
             self.runner.start("gridprofile", parameters, self.tell_added)
             return
 
-        def along_line(run: Run) -> None:
+        def along_line(run: TaskRun) -> None:
             # The grid may have left the project meanwhile, so the run's own copy is used.
             grids = {"INPUT": run.parameters["INPUT"], "REGIONAL": run.layer("REGIONAL")}
             self.runner.start("gridprofile", parameters | grids, self.tell_added)

@@ -20,14 +20,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, pyqtSignal
 
 from ..compat import record_in_history
+from ..keeping.marks import mark_as_reading_own_copies
 from .layers import private_copy
+from .results import keep_results
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 _PATIENCE = 60  # seconds for a cancelled task to stop
 
 
 def to_project() -> Any:
-    """The value of an output that is to be loaded."""
+    """The value of an output that is to be loaded, and kept with the project."""
     return QgsProcessingOutputLayerDefinition(TEMPORARY, QgsProject.instance())
 
 
@@ -45,19 +47,21 @@ class _Feedback(QgsProcessingFeedback):
 
 
 @dataclass(eq=False)
-class Run:
+class TaskRun:
     algorithm: Any
     parameters: dict[str, Any]
-    done: Callable[[Run], None]
+    done: Callable[[TaskRun], None]
     context: Any = field(default_factory=QgsProcessingContext)
     feedback: _Feedback = field(default_factory=_Feedback)
     results: dict[str, Any] = field(default_factory=dict)
+    loaded: dict[str, Any] = field(default_factory=dict)  # layers, by the name of their output
+    whereabouts: str = ""  # of those layers, for the user
     task: Any = None
     cancelled: bool = False
 
     def layer(self, output: str) -> Any:
         """As it was loaded."""
-        return QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
+        return self.loaded.get(output)
 
 
 class Runner(QObject):
@@ -69,7 +73,7 @@ class Runner(QObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self._runs: list[Run] = []
+        self._runs: list[TaskRun] = []
         # Or the results of one project would land in the next.
         QgsProject.instance().cleared.connect(self.cancel)
 
@@ -77,14 +81,15 @@ class Runner(QObject):
     def busy(self) -> bool:
         return bool(self._runs)
 
-    def start(self, name: str, parameters: dict[str, Any], done: Callable[[Run], None]) -> None:
+    def start(self, name: str, parameters: dict[str, Any], done: Callable[[TaskRun], None]) -> None:
         self.cancel()
         algorithm = QgsApplication.processingRegistry().algorithmById(f"lodeline:{name}")
         given = {key: value for key, value in parameters.items() if value is not None}
-        run = Run(algorithm, {key: _copied(value) for key, value in given.items()}, done)
+        run = TaskRun(algorithm, {key: _copied(value) for key, value in given.items()}, done)
         run.context.setProject(QgsProject.instance())
         record_in_history(algorithm, given, run.context)
         run.task = QgsProcessingAlgRunnerTask(algorithm, run.parameters, run.context, run.feedback)
+        mark_as_reading_own_copies(run.task)
         run.task.executed.connect(lambda succeeded, results: self._end(run, succeeded, results))
         run.task.progressChanged.connect(self._show_progress)
         self._runs.append(run)
@@ -107,20 +112,32 @@ class Runner(QObject):
     def _show_progress(self, percent: float) -> None:
         self.progressed.emit(percent / 100)
 
-    def _end(self, run: Run, succeeded: bool, results: dict[str, Any]) -> None:
-        from processing.gui.Postprocessing import handleAlgorithmResults
-
+    def _end(self, run: TaskRun, succeeded: bool, results: dict[str, Any]) -> None:
         if run not in self._runs:
             return
         self._runs.remove(run)
         if succeeded and not run.cancelled:
             run.results = results
-            handleAlgorithmResults(run.algorithm, run.context, run.feedback)
+            _load(run)
             run.done(run)
         elif not (run.cancelled or run.feedback.isCanceled()):
             self.failed.emit("\n".join(run.feedback.errors))
         if not self.busy:
             self.idle.emit()
+
+
+def _load(run: TaskRun) -> None:
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    handleAlgorithmResults(run.algorithm, run.context, run.feedback)
+    for name, value in run.parameters.items():
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and run.results.get(name):
+            layer = QgsProcessingUtils.mapLayerFromString(run.results[name], run.context)
+            if layer is not None:
+                run.loaded[name] = layer
+    layers = list(run.loaded.values())
+    run.whereabouts, warnings = keep_results(layers, run.results.get("REPORT", ""))
+    run.feedback.warnings += warnings
 
 
 def _copied(value: Any) -> Any:

@@ -12,16 +12,22 @@ from qgis.PyQt.QtWidgets import QComboBox, QLabel
 from ...api.previews import SeparationPreview
 from ...i18n import grouped, tr
 from ...reports.palette import HIGH, LOW
+from .choices import Choices
 from .layers import GridChooser
 from .methods import SliderMethod, methods
 from .picture import PictureView
 from .plot import Plot, Series
-from .runner import TEMPORARY, Run, to_project
+from .runner import TEMPORARY, TaskRun, to_project
 from .separated import Separated, separated_by
 from .slider import ValueSlider
 from .tool import Tool, button, row
 
 _RADIANS_PER_KM = 2000 * math.pi  # of a wavelength of one metre
+
+
+def _key(method: SliderMethod) -> str:
+    """The same in every language, and in any order of the methods."""
+    return " ".join([method.algorithm, *map(str, method.fixed.values())])
 
 
 class SeparateTool(Tool):
@@ -42,7 +48,7 @@ class SeparateTool(Tool):
         self.automatic = button(
             tr("Automatic"), tr("Go back to what the algorithm would choose."), self._forget_value
         )
-        self.add = button(
+        self.add = self.add_button(
             tr("Add to the project"), tr("Separate the whole grid in this way."), self._add
         )
         self.form.addRow(tr("Grid"), self.grid)
@@ -55,6 +61,8 @@ class SeparateTool(Tool):
         self.method.currentIndexChanged.connect(self._change_method)
         self.slider.moved.connect(self._move)
         self.plot.picked.connect(self._pick)
+        for signal in (self.grid.picked, self.method.currentIndexChanged, self.slider.moved):
+            signal.connect(self.edited)
         self._clear()
 
     def call(self) -> tuple[str, dict[str, Any]]:
@@ -75,6 +83,21 @@ class SeparateTool(Tool):
             self.worker.submit(
                 lambda progress: SeparationPreview(open_grid(), progress), self._keep
             )
+
+    def choices(self) -> dict[str, Any]:
+        values = {_key(self._methods[index]): value for index, value in self._values.items()}
+        return {"grid": self.grid.choices(), "method": _key(self._chosen()), "values": values}
+
+    def restore(self, choices: Choices) -> None:
+        self.grid.restore(choices.part("grid"))
+        keys = [_key(method) for method in self._methods]
+        chosen = choices.text("method")
+        self.method.setCurrentIndex(keys.index(chosen) if chosen in keys else 0)
+        # The values were set for one grid, and would not suit another.
+        stored = Choices() if self.grid.is_gone else choices.part("values")
+        values = enumerate(map(stored.number, keys))
+        self._values = {index: value for index, value in values if value is not None}
+        self._change_method()
 
     def _chosen(self) -> SliderMethod:
         return self._methods[self.method.currentIndex()]
@@ -184,6 +207,6 @@ class SeparateTool(Tool):
         self.say(tr("Separating"))
         self.runner.start(algorithm, parameters | outputs, self._added)
 
-    def _added(self, run: Run) -> None:
+    def _added(self, run: TaskRun) -> None:
         self.tell_added(run)
         self.residual_added.emit(run.layer("RESIDUAL"))
