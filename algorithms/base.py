@@ -92,7 +92,7 @@ class Algorithm(QgsProcessingAlgorithm):
             job = Job(self, parameters, context, feedback)
             with job.delivering(self._styler):
                 self.work(job)
-            return {**job.outputs.results, **job.numbers}
+            return job.results
         except FORESEEN as error:
             message = message_for(error)
         finally:

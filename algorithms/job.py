@@ -52,6 +52,7 @@ class Job(Dialog):
             parameters = in_models.completed(algorithm, parameters, context, self._linked)
         super().__init__(algorithm, parameters, context, feedback)
         self.numbers: dict[str, Any] = {}  # the outputs that are not files
+        self.results: dict[str, Any] = {}  # all of them, once they are written
         self._crs_names_input: bool | None = None
 
     @contextmanager
@@ -67,10 +68,14 @@ class Job(Dialog):
                 )
                 yield
                 writing = self.step(_COMPUTED, 1, tr("Writing the results"))
-                self.outputs.write(self.abstract(), writing)
+                self.results = {**self.outputs.write(self.abstract(), writing), **self.numbers}
         except BaseException:
             unqueue(self.context, [each.address for each in destinations.values()])
             raise
+        finally:
+            # Left to the garbage collector, QGIS's objects would go late and in any thread.
+            if outputs := vars(self).pop("outputs", None):
+                outputs.release()
 
     def call(self, *inputs: Any, function: str = "", **more: Any) -> Any:
         """Call the algorithm's function. Its other parameters are filled from those of their name.

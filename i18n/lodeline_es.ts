@@ -5919,6 +5919,31 @@
       <translation>Según la cuerda: {height:g} m. El panel derecho muestra el resultado de cada búsqueda más corta. Si sigue subiendo, el intervalo influye en el resultado tanto como los datos.</translation>
     </message>
     <message>
+      <location filename="../ui/keeping/copying.py" />
+      <source>the file could not be read back</source>
+      <translation>no se pudo volver a leer el archivo</translation>
+    </message>
+    <message>
+      <location filename="../ui/keeping/keeper.py" />
+      <source>Lodeline's layers are still temporary, because a project on a server has no folder. Set “Project home” in the project's properties, and save again.</source>
+      <translation>Las capas de Lodeline siguen siendo temporales, porque un proyecto en un servidor no tiene carpeta. Defina «Inicio del proyecto» en las propiedades del proyecto y vuelva a guardar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/keeping/keeper.py" />
+      <source>Not saved: {layers}. Cannot write to {folder}: {reason}. Save the project in a folder that you can write to and that has room, or export the layers.</source>
+      <translation>Sin guardar: {layers}. No se puede escribir en {folder}: {reason}. Guarde el proyecto en una carpeta con permiso de escritura y con espacio, o exporte las capas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/keeping/keeper.py" />
+      <source>“{layer}” is kept whole, without its filter {filter}, which a GeoPackage does not understand. Set the filter again.</source>
+      <translation>«{layer}» se conserva entera, sin su filtro {filter}, que un GeoPackage no entiende. Vuelva a definir el filtro.</translation>
+    </message>
+    <message>
+      <location filename="../ui/keeping/on_save.py" />
+      <source>Temporary layers are now in {folder}.</source>
+      <translation>Las capas temporales están ahora en {folder}.</translation>
+    </message>
+    <message>
       <location filename="../ui/menu.py" />
       <source>Workbench</source>
       <translation>Mesa de trabajo</translation>
@@ -5932,6 +5957,11 @@
       <location filename="../ui/menu.py" />
       <source>Edit a copy</source>
       <translation>Editar una copia</translation>
+    </message>
+    <message>
+      <location filename="../ui/optional.py" />
+      <source>A part of Lodeline does not work in this QGIS. Its algorithms are still in the Processing toolbox. The Log Messages panel has the details.</source>
+      <translation>Una parte de Lodeline no funciona en este QGIS. Sus algoritmos siguen en la caja de herramientas de Procesos. El panel Mensajes del registro tiene los detalles.</translation>
     </message>
     <message>
       <location filename="../ui/styles.py" />
@@ -5972,6 +6002,11 @@
       <location filename="../ui/styles.py" />
       <source>Lighter than the host</source>
       <translation>Menos denso que el encajante</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/dock.py" />
+      <source>A grid that was chosen in the workbench is gone. Choose another.</source>
+      <translation>Una malla elegida en la mesa de trabajo ya no está. Elija otra.</translation>
     </message>
     <message>
       <location filename="../ui/workbench/methods.py" />
@@ -6017,6 +6052,31 @@
       <location filename="../ui/workbench/profile.py" />
       <source>Choose a grid, and draw a line across it.</source>
       <translation>Elija una malla y dibuje una línea sobre ella.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Save the project now?</source>
+      <translation>¿Guardar el proyecto ahora?</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Lodeline keeps its results in a folder beside the project. Until you save the project, they are temporary.</source>
+      <translation>Lodeline conserva sus resultados en una carpeta junto al proyecto. Hasta que guarde el proyecto, son temporales.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Later</source>
+      <translation>Más tarde</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Temporary until you save the project.</source>
+      <translation>Es temporal hasta que guarde el proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Kept in {folder}.</source>
+      <translation>Guardado en {folder}.</translation>
     </message>
     <message>
       <location filename="../ui/workbench/scene_filters.py" />

@@ -5919,6 +5919,31 @@
       <translation>Par la corde : {height:g} m. Le panneau de droite montre le résultat de chaque recherche plus courte. S'il croît encore, la plage pèse autant que les données sur le résultat.</translation>
     </message>
     <message>
+      <location filename="../ui/keeping/copying.py" />
+      <source>the file could not be read back</source>
+      <translation>le fichier n'a pas pu être relu</translation>
+    </message>
+    <message>
+      <location filename="../ui/keeping/keeper.py" />
+      <source>Lodeline's layers are still temporary, because a project on a server has no folder. Set “Project home” in the project's properties, and save again.</source>
+      <translation>Les couches de Lodeline restent temporaires, car un projet sur un serveur n'a pas de dossier. Définissez « Dossier du projet » dans les propriétés du projet, puis enregistrez de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../ui/keeping/keeper.py" />
+      <source>Not saved: {layers}. Cannot write to {folder}: {reason}. Save the project in a folder that you can write to and that has room, or export the layers.</source>
+      <translation>Non enregistré : {layers}. Impossible d'écrire dans {folder} : {reason}. Enregistrez le projet dans un dossier accessible en écriture et qui a de la place, ou exportez les couches.</translation>
+    </message>
+    <message>
+      <location filename="../ui/keeping/keeper.py" />
+      <source>“{layer}” is kept whole, without its filter {filter}, which a GeoPackage does not understand. Set the filter again.</source>
+      <translation>« {layer} » est conservée en entier, sans son filtre {filter}, qu'un GeoPackage ne comprend pas. Définissez de nouveau le filtre.</translation>
+    </message>
+    <message>
+      <location filename="../ui/keeping/on_save.py" />
+      <source>Temporary layers are now in {folder}.</source>
+      <translation>Les couches temporaires sont maintenant dans {folder}.</translation>
+    </message>
+    <message>
       <location filename="../ui/menu.py" />
       <source>Workbench</source>
       <translation>Atelier</translation>
@@ -5932,6 +5957,11 @@
       <location filename="../ui/menu.py" />
       <source>Edit a copy</source>
       <translation>Modifier une copie</translation>
+    </message>
+    <message>
+      <location filename="../ui/optional.py" />
+      <source>A part of Lodeline does not work in this QGIS. Its algorithms are still in the Processing toolbox. The Log Messages panel has the details.</source>
+      <translation>Une partie de Lodeline ne fonctionne pas dans ce QGIS. Ses algorithmes restent dans la boîte à outils de traitements. Le panneau Journal des messages donne les détails.</translation>
     </message>
     <message>
       <location filename="../ui/styles.py" />
@@ -5972,6 +6002,11 @@
       <location filename="../ui/styles.py" />
       <source>Lighter than the host</source>
       <translation>Moins dense que l'encaissant</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/dock.py" />
+      <source>A grid that was chosen in the workbench is gone. Choose another.</source>
+      <translation>Une grille choisie dans l'atelier a disparu. Choisissez-en une autre.</translation>
     </message>
     <message>
       <location filename="../ui/workbench/methods.py" />
@@ -6017,6 +6052,31 @@
       <location filename="../ui/workbench/profile.py" />
       <source>Choose a grid, and draw a line across it.</source>
       <translation>Choisissez une grille et tracez une ligne en travers.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Save the project now?</source>
+      <translation>Enregistrer le projet maintenant ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Lodeline keeps its results in a folder beside the project. Until you save the project, they are temporary.</source>
+      <translation>Lodeline conserve ses résultats dans un dossier à côté du projet. Tant que le projet n'est pas enregistré, ils sont temporaires.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Later</source>
+      <translation>Plus tard</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Temporary until you save the project.</source>
+      <translation>Temporaire tant que le projet n'est pas enregistré.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/results.py" />
+      <source>Kept in {folder}.</source>
+      <translation>Conservé dans {folder}.</translation>
     </message>
     <message>
       <location filename="../ui/workbench/scene_filters.py" />

@@ -130,22 +130,22 @@ def sample_survey(seed: int = 0, progress: Progress = silent) -> MadeSurvey:
     -------
     MadeSurvey
     """
-    random = np.random.default_rng(seed)
-    terrain = _terrain(random)
+    generator = np.random.default_rng(seed)
+    terrain = _terrain(generator)
     slope = NorthUpGrid(_LAYOUT, np.hypot(*np.gradient(terrain.values, _LAYOUT.cell_size)))
     progress(0.4)
-    bodies = [_buried(target, terrain, random) for target in _TARGETS]
-    easting, northing = _station_places(slope, random)
+    bodies = [_buried(target, terrain, generator) for target in _TARGETS]
+    easting, northing = _station_places(slope, generator)
     upward = _interpolated(terrain, easting, northing)
     progress(0.7)
 
     steepness = np.minimum(_interpolated(slope, easting, northing), 1)
     error = np.round(_ERROR_ON_FLAT + _ERROR_BY_SLOPE * steepness, _GRAVITY_DECIMALS)
     value = BACKGROUND + gravity(bodies, easting, northing, upward)
-    value += error * random.standard_normal(len(error))
-    blunders = random.choice(len(value), _BLUNDERS, replace=False)
-    signs = random.choice([-1, 1], _BLUNDERS)
-    value[blunders] += signs * random.uniform(*_BLUNDER_RANGE, size=_BLUNDERS)
+    value += error * generator.standard_normal(len(error))
+    blunders = generator.choice(len(value), _BLUNDERS, replace=False)
+    signs = generator.choice([-1, 1], _BLUNDERS)
+    value[blunders] += signs * generator.uniform(*_BLUNDER_RANGE, size=_BLUNDERS)
 
     stations = StationArrays(
         easting=easting,
@@ -157,23 +157,23 @@ def sample_survey(seed: int = 0, progress: Progress = silent) -> MadeSurvey:
     return MadeSurvey(stations=stations, terrain=terrain, bodies=bodies, blunders=blunders)
 
 
-def _terrain(random: np.random.Generator) -> NorthUpGrid:
-    hills = _random_surface(_HILLS, random)
-    folded = np.hypot(_random_surface(_RIDGES, random), _CREST_ROUNDING)
+def _terrain(generator: np.random.Generator) -> NorthUpGrid:
+    hills = _random_surface(_HILLS, generator)
+    folded = np.hypot(_random_surface(_RIDGES, generator), _CREST_ROUNDING)
     heights = hills - _RIDGE_WEIGHT * folded
     share = (heights - heights.min()) / np.ptp(heights)
     heights = _VALLEY_FLOOR + _RELIEF * share**_VALLEY_EXPONENT
     return NorthUpGrid(_LAYOUT, np.round(heights, _HEIGHT_DECIMALS))
 
 
-def _random_surface(noise: _Noise, random: np.random.Generator) -> np.ndarray:
+def _random_surface(noise: _Noise, generator: np.random.Generator) -> np.ndarray:
     """With a mean of 0 and a standard deviation of 1."""
     # Cut from one twice as wide, so that it does not repeat.
     shape = (2 * _LAYOUT.rows, 2 * _LAYOUT.columns)
     frequency = np.hypot(np.fft.fftfreq(shape[0], d=1)[:, None], np.fft.rfftfreq(shape[1], d=1))
     corner = _LAYOUT.cell_size / noise.wavelength
     gain = (frequency**2 + corner**2) ** (-noise.exponent / 2)
-    white = np.fft.rfft2(random.standard_normal(shape))
+    white = np.fft.rfft2(generator.standard_normal(shape))
     surface = np.fft.irfft2(white * gain, shape)[: _LAYOUT.rows, : _LAYOUT.columns]
     return (surface - surface.mean()) / surface.std()
 
@@ -183,10 +183,12 @@ def _interpolated(grid: NorthUpGrid, easting: np.ndarray, northing: np.ndarray) 
     return map_coordinates(grid.values, cells, order=1, mode="nearest")
 
 
-def _buried(target: _Target, terrain: NorthUpGrid, random: np.random.Generator) -> Body:
+def _buried(target: _Target, terrain: NorthUpGrid, generator: np.random.Generator) -> Body:
     """Near its planned place and wholly underground, with its centre and top at round tens."""
-    x = round(_LAYOUT.west + target.east + random.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
-    y = round(_LAYOUT.north - target.south + random.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
+    x = round(_LAYOUT.west + target.east + generator.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
+    y = round(
+        _LAYOUT.north - target.south + generator.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1
+    )
     footprint = [
         int(side / _LAYOUT.cell_size) + 2 * _COVER_MARGIN_CELLS
         for side in (target.length, target.width)
@@ -206,16 +208,16 @@ def _buried(target: _Target, terrain: NorthUpGrid, random: np.random.Generator) 
 
 
 def _station_places(
-    slope: NorthUpGrid, random: np.random.Generator
+    slope: NorthUpGrid, generator: np.random.Generator
 ) -> tuple[np.ndarray, np.ndarray]:
     """A planned grid as a crew would walk it: off the mark, and not on the cliffs."""
     west, south, _, _ = _LAYOUT.bounds
     marks = slice(_PLAN_START, _PLAN_STOP, _STATION_SPACING)
     planned = np.mgrid[marks, marks].reshape(2, -1)
-    misses = random.uniform(-_STATION_SCATTER, _STATION_SCATTER, planned.shape)
+    misses = generator.uniform(-_STATION_SCATTER, _STATION_SCATTER, planned.shape)
     easting, northing = np.round(planned + misses, decimals=1)
     easting, northing = easting + west, northing + south
-    misjudged = random.uniform(0, _SLOPE_MISJUDGED, len(easting))
+    misjudged = generator.uniform(0, _SLOPE_MISJUDGED, len(easting))
     steepness = _interpolated(slope, easting, northing) + misjudged
     reached = steepness < np.quantile(steepness, _SHARE_REACHED)
     return easting[reached], northing[reached]

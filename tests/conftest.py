@@ -14,6 +14,20 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out the tests in tests/slow.txt")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--quick"):
+        lines = Path(__file__).with_name("slow.txt").read_text().splitlines()
+        slow = tuple(line for line in lines if line and not line.startswith("#"))
+        config.hook.pytest_deselected(
+            items=[item for item in items if item.nodeid.startswith(slow)]
+        )
+        items[:] = [item for item in items if not item.nodeid.startswith(slow)]
+
+
 @pytest.fixture(scope="session")
 def plugin(tmp_path_factory):
     """Real QGIS in this process, with Processing and Lodeline loaded."""

@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ...api.data.tables import Table, spelt
 from ...formats.geopackage.reading import NotPlainPoints, PointTable, Rows, find_table, read_rows
 from ...formats.numbers import NumberColumn
-from ...formats.provenance import Provenance, read_provenance
+from ...formats.provenance import Provenance, read_provenance, write_provenance
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress
@@ -65,11 +65,19 @@ def every_feature(source: Any, request: Any = None) -> Iterator[Any]:
 def provenance_of(layer: Any) -> Provenance:
     if layer is None:
         return Provenance()
-    if text := layer.customProperty(PROVENANCE):
-        return Provenance.of_text(str(text))
     parts = source_parts(layer)
-    path = parts.get("path")
-    return read_provenance(Path(path), parts.get("layerName") or None) if path else Provenance()
+    if path := parts.get("path"):
+        stored = read_provenance(Path(path), parts.get("layerName") or None)
+        # The file comes first, since a pasted style brings another layer's custom properties.
+        if stored.steps:
+            return stored
+    return Provenance.of_text(str(layer.customProperty(PROVENANCE) or ""))
+
+
+def keep_provenance(layer: Any, path: Path) -> None:
+    """In a file that holds a copy of the layer."""
+    if (known := provenance_of(layer)).steps:
+        write_provenance(path, known)
 
 
 def table_behind(layer: Any) -> PointTable | None:

@@ -60,7 +60,7 @@ class Delivery:
         self._staged = reserve(destinations, layers, staging)
         self._queue: dict[str, Callable[[Progress], None]] = {}
         self._abstract = ""
-        self.results: dict[str, str] = {}
+        self._results: dict[str, str] = {}
 
     by_value = staticmethod(presenting.by_value)
 
@@ -118,12 +118,12 @@ class Delivery:
         )
         self._queue[name] = partial(self._write_layer, name, layer)
 
-    def write(self, abstract: str, progress: Progress) -> None:
+    def write(self, abstract: str, progress: Progress) -> dict[str, str]:
         """A database's table cannot be staged, so it comes last, when Cancel no longer counts."""
         self._abstract = abstract
         names = list(filter(self.wants, self._queue))
-        self.results = {name: self._destinations[name].address for name in names}
-        tables = [n for n in names if n not in self._staged and sink_address(self.results[n])]
+        self._results = {name: self._destinations[name].address for name in names}
+        tables = [n for n in names if n not in self._staged and sink_address(self._results[n])]
         others = [name for name in names if name not in tables]
         for done, name in enumerate(others):
             self._queue[name](portion(progress, done / len(others), (done + 1) / len(others)))
@@ -132,6 +132,10 @@ class Delivery:
             self._queue[name](silent)
         unmade = [each.address for name, each in self._destinations.items() if name not in names]
         presenting.unqueue(self._context, unmade)
+        return self._results
+
+    def release(self) -> None:
+        self._queue.clear()
 
     def _new_names(self, own: LayerRows, columns: Mapping[str, Any]) -> dict[str, str]:
         taken = {field.lower() for field in own.source.fields().names()}
@@ -167,7 +171,7 @@ class Delivery:
     def _write_layer(self, name: str, layer: _Layer, progress: Progress) -> None:
         destination = self._destinations[name]
         if destination.open_sink:
-            self.results[name] = self._to_provider(destination, layer, progress)
+            self._results[name] = self._to_provider(destination, layer, progress)
             self._present(name, layer.title, layer.style, layer.provenance)
             return
         staged, is_geopackage = self._staged[name], self.file_suffix(name) == ".gpkg"
@@ -216,4 +220,4 @@ class Delivery:
                 layer.setCustomProperty(PROVENANCE, known.text())
 
         plain_names = ("", name, self._destinations[name].label)
-        presenting.on_load(self._context, self.results[name], title, plain_names, finish)
+        presenting.on_load(self._context, self._results[name], title, plain_names, finish)

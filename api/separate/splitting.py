@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...i18n import tr
-from ...numerics.progress import Progress
+from ...numerics.progress import Progress, portion
 from ...reports.page import Page
 from ...reports.pairs import pair_report
 from ..data.grids import Grid
@@ -43,7 +43,11 @@ class Splitting(Run):
         super().__init__(method, **options)
         self.plane = Plane(grid, self, bytes_per_cell, self.step(0, 0.12, tr("Reading the grid")))
         self.grid = self.plane.grid
-        self.separating = self.step(0.12, 0.95, tr("Separating"))
+        self.listener.stage(tr("Separating"))
+
+    def separating(self, fraction: float) -> None:
+        """The progress of the method itself."""
+        portion(self.progress, 0.12, 0.95)(fraction)
 
     def parts(self, regional: np.ndarray, heading: str, *more: Callable[[Page], None]) -> Any:
         """The fields of a Separation, from a regional on `grid`. `more` add to its report."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import weakref
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -56,7 +57,9 @@ class Plane:
         must_be_level: bool = True,
     ) -> None:
         """With `single`, a large raster in single precision stays so."""
-        self.source, self._run = as_grid(source), run
+        self.source = as_grid(source)
+        # A run may hold its plane, and a circle would keep their grids until the next collection.
+        self._run: Run = weakref.proxy(run)
         self.name, self.unit = self.source.title, units.shown(self.source.unit)
         self.lattice = lattice = self.source.lattice
         if self.source.surface and must_be_level:

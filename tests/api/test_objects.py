@@ -1,7 +1,9 @@
 """Grids, stations and drawings as a script meets them, with no QGIS."""
 
+import gc
 import sqlite3
 import warnings
+import weakref
 from dataclasses import replace
 
 import numpy as np
@@ -94,6 +96,18 @@ def test_inputs_are_never_changed():
         up = api.continuation(replace(GRAVITY, values=values))
     assert (values[3, 4], np.isnan(up.values).sum()) == (-9999, 1)
     assert caught[0].filename == __file__
+
+
+@pytest.mark.parametrize("method", [api.continuation, api.regional_upward, api.euler_deconvolution])
+def test_a_method_holds_on_to_nothing(method):
+    grid = replace(GRAVITY, values=pull())
+    gc.disable()
+    try:
+        method(grid)
+        values, grid = weakref.ref(grid.values), None
+        assert values() is None
+    finally:
+        gc.enable()
 
 
 def test_stations_by_hand_are_checked_like_a_layers():

@@ -6,6 +6,7 @@ import subprocess
 
 import numpy as np
 import pytest
+from headless import Profile
 
 from helpers import ROOT
 from helpers.fields import scattered
@@ -78,7 +79,8 @@ def clone(tmp_path, repository):
 @pytest.mark.parametrize(
     ("page", "text"), SHELL, ids=[f"{page}: {text.split()[0]}" for page, text in SHELL]
 )
-def test_shell(clone, profile, request, tmp_path, page, text):
+def test_shell(clone, request, tmp_path, page, text):
+    profile = Profile(tmp_path / "profile", clone, enabled="plugins enable" not in text)
     folders = [tmp_path / "bin", profile.environment["PATH"]]
     folders[0].mkdir()
     if program := shutil.which("qgis_process.bin"):  # as the manual says to on Debian 12
@@ -90,6 +92,8 @@ def test_shell(clone, profile, request, tmp_path, page, text):
     environment = profile.environment | {
         "PATH": ":".join(map(str, folders)),
         "PYTEST_ADDOPTS": one_test,
+        "EMAIL": "publisher@example.org",
+        **dict.fromkeys(("REPOSITORY", "TRACKER", "HOMEPAGE"), "https://example.org/"),
     }
     call("bash", "-e", "-c", text, cwd=clone, env=environment)
     for name in re.findall(r"(?:OUTPUT|REPORT)=(\S+)", text):

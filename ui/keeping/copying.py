@@ -65,6 +65,9 @@ def _write_features(layer: Any, stem: Path) -> Copy:
     )
     if error != QgsVectorFileWriter.WriterError.NoError:
         raise OSError(reason)
+    from ...algorithms.inputs.table import keep_provenance  # it needs NumPy
+
+    keep_provenance(layer, Path(path))
     written = QgsVectorLayer(path, "", "ogr", QgsVectorLayer.LayerOptions(False))
     if not written.isValid() or written.featureCount() != unfiltered.featureCount():
         raise OSError(tr("the file could not be read back"))
