@@ -157,7 +157,7 @@ def cluster_poles(
 
 def near_grid(places: np.ndarray, grid: PlaneGrid) -> np.ndarray:
     shares = grid.cells_at(places[:, 0], places[:, 1]).T / grid.values.shape
-    return (np.abs(shares - 0.5) < 0.5 + _MARGIN).all(axis=1)
+    return np.abs(shares - 0.5).max(axis=1) < 0.5 + _MARGIN
 
 
 def _clusters(

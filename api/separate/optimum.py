@@ -120,8 +120,9 @@ def optimum_height(
 
 def _thinned_places(grid: PlaneGrid) -> tuple[np.ndarray, np.ndarray]:
     shape = grid.values.shape
-    indices = (np.broadcast_to(index, shape) for index in np.indices(shape, sparse=True))
-    return grid.places(*(thinned(index).ravel() for index in indices))
+    row = np.broadcast_to(np.arange(shape[0])[:, None], shape)
+    column = np.broadcast_to(np.arange(shape[1]), shape)
+    return grid.places(thinned(row).ravel(), thinned(column).ravel())
 
 
 def _tell(curve: CorrelationCurve, run: Run) -> None:

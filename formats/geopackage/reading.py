@@ -86,7 +86,7 @@ def decode_points(blobs: Sequence[Any]) -> np.ndarray:
     xyz = np.full((len(blobs), 3), np.nan)
     for size in np.unique(sizes[sizes > 0]):
         chosen = np.flatnonzero(sizes == size)
-        alike: Any = blobs if len(chosen) == len(blobs) else [blobs[index] for index in chosen]
+        alike: Any = blobs if len(chosen) == len(blobs) else [blobs[int(row)] for row in chosen]
         xyz[chosen] = _decode(np.frombuffer(b"".join(alike), np.uint8).reshape(-1, size))
     return xyz
 

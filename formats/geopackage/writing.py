@@ -177,7 +177,8 @@ def _written_points(
     """Their ids, and their X and Y."""
     query = f"SELECT {quoted(key)}, {quoted(geometry)} FROM main.{quoted(name)}"  # nosec B608
     cursor = database.execute(query)
-    ids, xy = [np.empty(0, np.int64)], [np.empty((0, 2))]
+    ids: list[np.ndarray] = [np.empty(0, np.int64)]
+    xy: list[np.ndarray] = [np.empty((0, 2))]
     while cells := list(itertools.chain.from_iterable(cursor.fetchmany(_GEOMETRIES_AT_ONCE))):
         ids.append(np.array(cells[::2], np.int64))
         xy.append(decode_points(cells[1::2])[:, :2])

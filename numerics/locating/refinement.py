@@ -122,5 +122,5 @@ def _needed(nodes: Sequence[Node], fit: Polished, spread: float) -> list[Located
     for own in (np.flatnonzero(alive & (label == each)) for each in np.unique(label[alive])):
         error = fit.rms * np.sqrt(abs(fit.covariance[np.ix_(own, own)].sum()))
         if abs(mass[own].sum()) > _CLEAR * error and peak[own].sum() > _FAINTEST * spread:
-            bodies.append(Located([nodes[index] for index in own.tolist()]))
+            bodies.append(Located([nodes[int(index)] for index in own]))
     return bodies
