@@ -41,6 +41,13 @@ _MOST_ORDER = 8
 _MOST_FITTED = 4000
 # Points on a profile: enough to look smooth, and few enough to draw at once.
 _FEWEST_POINTS, _MOST_POINTS = 200, 1500
+# A slider's ends lie this share inside the method's limits, so that rounding cannot pass them.
+_SLACK = 0.01
+# The grid's width over the lowest and the greatest height on the slider, and over the widest mode.
+_WIDTH_OVER_LOWEST, _WIDTH_OVER_HIGHEST, _WIDTH_OVER_WIDEST_MODE = 200, 4, 1.9
+_RINGS_BEFORE_BREAK = 2.2  # a line needs two, and a little room
+# The spectrum is shown to so many times the usual break, and at least over so many rings.
+_SHOWN_BREAKS, _SHOWN_RINGS = 6, 20
 
 Line = tuple[np.ndarray, np.ndarray]
 
@@ -120,17 +127,20 @@ class SeparationPreview:
         if setting == "order":
             return 0, _MOST_ORDER, 1
         if setting == "height":
-            low, high, usual = min(cell, size / 200), size / 4, self._optimum.best
+            low, high = min(cell, size / _WIDTH_OVER_LOWEST), size / _WIDTH_OVER_HIGHEST
+            usual = self._optimum.best
         elif setting == "radius":
             low, high, usual = cell, size / 2, usual_radius(self._grid)
         elif setting == "local_scale":
-            low, high, usual = self._modes.windows[0], size / 1.9, self._modes.usual_scale
+            low, high = self._modes.windows[0], size / _WIDTH_OVER_WIDEST_MODE
+            usual = self._modes.usual_scale
         else:
             low, high = break_range(self._radial)
             # A large grid's rings are wider than those of its thinned copy.
-            high = min(high, 2 * np.pi / (2.2 * ring_width(size, cell)))
+            high = min(high, 2 * np.pi / (_RINGS_BEFORE_BREAK * ring_width(size, cell)))
             usual = 2 * np.pi / self._factors.crossing
-        return significant(1.01 * low, 3), significant(0.99 * high, 3), significant(usual, 3)
+        low, high = (1 + _SLACK) * low, (1 - _SLACK) * high
+        return significant(low, 3), significant(high, 3), significant(usual, 3)
 
     def _regional(
         self, setting: str, value: float, fixed: Mapping[str, Any]
@@ -154,7 +164,8 @@ class SeparationPreview:
     def _spectral_curves(self, factors: SpectralFactors) -> dict[str, Line]:
         """In radians per kilometre, and only as far as the break can be told from the axis."""
         k, crossing = self._radial.wavenumber, factors.crossing
-        shown = k <= max(6 * self._factors.crossing, 1.1 * crossing, k[min(20, len(k) - 1)])
+        least = max(_SHOWN_BREAKS * self._factors.crossing, k[min(_SHOWN_RINGS, len(k) - 1)])
+        shown = k <= max(least, 1.1 * crossing)  # a little beyond a break that was dragged far
         spans = {
             "deep": (factors.deep, np.array([k[0], crossing])),
             "shallow": (
