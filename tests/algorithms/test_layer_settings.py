@@ -12,6 +12,7 @@ from qgis.core import (
     QgsRasterRange,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from helpers.fields import CRS, scattered
 from helpers.planes import TRANSFORM, X, Y, pull
@@ -69,6 +70,21 @@ def test_nodata_added_to_a_second_raster_and_to_a_private_copy(tmp_path):
     for layer in (dem, private_copy(dem)):
         done = run("forwardmodel", BODIES=body, GRID=layer, TARGET_SURFACE=layer, **TO_FILE)
         assert (np.isnan(read_raster(done.OUTPUT).values) == HOLE).all()
+
+
+def test_the_workbench_follows_a_change_of_nodata(tmp_path):
+    from lodeline.ui.workbench.layers import GridChooser
+
+    path = write_raster(tmp_path / "a.tif", np.where(HOLE, -37.0, pull()), TRANSFORM, CRS)
+    layer = QgsProject.instance().addMapLayer(QgsRasterLayer(path))
+    chooser, changes = GridChooser(), []
+    chooser.setLayer(layer)
+    chooser.changed.connect(lambda: changes.append(np.isnan(chooser.opener()().values)))
+    layer.triggerRepaint()
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(-37, -37)])
+    layer.triggerRepaint()
+    np.testing.assert_array_equal(changes, [HOLE])
+    sip.delete(chooser)
 
 
 @pytest.mark.usefixtures("raster_library")

@@ -120,6 +120,13 @@ def test_another_table_of_the_inputs_geopackage_is_written(tmp_path):
     assert api.read_survey(path, member="out").units["residual"] == "nT"
 
 
+def test_a_temporary_layer_that_is_kept_takes_its_units_to_its_file(tmp_path):
+    from lodeline.ui.keeping.copying import copy_layer
+
+    copy_layer(run("samplesurvey", OUTPUT="memory:").OUTPUT, tmp_path / "kept")
+    assert api.read_survey(tmp_path / "kept.gpkg").units["bouguer"] == "mGal"
+
+
 def test_cancel_leaves_a_database_as_it_was(tmp_path, inputs):
     path = saved(station_layer(S), tmp_path / "db.gpkg")
     output = f"ogr:dbname='{path}' table=\"db\" (geom)"
