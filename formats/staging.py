@@ -115,12 +115,17 @@ def _dataset(path: Path) -> list[Path]:
 
 def _old_files(path: Path) -> list[Path]:
     appended = [Path(f"{path}{suffix}") for suffix in _APPENDED]
+    # A CSV file has a projection of its own only if no other dataset claims it.
+    if path.suffix.lower() == ".csv" and path.exists() and not namesakes(path, WITH_PRJ):
+        appended.append(path.with_suffix(".prj"))
     return [file for file in (*_dataset(path), *appended) if file.is_file()]
 
 
 def _refuse_shared_projection(path: Path) -> None:
     projection = path.with_suffix(".prj")
-    if projection in _old_files(path) and (owners := namesakes(path, WITH_PRJ)):
+    # Beside an older form of this very dataset, the projection is not a CSV file's.
+    claimants = WITH_PRJ if path.exists() else (*WITH_PRJ, ".csv")
+    if projection in _old_files(path) and (owners := namesakes(path, claimants)):
         raise InputError(
             tr(
                 "{file} belongs to {owner}, and would be replaced. Give the output another name.",
@@ -169,5 +174,15 @@ def cannot_write(path: str | Path, error: Exception) -> InputError:
             "room, and close the file in other programs.",
             path=path,
             reason=reason,
+        )
+    )
+
+
+def wrong_format(path: str | Path, suffix: str) -> InputError:
+    return InputError(
+        tr(
+            "Cannot write {path} in that format. End its name with {suffix}.",
+            path=path,
+            suffix=suffix,
         )
     )

@@ -1264,11 +1264,6 @@
       <translation>otra capa</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
-      <translation>No se puede escribir {path} en ese formato. Termine su nombre en {suffix}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/parameters/filters.py" />
       <source>A level gravity or magnetic grid, in any CRS. Holes stay holes.</source>
       <translation>Una malla gravimétrica o magnética horizontal, en cualquier SRC. Los huecos se conservan.</translation>
@@ -4732,6 +4727,11 @@
       <location filename="../formats/staging.py" />
       <source>Cannot write {path}: {reason}. Choose a folder that you can write to and that has room, and close the file in other programs.</source>
       <translation>No se puede escribir {path}: {reason}. Elija una carpeta con permiso de escritura y espacio libre, y cierre el archivo en otros programas.</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
+      <translation>No se puede escribir {path} en ese formato. Termine su nombre en {suffix}.</translation>
     </message>
     <message>
       <location filename="../formats/surveys/columns.py" />

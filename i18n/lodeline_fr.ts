@@ -1264,11 +1264,6 @@
       <translation>une autre couche</translation>
     </message>
     <message>
-      <location filename="../algorithms/outputs/rasters.py" />
-      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
-      <translation>Impossible d'écrire {path} dans ce format. Terminez son nom par {suffix}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/parameters/filters.py" />
       <source>A level gravity or magnetic grid, in any CRS. Holes stay holes.</source>
       <translation>Une grille gravimétrique ou magnétique horizontale, dans tout SCR. Les trous sont conservés.</translation>
@@ -4732,6 +4727,11 @@
       <location filename="../formats/staging.py" />
       <source>Cannot write {path}: {reason}. Choose a folder that you can write to and that has room, and close the file in other programs.</source>
       <translation>Impossible d'écrire {path} : {reason}. Choisissez un dossier accessible en écriture et disposant d'assez de place, et fermez le fichier dans les autres programmes.</translation>
+    </message>
+    <message>
+      <location filename="../formats/staging.py" />
+      <source>Cannot write {path} in that format. End its name with {suffix}.</source>
+      <translation>Impossible d'écrire {path} dans ce format. Terminez son nom par {suffix}.</translation>
     </message>
     <message>
       <location filename="../formats/surveys/columns.py" />

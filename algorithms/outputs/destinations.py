@@ -10,12 +10,11 @@ from typing import Any
 
 from qgis.core import QgsVectorFileWriter
 
-from ...formats.staging import Staging, would_lose_input
+from ...formats.staging import Staging, would_lose_input, wrong_format
 from ...i18n import tr
 from ...numerics.errors import InputError
 from .guards import TableAddress, file_address, layer_addresses, sink_address
 from .look import RASTER_DRIVERS
-from .rasters import wrong_format
 
 # "memory:", "ogr:dbname=…", "postgres://…"; a Windows drive has only one letter.
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsVectorFileWriter
 from qgis.PyQt import sip
 
 from ...formats.geopackage.writing import unused_name
-from ...formats.staging import WITH_PRJ, cannot_write, namesakes
+from ...formats.staging import WITH_PRJ, cannot_write, namesakes, wrong_format
 from ...i18n import tr
 from ...numerics.errors import Warn
 from ...numerics.progress import Progress
@@ -19,6 +19,12 @@ from .spreadsheets import FORMULAS, flattened, mark_geometry
 
 _FEATURES_AT_ONCE = 2000
 _DRAWINGS_ONLY = ("DXF", "DGN")
+_FAULTS = QgsVectorFileWriter.WriterError
+_FORMAT_FAULTS = (
+    _FAULTS.ErrCreateLayer,
+    _FAULTS.ErrAttributeTypeUnsupported,
+    _FAULTS.ErrAttributeCreationFailed,
+)
 
 
 def fill(sink: Any, rows: FeatureRows, progress: Progress) -> str:
@@ -55,12 +61,11 @@ def write_file(
         warn(tr("{format} holds only the shapes. For the values, use a GeoPackage.", format=driver))
         read = rows.read
         rows = replace(rows, fields=QgsFields(), read=lambda: ((shape, []) for shape, _ in read()))
-    if complaint := _write(staged, rows, context, options, progress):
-        raise cannot_write(destination, OSError(complaint))
+    _write(staged, destination, rows, context, options, progress)
     if not staged.exists():
         # QGIS adds the suffix that it prefers for the format.
         if len(written := list(staged.parent.iterdir())) != 1:
-            raise cannot_write(destination, OSError(tr("the format cannot hold these features")))
+            raise wrong_format(destination, ".gpkg")
         written[0].rename(staged)
     if driver == "CSV":
         staged.with_suffix(".prj").unlink(missing_ok=True)
@@ -69,15 +74,20 @@ def write_file(
         mark_geometry(staged, roles, rows.crs, with_crs=not owners)
 
 
-def _write(path: Path, rows: FeatureRows, context: Any, options: Any, progress: Progress) -> str:
+def _write(
+    path: Path, destination: Path, rows: FeatureRows, context: Any, options: Any, progress: Progress
+) -> None:
     """The writer is deleted here. One that outlived its folder would crash QGIS as it closed."""
     writer = QgsVectorFileWriter.create(
         str(path), rows.fields, rows.kind, rows.crs, context.transformContext(), options
     )
     try:
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            return str(writer.errorMessage()) or tr("the format cannot hold these features")
-        return fill(writer, rows, progress)
+        if writer.hasError() in _FORMAT_FAULTS:
+            raise wrong_format(destination, ".gpkg")
+        if writer.hasError() != _FAULTS.NoError:
+            raise cannot_write(destination, OSError(writer.errorMessage()))
+        if complaint := fill(writer, rows, progress):
+            raise cannot_write(destination, OSError(complaint))
     finally:
         sip.delete(writer)
 

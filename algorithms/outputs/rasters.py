@@ -13,9 +13,9 @@ from ...api.data.grids import Grid
 from ...api.importing.tags import STEPS_TAG, labels_of
 from ...formats.rasters.lattice import write_geotiff
 from ...formats.rasters.with_gdal import checked
-from ...formats.staging import namesakes
+from ...formats.staging import namesakes, wrong_format
 from ...i18n import tr
-from ...numerics.errors import InputError, Warn
+from ...numerics.errors import Warn
 from ...numerics.progress import Progress
 from .layers import sidecar_taken
 from .look import RASTER_DRIVERS, Style, Styler
@@ -82,13 +82,3 @@ def _style_owner(raster: Path) -> Path | str:
     if style.is_file() and b"<rasterrenderer" not in style.read_bytes():
         return others[0] if (others := namesakes(raster, _VECTORS)) else tr("another layer")
     return ""
-
-
-def wrong_format(path: str, suffix: str) -> InputError:
-    return InputError(
-        tr(
-            "Cannot write {path} in that format. End its name with {suffix}.",
-            path=path,
-            suffix=suffix,
-        )
-    )

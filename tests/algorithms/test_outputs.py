@@ -88,6 +88,12 @@ def test_other_raster_formats_keep_values_place_and_provenance(tmp_path, grid, s
         assert (again.unit, again.steps[0].settings) == ("mGal", {"distance": 100})
 
 
+def test_a_format_that_cannot_hold_the_rows_is_refused(tmp_path, grid):
+    assert "with .gpkg" in refusal("spectrum", INPUT=grid, OUTPUT=str(tmp_path / "table.shp"))
+    assert "with .gpkg" in separated(station_layer(S), tmp_path / "points.gpx", refusal)
+    assert [path.name for path in tmp_path.iterdir()] == ["in.tif"]
+
+
 def test_a_format_that_would_lose_bands_is_refused(tmp_path, grid):
     assert "with .tif" in refusal("gradientvectors", INPUT=grid, OUTPUT=str(tmp_path / "v.asc"))
     assert [path.name for path in tmp_path.iterdir()] == ["in.tif"]
@@ -168,6 +174,14 @@ def test_another_layers_style_and_projection_are_left_alone(tmp_path, grid):
     assert "survey.prj is left" in separated(other, tmp_path / "survey.csv").warned
     assert "survey.prj" in refusal("continuation", INPUT=grid, OUTPUT=str(tmp_path / "survey.asc"))
     assert snapshot(tmp_path).items() >= before.items()
+
+
+def test_a_csv_files_projection_is_its_own(tmp_path):
+    layer = station_layer(S)
+    separated(layer, tmp_path / "survey.csv")
+    assert "belongs to survey.csv" in separated(layer, tmp_path / "survey.shp", refusal)
+    layer.setCrs(type(layer.crs())())
+    assert not QgsVectorLayer(separated(layer, tmp_path / "survey.csv").OUTPUT).crs().isValid()
 
 
 def test_a_grids_own_style_is_replaced(tmp_path, grid):
