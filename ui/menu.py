@@ -16,7 +16,7 @@ from ..algorithms.shipped_models import MODEL_FILES
 from ..i18n import tr
 from .icons import icon_path
 from .message_bar import warn
-from .optional import optional
+from .optional import leaving_no_widgets_on_failure, optional
 
 if TYPE_CHECKING:
     from .workbench.dock import Workbench
@@ -85,7 +85,8 @@ class Menu:
 
             warn(self._iface, message_for(error))
             return
-        self.workbench = Workbench(self._iface)
+        with leaving_no_widgets_on_failure():
+            self.workbench = Workbench(self._iface)
         # As a tab: under the toolbox or the Results Viewer, a laptop would show a third of it.
         self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.workbench)
         self.workbench.visibilityChanged.connect(self.toggle.setChecked)

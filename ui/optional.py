@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from qgis.core import QgsMessageLog
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QApplication
 
 from ..i18n import tr
 from .message_bar import warn
@@ -28,3 +30,20 @@ def optional(iface: Any = None) -> Iterator[None]:
                     "the Processing toolbox. The Log Messages panel has the details."
                 ),
             )
+
+
+@contextmanager
+def leaving_no_widgets_on_failure() -> Iterator[None]:
+    """The parts of a half-built window would hear the project until they were collected."""
+    before = QApplication.topLevelWidgets()
+    try:
+        yield
+    except Exception:
+        parts = [w for w in QApplication.topLevelWidgets() if w not in before and not w.parent()]
+        for part in parts:
+            with suppress(Exception):  # it may lack what it would shut down
+                part.shut_down()
+        for part in parts:
+            if not sip.isdeleted(part):
+                sip.delete(part)
+        raise

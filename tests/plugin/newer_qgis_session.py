@@ -172,7 +172,8 @@ def a_workbench_that_cannot_be_built():
             toggle = start_lodeline().menu.toggle
             toggle.trigger()
             assert not toggle.isChecked()
-            assert len(logged_faults()) == 1
+            assert len(faults := logged_faults()) == 1, faults
+            assert not [w for w in QApplication.allWidgets() if type(w).__name__ == "GridChooser"]
             assert "A part of Lodeline does not work" in bar_messages()[0]
             sample_survey()
 
