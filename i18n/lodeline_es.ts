@@ -3269,11 +3269,6 @@
       <translation>O «{layer}» o el levantamiento carece de SRC, así que se supone que ambos tienen el mismo.</translation>
     </message>
     <message>
-      <location filename="../api/data/tables.py" />
-      <source>“{name}” is “{value}”. Give one of: {choices}.</source>
-      <translation>«{name}» es «{value}». Indique uno de estos: {choices}.</translation>
-    </message>
-    <message>
       <location filename="../api/data/units.py" />
       <source>input units</source>
       <translation>unidades de entrada</translation>
@@ -5157,6 +5152,11 @@
       <location filename="../numerics/errors.py" />
       <source>“{name}” needs “{needs}”. Set that too, or clear it.</source>
       <translation>«{name}» requiere «{needs}». Indique ambos o borre el primero.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>“{name}” is “{value}”. Give one of: {choices}.</source>
+      <translation>«{name}» es «{value}». Indique uno de estos: {choices}.</translation>
     </message>
     <message>
       <location filename="../numerics/fourier/filters.py" />

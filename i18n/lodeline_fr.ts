@@ -3269,11 +3269,6 @@
       <translation>De « {layer} » et du levé, un seul a un SCR : il est supposé commun aux deux.</translation>
     </message>
     <message>
-      <location filename="../api/data/tables.py" />
-      <source>“{name}” is “{value}”. Give one of: {choices}.</source>
-      <translation>« {name} » vaut « {value} ». Indiquez l'une de ces valeurs : {choices}.</translation>
-    </message>
-    <message>
       <location filename="../api/data/units.py" />
       <source>input units</source>
       <translation>unités d'origine</translation>
@@ -5157,6 +5152,11 @@
       <location filename="../numerics/errors.py" />
       <source>“{name}” needs “{needs}”. Set that too, or clear it.</source>
       <translation>« {name} » nécessite « {needs} ». Renseignez aussi le second ou effacez le premier.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/errors.py" />
+      <source>“{name}” is “{value}”. Give one of: {choices}.</source>
+      <translation>« {name} » vaut « {value} ». Indiquez l'une de ces valeurs : {choices}.</translation>
     </message>
     <message>
       <location filename="../numerics/fourier/filters.py" />

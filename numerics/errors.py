@@ -5,7 +5,7 @@ from __future__ import annotations
 import inspect
 import math
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..i18n import tr
@@ -74,4 +74,15 @@ def both_set(first: str, second: str) -> InputError:
 def needs(name: str, other: str) -> InputError:
     return InputError(
         tr("“{name}” needs “{needs}”. Set that too, or clear it.", name=name, needs=other)
+    )
+
+
+def not_one_of(name: str, value: object, choices: Iterable[str]) -> InputError:
+    return InputError(
+        tr(
+            "“{name}” is “{value}”. Give one of: {choices}.",
+            name=name,
+            value=value,
+            choices=", ".join(choices),
+        )
     )

@@ -14,7 +14,7 @@ from ...formats.numbers import NumberColumn, placeholders
 from ...formats.provenance import Record
 from ...formats.rasters.surface import RasterSurface
 from ...i18n import tr
-from ...numerics.errors import InputError, require_finite
+from ...numerics.errors import InputError, not_one_of, require_finite
 from ...numerics.progress import Progress, silent
 from ..public import public
 from .grids import Grid, as_grid
@@ -236,12 +236,5 @@ def one_lacks_a_crs(layer: str) -> str:
 
 def _metres_in(unit: str) -> float:
     if unit not in METRES_IN:
-        raise InputError(
-            tr(
-                "“{name}” is “{value}”. Give one of: {choices}.",
-                name="unit",
-                value=unit,
-                choices=", ".join(METRES_IN),
-            )
-        )
+        raise not_one_of("unit", unit, METRES_IN)
     return METRES_IN[unit]

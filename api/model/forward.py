@@ -11,7 +11,7 @@ from ...formats.body_fields import BODY_FIELDS
 from ...formats.rasters.lattice import Lattice
 from ...i18n import tr
 from ...numerics.equivalent.prediction import check_cover
-from ...numerics.errors import InputError
+from ...numerics.errors import InputError, not_one_of
 from ...numerics.forward.bodies import gravity, total_field
 from ...numerics.layout import Bounds
 from ...numerics.memory import require_room_for_cells
@@ -135,14 +135,7 @@ def forward_model(
         main = _main_field(inclination, declination, intensity, run)
     endless = run.choice("lines", Lines, lines) == Lines.CYLINDERS
     if unknown := set(columns or ()) - set(BODY_FIELDS.values()):
-        raise InputError(
-            tr(
-                "“{name}” is “{value}”. Give one of: {choices}.",
-                name="columns",
-                value=min(unknown),
-                choices=", ".join(BODY_FIELDS.values()),
-            )
-        )
+        raise not_one_of("columns", min(unknown), BODY_FIELDS.values())
     named = {parameter: (columns or {}).get(usual) for parameter, usual in BODY_FIELDS.items()}
     reading = run.step(0, 0.05, tr("Reading the bodies"))
     model = build_model(bodies, named, main, endless, run, reading)

@@ -19,6 +19,7 @@ from ...numerics.errors import (
     as_number,
     both_set,
     needs,
+    not_one_of,
     python_warning,
     require_finite,
 )
@@ -145,13 +146,8 @@ class Run:
         try:
             return options[value.upper()] if isinstance(value, str) else options(value)
         except (KeyError, ValueError):
-            raise InputError(
-                tr(
-                    "“{name}” is “{value}”. Give one of: {choices}.",
-                    name=self.label(name),
-                    value=value,
-                    choices=", ".join(option.name.lower() for option in options),
-                )
+            raise not_one_of(
+                self.label(name), value, [option.name.lower() for option in options]
             ) from None
 
     def option(self, name: str, options: type[Option], value: Choice) -> Option:
