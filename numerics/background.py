@@ -13,13 +13,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .blocks import WeightedReadings, averaged
-from .layered.inference import plane_axes, plane_terms
+from .layered.inference import LEVEL, PLANE, plane_axes, plane_terms
 from .layered.kernels import MASSES, Kernel
 from .layered.layers import DENSE, Stack, place_layers
 from .layered.learning import Variances, learn
 from .layered.nearby import NearbySources
 from .layered.tiling import MOST_IN_WHOLE, thinned
 from .parallel import each
+from .precision import TINY
 from .progress import Progress, silent, stages
 
 # Before thinning, readings are averaged in blocks this many to the distance between those kept.
@@ -29,6 +30,8 @@ _BLOCKS_PER_SPACING = 3
 _DEPTH_OVER_SPACING = 1.0
 # Entries in one piece of the course's matrix, which stays in the processor's cache.
 _ENTRIES_AT_ONCE = 2**17
+# Akaike's: a term is worth having if its square is over twice its variance.
+_PRICE_OF_LEVEL = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +85,14 @@ class Background:
         conversion[0, 1:] = centre - self.centre
         covariance = conversion @ self.covariance @ conversion.T
         return replace(self, centre=centre, level=float(self.at(*centre)), covariance=covariance)
+
+    def drawn_to_zero(self) -> Background:
+        """With as much of its level as the readings demand: none, if it is within its doubt.
+
+        It shrinks smoothly, so that a small change of the readings makes a small change.
+        """
+        needless = _PRICE_OF_LEVEL * self.covariance[0, 0]
+        return replace(self, level=self.level * (1 - needless / max(self.level**2, needless, TINY)))
 
     @property
     def given(self) -> bool:
@@ -168,20 +179,29 @@ def learn_background(
     *,
     robust: bool,
     progress: Progress,
+    sloping: bool = True,
 ) -> tuple[Background, Variances]:
-    """As `estimate_background`, from every reading, with the variances that were found with it."""
+    """As `estimate_background`, from every reading, with the variances that were found with it.
+
+    If it is not `sloping`, the deep sources must make any slope.
+    """
     plan = readings.points[:, :2]
-    first_guess = np.full(len(plan), level) if level is not None else plane_through(readings)
+    if level is not None:
+        free, first_guess = 0, np.full(len(plan), level)
+    elif sloping:
+        free, first_guess = PLANE, plane_through(readings)
+    else:
+        free, first_guess = LEVEL, np.full(len(plan), readings.values.mean())
     about_guess = replace(readings, values=readings.values - first_guess)
     variances, overview = learn(
-        about_guess, stack, nearby, free_plane=level is None, robust=robust, progress=progress
+        about_guess, stack, nearby, free_terms=free, robust=robust, progress=progress
     )
     members, weighing = overview.tile.members, overview.weighing
     centre, axes = plane_axes(plan[members])
     if level is None:
-        guessed = first_guess[members] @ plane_terms(plan[members]) / len(members)
+        guessed = first_guess[members] @ plane_terms(plan[members])[:, :free] / len(members)
         terms = guessed + weighing.estimator @ about_guess.values[members]
-        plane = Background.of_terms(centre, axes, terms, weighing.drift_covariance)
+        plane = Background.of_terms(centre, axes[:, : free - 1], terms, weighing.drift_covariance)
     else:
         plane = Background.known(level, centre)
     sources = stack.points[overview.tile.sources]

@@ -7,6 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from .summation.kernels import INVERSE_DISTANCE, MASSES, Dipoles, Kernel
+
 
 @dataclass(frozen=True, eq=False)
 class StationArrays:
@@ -75,7 +77,8 @@ class NorthUpGrid:
 class Sources:
     """A fitted model: field = background + slopes · offset + Σ strength · height / distance³.
 
-    The offset is from `centre`, and the height is above each source.
+    The offset is from `centre`, and the height is above each source. Dipoles have their anomaly in
+    place of height / distance³.
 
     Attributes
     ----------
@@ -94,8 +97,8 @@ class Sources:
     bounds : (west, south, east, north)
         Of the stations, in metres.
     falloff : int
-        2. Sources of format version 1 have 1: their field is Σ strength / distance, and they lack
-        all that follows.
+        2 for masses and 3 for dipoles. Sources of format version 1 have 1: their field is
+        Σ strength / distance, and they lack all that follows.
     centre, slopes : (east, north)
         Where the background has its level, in metres; and its change per metre.
     background_given : bool
@@ -108,6 +111,8 @@ class Sources:
         That of what is too shallow for layer 0, over its power.
     stations : array (k, 4)
         The easting, northing, height and standard deviation of the readings, averaged in blocks.
+    dipoles : Dipoles or None
+        The directions of the main field and of the magnetisation, if the sources are dipoles.
     """
 
     easting: np.ndarray
@@ -130,9 +135,14 @@ class Sources:
     density: float = 2.0
     detail: float = 0.0
     stations: np.ndarray = field(default_factory=lambda: np.empty((0, 4)))
+    dipoles: Dipoles | None = None
 
     def __len__(self) -> int:
         return len(self.strength)
+
+    @property
+    def kernel(self) -> Kernel:
+        return self.dipoles or (INVERSE_DISTANCE if self.falloff == 1 else MASSES)
 
     @property
     def has_uncertainty(self) -> bool:

@@ -282,8 +282,8 @@ def _fit(
 
 def _course(background: Background, points: np.ndarray, progress: Progress) -> np.ndarray:
     """As `Background.course`, by the sum that suits a million points."""
-    sources, order = background.sources, background.kernel.order
-    return field_at(points, sources, background.strengths, progress=progress, falloff=order)
+    sources, kernel = background.sources, background.kernel
+    return field_at(points, sources, background.strengths, progress=progress, kernel=kernel)
 
 
 def _depth_for_few_blocks(grid: DrapedGrid) -> float:

@@ -16,6 +16,7 @@ from ..precision import TINY_VARIANCE
 from ..progress import Progress, silent, stages
 from ..rounding import significant
 from ..summation.field import field_at
+from ..summation.kernels import MASSES, Dipoles
 from .budget import Budget
 from .iterative import solve_iteratively
 from .model import SurveyModel, learn_survey
@@ -104,8 +105,9 @@ def fit_survey(
     warn: Warn = python_warning,
     least_depth: float = 0.0,
     robust: bool = True,
+    dipoles: Dipoles | None = None,
 ) -> Fit:
-    """Fit point masses under the terrain by damped least squares.
+    """Fit point masses or dipoles under the terrain by damped least squares.
 
     The model and the cost that its strengths c minimise are::
 
@@ -132,6 +134,8 @@ def fit_survey(
         In metres. It bounds the search, and not a given `depth`.
     robust : bool
         Whether blunders and spikes lose their weight. They are found either way.
+    dipoles : Dipoles, optional
+        To fit instead of masses. They suit only a total-field anomaly, and also give it at the pole.
 
     Returns
     -------
@@ -147,15 +151,15 @@ def fit_survey(
     Dampney, C. N. G. (1969). The equivalent source technique. Geophysics 34, 39–53.
     """
     _check_settings(survey, depth, damping, background, memory_gb)
-    readings = survey.readings
+    readings, kernel = survey.readings, dipoles or MASSES
     budgeting, searching, learning, solving, measuring, predicting = stages(
         progress, 0.02, 0.1 if depth else 0.2, 0.5, 0.9, 0.92
     )
     budget = Budget(survey, memory_limit(memory_gb), budgeting)
     least_depth = budget.least_depth(depth, least_depth)
-    tried = search(readings, survey.pattern, depth, least_depth, budget.is_cheap, searching)
+    tried = search(readings, survey.pattern, depth, least_depth, budget.is_cheap, searching, kernel)
     model = learn_survey(
-        survey, tried.depth, budget.block_size(tried.depth), background, robust, learning
+        survey, tried.depth, budget.block_size(tried.depth), background, robust, learning, kernel
     )
     # Rounded as the log shows it, so that typing it in gives the very same fit.
     damping = significant(model.damping) if damping is None else damping
@@ -167,7 +171,7 @@ def fit_survey(
         survey, model, solution, damping=damping, surprise=tried.surprise, progress=measuring
     )
     predicted = field_at(
-        readings.points, sources.points, sources.strength, progress=predicting, falloff=2
+        readings.points, sources.points, sources.strength, progress=predicting, kernel=kernel
     )
     predicted += sources.background_at(readings.points)
     residuals = replace(readings, values=readings.values - predicted)
@@ -217,7 +221,7 @@ def _check_settings(
 def _solve(blocks: WeightedReadings, model: SurveyModel, progress: Progress) -> Solution:
     stack, powers = model.stack, model.variances.powers
     if len(blocks) <= MOST_DIRECT:
-        return solve_directly(blocks, stack.points, stack.scales(powers), progress)
+        return solve_directly(blocks, stack.points, stack.scales(powers), progress, stack.kernel)
     return solve_iteratively(blocks, stack, model.nearby, powers, progress)
 
 
@@ -270,6 +274,7 @@ def _sources(
         height=survey.height,
         bounds=survey.bounds,
         falloff=stack.kernel.order,
+        dipoles=stack.kernel if isinstance(stack.kernel, Dipoles) else None,
         centre=(float(background.centre[0]), float(background.centre[1])),
         slopes=(float(background.slopes[0]), float(background.slopes[1])),
         background_given=background.given,

@@ -60,7 +60,7 @@ def solve_iteratively(
     systems. Journal of Research of the National Bureau of Standards 49, 409–436.
     """
     planning, filling, preconditioning, iterating = stages(progress, 0.03, 0.1, 0.3)
-    matrix = FieldMatrix(readings.points, stack.points, planning)
+    matrix = FieldMatrix(readings.points, stack.points, planning, stack.kernel)
     matrix.fill(filling)
     scales = stack.scales(powers)
     variance = nearby.variance(np.arange(len(readings)), powers, len(stack.layers))

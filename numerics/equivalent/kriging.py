@@ -9,7 +9,6 @@ from ..layered.inference import plane_axes, plane_terms, weigh_readings
 from ..layered.kernels import MASSES
 from ..layered.layers import variance_per_power
 from ..products import add_gram, product
-from ..summation.kernel import unit_fields
 from .targets import Floor
 
 # The variances of the field's derivatives over its own, one metre above an endless layer.
@@ -50,7 +49,7 @@ class Kriging:
             scales = floor.depth**2 * np.sqrt(sources.power[floor.members[near]])
             fields = np.empty((count, len(near)))
             if fields.size:
-                fields = unit_fields(readings[:count], places, falloff=2) * scales
+                fields = sources.kernel.matrix(readings[:count], places) * scales
                 own = np.zeros((count, count))
                 add_gram(own, fields)
                 covariance[:count, :count] += own

@@ -15,6 +15,7 @@ from ..layered.learning import Variances
 from ..layered.nearby import NearbySources
 from ..precision import TINY
 from ..progress import Progress, stages
+from ..summation.kernels import MASSES, Dipoles, Kernel
 from .spikes import find_spikes
 from .survey import ExaminedSurvey
 
@@ -107,6 +108,7 @@ def learn_survey(
     level: float | None,
     robust: bool,
     progress: Progress,
+    kernel: Kernel = MASSES,
 ) -> SurveyModel:
     """Average the readings, place the sources, and find their powers, the noise and the plane.
 
@@ -119,6 +121,7 @@ def learn_survey(
         The background, if it is known.
     robust : bool
         Whether spikes and blunders lose their weight.
+    kernel : Kernel
 
     Returns
     -------
@@ -138,16 +141,18 @@ def learn_survey(
         weights=totals,
     )
     density = density_for(depth, survey.pattern.spacing)
-    stack = place_layers(blocks.points, depth, survey.pattern.size, placing, density=density)
+    stack = place_layers(blocks.points, depth, survey.pattern.size, placing, kernel, density)
     nearby = NearbySources(blocks.points, stack, indexing)
+    # A plane has no form at the pole, so dipoles must make all that they can of it.
+    sloping = not isinstance(kernel, Dipoles)
     background, variances = learn_background(
-        blocks, stack, nearby, level, robust=True, progress=learning
+        blocks, stack, nearby, level, robust=True, progress=learning, sloping=sloping
     )
     wrong = variances.blunders > 0
     if wrong.any() and not robust:
         # Sources may now grow to match the suspects, which keep the scores that named them.
         background, trusting = learn_background(
-            blocks, stack, nearby, level, robust=False, progress=relearning
+            blocks, stack, nearby, level, robust=False, progress=relearning, sloping=sloping
         )
         variances = replace(
             trusting,
@@ -163,5 +168,5 @@ def learn_survey(
         stack=stack,
         nearby=nearby,
         variances=variances,
-        background=background,
+        background=background if sloping else background.drawn_to_zero(),
     )

@@ -195,7 +195,7 @@ def _evaluate(
 
     def summed(targets: np.ndarray, chosen: np.ndarray | slice, share: Progress) -> np.ndarray:
         places, strengths = sources.points[chosen], sources.strength[chosen]
-        return field_at(targets, places, strengths, axis, share, sources.falloff)
+        return field_at(targets, places, strengths, axis, share, sources.kernel)
 
     checking, summing, raising = stages(progress, 0.1, 0.95)
     sunk = _among_sources(around, points, checking)

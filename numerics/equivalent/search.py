@@ -10,6 +10,7 @@ import numpy as np
 from ..blocks import WeightedReadings, averaged
 from ..progress import Progress, portion, stages
 from ..rounding import significant
+from ..summation.kernels import MASSES, Kernel
 from .pattern import Pattern
 from .validation import CrossValidation, Validator
 
@@ -90,6 +91,7 @@ def search(
     least_depth: float,
     is_cheap: Callable[[float], bool],
     progress: Progress,
+    kernel: Kernel = MASSES,
 ) -> Search:
     """Choose the depth by cross-validation.
 
@@ -108,6 +110,7 @@ def search(
     is_cheap : callable
         Whether a fit at a depth would take little time. If so, it wins over deeper ones that are
         as good: a patch has one power for each layer, and misses the few places that want more.
+    kernel : Kernel
 
     Returns
     -------
@@ -128,7 +131,7 @@ def search(
         averaging, patching, trying = stages(this_round, 0.1, 0.2)
         blocks = averaged(readings, block_size, averaging)[0]
         validator = Validator(
-            blocks, gap=gap, pattern=pattern, most_patches=patches, progress=patching
+            blocks, gap=gap, pattern=pattern, most_patches=patches, progress=patching, kernel=kernel
         )
         deepest = max(start, min(_MOST_SPACINGS * spacing, pattern.size / 2))
         limits = (depth, depth) if depth else (least_depth, deepest)

@@ -21,14 +21,15 @@ from ..parallel import each, single_threaded_blas
 from ..precision import SUM_ROUNDING
 from ..products import product
 from ..progress import Progress, stages
-from ..summation.field import exact_field
-from ..summation.kernel import vertical_pulls
+from ..summation.kernels import MASSES, Kernel
 
 # The most readings to solve directly. That is exact at any damping, but its time goes as the cube
 # of the count, and here its matrix takes 98 MB.
 MOST_DIRECT = 3500
 # A is made in pieces of this shape, 3 MB each, so that it is never held whole.
 _ROWS_AT_ONCE, _SOURCES_AT_ONCE = 400, 1000
+# Or of whole columns, to the same size at most.
+_COLUMNS_AT_ONCE = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +39,7 @@ class Solution:
     Attributes
     ----------
     strengths : ndarray, shape (sources,)
-        In the data's unit times square metres.
+        In the data's unit times metres to the power of the kernel's order.
     leverage : ndarray, shape (readings,)
         How much of its own fitted value each reading decides: 1 − diag((A S Aᵀ + 1 / w)⁻¹) / w.
     iterations : int
@@ -54,7 +55,7 @@ class Solution:
 
 @single_threaded_blas()
 def solve_directly(
-    readings: WeightedReadings, sources: np.ndarray, scales: np.ndarray, progress: Progress
+    readings: WeightedReadings, sources: np.ndarray, scales: np.ndarray, progress: Progress, kernel: Kernel = MASSES
 ) -> Solution:
     """Solve (A S Aᵀ + 1 / w) α = y by Cholesky factorisation.
 
@@ -65,13 +66,14 @@ def solve_directly(
     sources : ndarray, shape (m, 3)
     scales : ndarray, shape (m,)
         The standard deviations of their strengths.
+    kernel : Kernel
 
     Returns
     -------
     Solution
     """
     summing, factorising, finishing = stages(progress, 0.7, 0.9)
-    system = _lower_covariance(readings.points, sources, scales, summing)
+    system = _lower_covariance(readings.points, sources, scales, kernel, summing)
     noise = np.maximum(1 / readings.weights, SUM_ROUNDING * system.trace())
     system[np.diag_indices_from(system)] += noise
     factor = scipy.linalg.cholesky(system, lower=True, overwrite_a=True, check_finite=False)
@@ -79,13 +81,17 @@ def solve_directly(
     factorising(0.5)
     inverse_factor, _ = scipy.linalg.lapack.dtrtri(factor, lower=1, overwrite_c=1)
     leverage = 1 - noise * np.einsum("ij,ij->j", inverse_factor, inverse_factor)
-    # A pull is odd, so Aᵀ α is less the field at the sources of α placed at the stations.
-    adjoint = -exact_field(sources, readings.points, dual, progress=finishing, falloff=2)
+
+    def transposed(first: int) -> np.ndarray:
+        fields = kernel.matrix(readings.points, sources[first : first + _COLUMNS_AT_ONCE])
+        return np.einsum("ij,i->j", fields, dual)
+
+    adjoint = np.concatenate(each(transposed, range(0, len(sources), _COLUMNS_AT_ONCE), finishing))
     return Solution(strengths=scales**2 * adjoint, leverage=leverage, iterations=0)
 
 
 def _lower_covariance(
-    points: np.ndarray, sources: np.ndarray, scales: np.ndarray, progress: Progress
+    points: np.ndarray, sources: np.ndarray, scales: np.ndarray, kernel: Kernel, progress: Progress
 ) -> np.ndarray:
     """The lower triangle of A S Aᵀ, summed over a few sources at a time."""
     covariance = np.zeros((len(points), len(points)), order="F")
@@ -94,7 +100,7 @@ def _lower_covariance(
 
     def add(part: slice) -> None:
         scaled = each(
-            lambda band: vertical_pulls(points[band], sources[part]) * scales[part], bands
+            lambda band: kernel.matrix(points[band], sources[part]) * scales[part], bands
         )
 
         def add_block(block: tuple[int, int]) -> None:

@@ -13,13 +13,14 @@ import numpy as np
 from ..blocks import WeightedReadings
 from ..layered.blunders import blunder_variances
 from ..layered.inference import Weighing, plane_terms, weigh_readings
-from ..layered.layers import Stack, density_for, place_layers
+from ..layered.layers import GROWTH, Stack, density_for, place_layers
 from ..layered.nearby import NearbySources
-from ..layered.pooling import GROWTH, LEAST_POWER
+from ..layered.pooling import LEAST_POWER
 from ..parallel import each
 from ..precision import SUM_ROUNDING, TINY, TINY_VARIANCE
 from ..products import add_gram, product
 from ..progress import Progress, stages
+from ..summation.kernels import MASSES, Kernel
 from .patches import ValidationPatch, choose_patches
 from .pattern import Pattern
 
@@ -62,6 +63,7 @@ class Validator:
         See `choose_patches`.
     pattern : Pattern
     most_patches : int
+    kernel : Kernel
     """
 
     def __init__(
@@ -71,8 +73,9 @@ class Validator:
         pattern: Pattern,
         most_patches: int,
         progress: Progress,
+        kernel: Kernel = MASSES,
     ) -> None:
-        self._pattern = pattern
+        self._pattern, self._kernel = pattern, kernel
         self._patches = choose_patches(readings, gap, most_patches, progress)
         self._used = np.unique(np.concatenate([patch.members for patch in self._patches]))
         self._readings = readings.take(self._used)
@@ -83,7 +86,7 @@ class Validator:
         """Test layers that start at `depth`, in metres."""
         placing, indexing, testing = stages(progress, 0.05, 0.1)
         size, density = self._pattern.size, density_for(depth, self._pattern.spacing)
-        stack = place_layers(self._readings.points, depth, size, placing, density=density)
+        stack = place_layers(self._readings.points, depth, size, placing, self._kernel, density)
         nearby = NearbySources(self._readings.points, stack, indexing)
 
         def totals(patch: ValidationPatch) -> tuple[np.ndarray, np.ndarray]:

@@ -11,6 +11,8 @@ from ..products import inverse_root_rows, product
 
 # Readings that spread across a line by less than this share of their length fix no slope across it.
 _LEAST_WIDTH = 1e-3
+# How many of `plane_terms` make each.
+LEVEL, PLANE = 1, 3
 
 
 @dataclass(frozen=True, eq=False)

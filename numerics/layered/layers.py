@@ -30,6 +30,8 @@ DEPTH_RATIO = 2.0
 # No layer is deeper than this share of the survey's width: its field would be nearly a plane.
 _DEEPEST_OVER_SIZE = 1.0
 _FEWEST_LAYERS = 2
+# A layer's expected power over that of the layer above: real gravity grows with wavelength.
+GROWTH = 2.0
 # In depths: how far the first layer, the middle ones and the deep ones reach beyond the stations,
 # for the bodies outside the survey. The first is the costliest, and its field the most local.
 _FIRST_MARGIN, _MIDDLE_MARGIN, _DEEP_MARGIN = 1.3, 2.0, 2.6
@@ -110,6 +112,14 @@ class Stack:
     def variance_per_power(self) -> float:
         """The variance of the field over a whole flat layer whose sources have unit power."""
         return variance_per_power(self.kernel, self.density)
+
+    @property
+    def growth(self) -> float:
+        """A layer's expected power over that of the layer above.
+
+        By Poisson's relation, the magnetic field of the same rocks is one derivative sharper.
+        """
+        return GROWTH / DEPTH_RATIO ** (2 * max(self.kernel.order - MASSES.order, 0))
 
     def for_sources(self, by_layer: np.ndarray) -> np.ndarray:
         """Each layer's value, repeated for its sources."""

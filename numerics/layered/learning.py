@@ -14,10 +14,10 @@ from ..precision import TINY, TINY_VARIANCE
 from ..products import add_gram, product
 from ..progress import Progress, equal_stages, silent, stages
 from .blunders import blunder_variances
-from .inference import Weighing, weigh_readings
+from .inference import PLANE, Weighing, weigh_readings
 from .layers import Stack
 from .nearby import NearbySources
-from .pooling import GROWTH, LEAST_POWER, pooled_powers
+from .pooling import LEAST_POWER, pooled_powers
 from .tiling import Tile, tile_survey
 
 # The powers have all but settled after so many rounds. A large survey makes do with fewer.
@@ -105,7 +105,7 @@ def learn(
     stack: Stack,
     nearby: NearbySources,
     *,
-    free_plane: bool = True,
+    free_terms: int = PLANE,
     robust: bool = True,
     progress: Progress = silent,
 ) -> tuple[Variances, Overview]:
@@ -118,8 +118,8 @@ def learn(
     stack : Stack
     nearby : NearbySources
         Both for these readings.
-    free_plane : bool
-        If not, the field is taken to tend to zero far from the survey.
+    free_terms : int
+        How many of `plane_terms` are free. With none, the field tends to zero far from the survey.
     robust : bool
         Whether to look for blunders, and set them aside.
 
@@ -132,7 +132,7 @@ def learn(
     halos = _rounds(len(readings)) > _FEWEST_ROUNDS
     scales = tile_survey(readings.points, stack, nearby, halos)
     rounds = np.array([_rounds(sum(tile.own for tile in tiles)) for tiles in scales])
-    learner = _Learner(readings, stack, nearby, free_plane, whole=scales[-1][0])
+    learner = _Learner(readings, stack, nearby, free_terms, whole=scales[-1][0])
     total = _ROUNDS if halos else _ROUNDS_IF_LARGE
     for done, share in enumerate(equal_stages(learning, total)):
         # A costly scale takes part in the first round and the last few.
@@ -155,15 +155,15 @@ class _Learner:
         readings: WeightedReadings,
         stack: Stack,
         nearby: NearbySources,
-        free_plane: bool,
+        free_terms: int,
         whole: Tile,
     ) -> None:
         self._points, self._weights = readings.points, readings.weights
         self._unit = max(float(np.mean(readings.values**2)), TINY_VARIANCE)
         self._values = readings.values / np.sqrt(self._unit)
         self._stack, self._nearby = stack, nearby
-        self._free_plane, self._whole = free_plane, whole
-        rising = GROWTH ** np.arange(len(stack.layers))
+        self._free_terms, self._whole = free_terms, whole
+        rising = stack.growth ** np.arange(len(stack.layers))
         first_power = _FIRST_SHARE / stack.variance_per_power / rising.sum()
         self._powers = stack.for_sources(first_power * rising)
         self._scales = stack.scales(self._powers)
@@ -276,9 +276,7 @@ class _Learner:
     ) -> Weighing:
         members = tile.members
         unresolved = self._nearby.variance(members, self._powers, tile.unresolved)
-        drift = tile.drift
-        if tile is self._whole and not self._free_plane:
-            drift = drift[:, :0]
+        drift = tile.drift[:, : self._free_terms] if tile is self._whole else tile.drift
         noise = self._scatter(members) + unresolved + blunders
         return weigh_readings(covariance, noise, drift, self._values[members])
 

@@ -21,8 +21,6 @@ _USUAL_CONTRAST = 5.0
 # The layer above weighs this many degrees of freedom in a layer's mean. The deepest layers have
 # next to none of their own, so this carries the spectrum on beyond the survey's width.
 _ABOVE_WEIGHT = 3.0
-# A layer's expected power over that of the layer above: real fields grow with wavelength.
-GROWTH = 2.0
 # Over the data's variance. It keeps the logarithms finite where there is no field at all.
 LEAST_POWER = 1e-14
 
@@ -60,7 +58,7 @@ def pooled_powers(stack: Stack, squares: np.ndarray, freedoms: np.ndarray) -> np
     typical = 0.0  # the logarithm of the layer above's power
     for layer, square, freedom, logarithm in windows:
         above = _ABOVE_WEIGHT if powers else 0
-        expected = typical + np.log(GROWTH)
+        expected = typical + np.log(stack.growth)
         typical = (np.sum(freedom * logarithm) + above * expected) / (freedom.sum() + above)
         total, weight = layer.lattice.blurred(np.array([freedom * logarithm, freedom]), _WIDE)
         around = np.exp((total + layer_weight * typical) / (weight + layer_weight))

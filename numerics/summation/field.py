@@ -13,13 +13,13 @@ from .batches import Batch, in_unit_cube, leaf_batches, leaf_points
 from .cubes import Cubes
 from .farfield import far_field
 from .harmonics import Expansion, expansion
-from .kernel import direct_sum
+from .kernels import INVERSE_DISTANCE, Kernel
 from .octree import build_octree
 
 # One more than in the fit's matrix, since derivatives lose a degree and nothing is stored.
 _DEGREE = 8
-# The gradient of a pull is a second derivative of 1 / r, and loses more.
-_DEGREES_FOR_GRADIENTS = 2
+# Each derivative of 1 / r after the first loses more.
+_DEGREES_PER_DERIVATIVE = 2
 # Larger leaves sum more near pairs, and smaller ones make more translations.
 _LEAF_PAIRS = 15_000
 # Larger batches make fewer calls, and smaller ones stay in the processor's cache.
@@ -39,7 +39,7 @@ def field_at(
     strengths: np.ndarray,
     axis: int | None = None,
     progress: Progress = silent,
-    falloff: int = 1,
+    kernel: Kernel = INVERSE_DISTANCE,
 ) -> np.ndarray:
     """The field of point sources, or its derivative, by the quicker of the two sums below.
 
@@ -49,11 +49,10 @@ def field_at(
     sources : ndarray, shape (m, 3)
         Easting, northing and height, in metres. No source may lie on a target.
     strengths : ndarray, shape (m,)
-        In the field's unit times metres to the power `falloff`.
+        In the field's unit times metres to the power `kernel.order`.
     axis : int, optional
         Of the derivative: 0 east, 1 north, 2 up.
-    falloff : int
-        See `unit_fields`.
+    kernel : Kernel
 
     Returns
     -------
@@ -61,12 +60,12 @@ def field_at(
         In the field's unit, or that per metre.
     """
     if len(targets) * len(sources) <= _DIRECT_PAIRS:
-        return exact_field(targets, sources, strengths, axis, progress, falloff)
+        return exact_field(targets, sources, strengths, axis, progress, kernel)
     parts = np.array_split(targets, math.ceil(len(targets) / _TARGETS_AT_ONCE))
     shares = equal_stages(progress, len(parts))
     return np.concatenate(
         [
-            fast_field(part, sources, strengths, axis, share, falloff)
+            fast_field(part, sources, strengths, axis, share, kernel)
             for part, share in zip(parts, shares)
         ]
     )
@@ -78,15 +77,13 @@ def exact_field(
     strengths: np.ndarray,
     axis: int | None = None,
     progress: Progress = silent,
-    falloff: int = 1,
+    kernel: Kernel = INVERSE_DISTANCE,
 ) -> np.ndarray:
     """As `field_at`, by summing every pair in double precision. The time goes as n m."""
     fewest = min(_FEWEST_EXACT_TARGETS, _MOST_EXACT_ENTRIES // len(sources))
     step = max(1, fewest, _EXACT_ENTRIES // len(sources))
     parts = each(
-        lambda start: direct_sum(
-            targets[start : start + step], sources, strengths, axis, falloff=falloff
-        ),
+        lambda start: _direct_sum(kernel, targets[start : start + step], sources, strengths, axis),
         range(0, len(targets), step),
         progress,
     )
@@ -100,7 +97,7 @@ def fast_field(
     strengths: np.ndarray,
     axis: int | None = None,
     progress: Progress = silent,
-    falloff: int = 1,
+    kernel: Kernel = INVERSE_DISTANCE,
 ) -> np.ndarray:
     """As `field_at`, by the fast multipole method. The time goes as n + m.
 
@@ -111,7 +108,8 @@ def fast_field(
     Greengard, L. and Rokhlin, V. (1987). A fast algorithm for particle simulations. Journal of
     Computational Physics 73, 325–348.
     """
-    series = expansion(_DEGREE + _DEGREES_FOR_GRADIENTS * (falloff > 1 and axis is not None))
+    derivatives = kernel.order - (axis is None)
+    series = expansion(_DEGREE + _DEGREES_PER_DERIVATIVE * max(derivatives - 1, 0))
     building, expanding, translating, summing_far, summing_near = stages(
         progress, 0.15, 0.2, 0.35, 0.6
     )
@@ -122,26 +120,35 @@ def fast_field(
     strengths = np.append(strengths[tree.sources.order], 0.0)
     field = np.empty(len(targets) + 1)
 
-    moments = _leaf_moments(tree.sources, series, sources, strengths, expanding)
-    if falloff > 1:
-        # A mass's pull is the derivative of 1 / r by the height of the source.
-        moments = product(moments, series.derivative(2).T) / tree.sources.half_width[:, None]
+    moments = _moments(kernel, tree.sources, series, sources, strengths, expanding)
     coefficients = far_field(tree, series, moments, progress=translating)
     if axis is not None:
         coefficients = product(coefficients, series.derivative(axis))
         coefficients /= tree.targets.half_width[:, None]
 
     def set_far(batch: Batch) -> None:
-        local = in_unit_cube(leaf_points(targets, batch.rows), tree.targets, batch)
-        terms = coefficients[batch.cubes].astype(np.float32)
-        field[batch.rows] = np.einsum("kbn,bk->bn", series.basis(local, np.float32), terms)
+        here = leaf_points(targets, batch.rows)
+        basis = series.basis(in_unit_cube(here, tree.targets, batch), np.float32)
+
+        def summed(terms: np.ndarray) -> np.ndarray:
+            return np.einsum("kbn,bk->bn", basis, terms.astype(np.float32))
+
+        terms, directions = coefficients[batch.cubes], kernel.target_directions(here)
+        if directions is None:
+            field[batch.rows] = summed(terms)
+            return
+        terms /= tree.targets.half_width[batch.cubes, None]
+        field[batch.rows] = sum(
+            part * summed(product(terms, series.derivative(along)))
+            for along, part in _components(directions)
+        )
 
     def add_near(batch: Batch) -> None:
         if batch.columns.size:
             here = leaf_points(targets, batch.rows)
             near = sources.take(batch.columns, axis=0)
-            field[batch.rows] += direct_sum(
-                here, near, strengths[batch.columns], axis, np.float32, falloff
+            field[batch.rows] += _direct_sum(
+                kernel, here, near, strengths[batch.columns], axis, np.float32
             )
 
     each(set_far, leaf_batches(tree.targets, _FAR_ENTRIES, extra=series.size), summing_far)
@@ -151,14 +158,48 @@ def fast_field(
     return result
 
 
-def _leaf_moments(
-    cubes: Cubes, series: Expansion, sources: np.ndarray, strengths: np.ndarray, progress: Progress
+def _direct_sum(
+    kernel: Kernel,
+    targets: np.ndarray,
+    sources: np.ndarray,
+    strengths: np.ndarray,
+    axis: int | None,
+    dtype: type = np.float64,
 ) -> np.ndarray:
-    """Σ c φ(y) in each leaf, and zero in the other cubes."""
+    matrix = kernel.matrix(targets, sources, axis, dtype)
+    return np.einsum("...ij,...j->...i", matrix, strengths.astype(dtype, copy=False))
+
+
+def _components(directions: np.ndarray) -> list[tuple[int, np.ndarray]]:
+    """Each axis that some of the directions (..., 3) have a part along, and those parts."""
+    return [(axis, part) for axis, part in enumerate(np.moveaxis(directions, -1, 0)) if part.any()]
+
+
+def _moments(
+    kernel: Kernel,
+    cubes: Cubes,
+    series: Expansion,
+    sources: np.ndarray,
+    strengths: np.ndarray,
+    progress: Progress,
+) -> np.ndarray:
+    """Σ c φ(y) in each leaf, or φ's derivative along each source; zero in the other cubes."""
 
     def moments_of(batch: Batch) -> np.ndarray:
-        local = in_unit_cube(leaf_points(sources, batch.rows), cubes, batch)
-        return np.einsum("kbn,bn->bk", series.basis(local), strengths[batch.rows])
+        here = leaf_points(sources, batch.rows)
+        basis = series.basis(in_unit_cube(here, cubes, batch))
+
+        def summed(weights: np.ndarray | float) -> np.ndarray:
+            return np.einsum("kbn,bn->bk", basis, weights * strengths[batch.rows])
+
+        directions = kernel.source_directions(here)
+        if directions is None:
+            return summed(1)
+        moments = sum(
+            product(summed(part), series.derivative(along).T)
+            for along, part in _components(directions)
+        )
+        return moments / cubes.half_width[batch.cubes, None]
 
     batches = leaf_batches(cubes, _FAR_ENTRIES, extra=series.size)
     moments = np.zeros((len(cubes.count), series.size))

@@ -8,7 +8,7 @@ that is several times more accurate than a Taylor series of the same degree.
 from __future__ import annotations
 
 import itertools
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -123,9 +123,13 @@ class Expansion:
         ndarray, shape (size, size)
             For the derivative per half-width.
         """
-        moved = self._samples + 1j * _COMPLEX_STEP * np.eye(3)[axis]
-        slopes = self.basis(moved, np.complex128).imag / _COMPLEX_STEP
-        return slopes @ self._to_coefficients
+        return self._derivatives[axis]
+
+    @cached_property
+    def _derivatives(self) -> list[np.ndarray]:
+        moved = (self._samples + 1j * _COMPLEX_STEP * step for step in np.eye(3))
+        slopes = (self.basis(each, np.complex128).imag / _COMPLEX_STEP for each in moved)
+        return [each @ self._to_coefficients for each in slopes]
 
 
 @cache

@@ -1,4 +1,4 @@
-"""The field of point sources, summed directly."""
+"""Distances between every target and every source, and the simplest fields made of them."""
 
 from __future__ import annotations
 
@@ -84,54 +84,3 @@ def vertical_pulls(
     below = (sources[..., 2] - datum).astype(dtype, copy=False)
     np.subtract(above[..., :, None], below[..., None, :], out=matrix)
     return np.divide(matrix, cubes, out=matrix)
-
-
-def unit_fields(
-    targets: np.ndarray,
-    sources: np.ndarray,
-    axis: int | None = None,
-    falloff: int = 1,
-    dtype: type = np.float64,
-) -> np.ndarray:
-    """The field of each source at each target, or its derivative, for unit strength.
-
-    Parameters
-    ----------
-    targets : ndarray, shape (..., n, 3)
-    sources : ndarray, shape (..., m, 3)
-        Easting, northing and height, in metres.
-    axis : int, optional
-        Of the derivative: 0 east, 1 north, 2 up.
-    falloff : int
-        1 for the field 1 / r, and 2 for the pull of a mass, (z − z′) / r³.
-    dtype : type
-        Of the result.
-
-    Returns
-    -------
-    ndarray, shape (..., n, m)
-    """
-    if axis is None:
-        return (inverse_distances if falloff == 1 else vertical_pulls)(targets, sources, dtype)
-    inverse = inverse_distances(targets, sources, dtype)
-    matrix = inverse * (inverse * inverse)
-    towards = sources[..., None, :, axis] - targets[..., :, None, axis]
-    if falloff == 1:
-        matrix *= towards
-    else:
-        above = targets[..., :, None, 2] - sources[..., None, :, 2]
-        matrix *= 3 * above * towards * inverse**2 + (axis == 2)
-    return matrix
-
-
-def direct_sum(
-    targets: np.ndarray,
-    sources: np.ndarray,
-    strengths: np.ndarray,
-    axis: int | None = None,
-    dtype: type = np.float64,
-    falloff: int = 1,
-) -> np.ndarray:
-    """The sum (..., n) of `unit_fields` times strengths (..., m), in the precision `dtype`."""
-    matrix = unit_fields(targets, sources, axis, falloff, dtype)
-    return np.einsum("...ij,...j->...i", matrix, strengths.astype(dtype, copy=False))

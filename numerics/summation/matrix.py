@@ -1,4 +1,4 @@
-"""The pull of fixed masses at fixed targets, compressed for repeated products."""
+"""The field of fixed sources at fixed targets, compressed for repeated products."""
 
 from __future__ import annotations
 
@@ -8,12 +8,14 @@ from ..parallel import each
 from ..progress import Progress, silent, stages
 from .batches import Batch, leaf_batches, leaf_points
 from .harmonics import expansion
-from .kernel import vertical_pulls
+from .kernels import MASSES, Kernel
 from .octree import build_octree
 from .stored import BlockMatrix, FarFieldMatrix
 
 # Each degree more cuts the error, and adds to the (degree + 1)² numbers stored for every point.
 _DEGREE = 7
+# A dipole's anomaly is one more derivative of 1 / r than a mass's pull.
+_DEGREES_PER_DERIVATIVE = 1
 # Larger leaves store more near pairs, and smaller ones make more translations in every product.
 _LEAF_PAIRS = 50_000
 # Larger batches make fewer calls, and smaller ones stay in the processor's cache.
@@ -21,7 +23,7 @@ _BATCH_ENTRIES = 2**19
 
 
 class FieldMatrix:
-    """The sensitivity matrix Aᵢⱼ = (xᵢ − yⱼ)·up / |xᵢ − yⱼ|³, in 1/m².
+    """The sensitivity matrix: Aᵢⱼ is the field at xᵢ of a source of unit strength at yⱼ.
 
     Call `fill` before `multiply`.
 
@@ -30,12 +32,14 @@ class FieldMatrix:
     targets : ndarray, shape (n, 3)
     sources : ndarray, shape (m, 3)
         x and y: easting, northing and height, in metres.
+    kernel : Kernel
     """
 
     def __init__(
-        self, targets: np.ndarray, sources: np.ndarray, progress: Progress = silent
+        self, targets: np.ndarray, sources: np.ndarray, progress: Progress = silent, kernel: Kernel = MASSES
     ) -> None:
-        self._expansion = expansion(_DEGREE)
+        self._kernel = kernel
+        self._expansion = expansion(_DEGREE + _DEGREES_PER_DERIVATIVE * (kernel.order - MASSES.order))
         self._tree = build_octree(targets, sources, _LEAF_PAIRS, progress)
         self._targets = targets.take(self._tree.targets.order, axis=0)
         self._sources = sources.take(self._tree.sources.order, axis=0)
@@ -47,7 +51,7 @@ class FieldMatrix:
         def near(batch: Batch) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
             here = leaf_points(self._targets, batch.rows)
             sources = self._sources.take(batch.columns, axis=0)
-            return batch.rows, batch.columns, vertical_pulls(here, sources, np.float32)
+            return batch.rows, batch.columns, self._kernel.matrix(here, sources, dtype=np.float32)
 
         storing_near, storing_far = stages(progress, 0.7)
         self._near = BlockMatrix(each(near, self._near_batches, storing_near))
@@ -57,7 +61,8 @@ class FieldMatrix:
             targets=self._targets,
             sources=self._sources,
             progress=storing_far,
-            dipoles=np.broadcast_to([0.0, 0.0, 1.0], self._sources.shape),
+            dipoles=self._kernel.source_directions(self._sources),
+            components=self._kernel.target_directions(self._targets),
         )
 
     def multiply(

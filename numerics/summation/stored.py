@@ -59,6 +59,8 @@ class FarFieldMatrix:
         In metres, and in the tree's order.
     dipoles : ndarray, shape (m, 3), optional
         With these moments, the sources are dipoles and not point sources.
+    components : ndarray, shape (n, 3), optional
+        With these, each target feels the field's derivative along its own.
     """
 
     def __init__(
@@ -69,10 +71,11 @@ class FarFieldMatrix:
         sources: np.ndarray,
         progress: Progress,
         dipoles: np.ndarray | None = None,
+        components: np.ndarray | None = None,
     ) -> None:
         self._tree, self._expansion = tree, expansion
         first, second = equal_stages(progress, 2)
-        self._at_targets = self._basis(targets, tree.targets, dipoles=None, progress=first)
+        self._at_targets = self._basis(targets, tree.targets, dipoles=components, progress=first)
         self._at_sources = self._basis(sources, tree.sources, dipoles=dipoles, progress=second)
 
     def multiply(self, vector: np.ndarray, transpose: bool, progress: Progress) -> np.ndarray:

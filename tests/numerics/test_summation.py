@@ -4,8 +4,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial.distance import cdist
 
+from lodeline.numerics.directions import DirectionMap
+from lodeline.numerics.forward.bodies import direction
 from lodeline.numerics.summation.dipoles import DipoleSum
 from lodeline.numerics.summation.field import exact_field, fast_field
+from lodeline.numerics.summation.kernels import MASSES, Dipoles
 from lodeline.numerics.summation.matrix import FieldMatrix
 
 SURFACES = {
@@ -53,14 +56,55 @@ def test_the_pull_of_masses_and_its_derivatives_agree_with_differences(name, axi
     if axis is not None:
         step = 0.005 * np.eye(3)[axis]
         true = 100 * (pulls(some + step, sources) - pulls(some - step, sources)) @ strengths
-    assert relative(fast_field(targets, sources, strengths, axis, falloff=2)[::10], true) < 1e-3
-    assert relative(exact_field(some, sources, strengths, axis, falloff=2), true) < 1e-5
+    assert relative(fast_field(targets, sources, strengths, axis, kernel=MASSES)[::10], true) < 1e-3
+    assert relative(exact_field(some, sources, strengths, axis, kernel=MASSES), true) < 1e-5
 
 
 @pytest.mark.parametrize("name", [*SURFACES, "clustered"])
 def test_stored_matrix_and_its_transpose_agree_with_the_dense_one(name):
     targets, sources, vector = geometry(name, 4000)
     matrix, dense = FieldMatrix(targets, sources), pulls(targets, sources)
+    matrix.fill()
+    assert relative(matrix.multiply(vector), dense @ vector) < 1e-3
+    assert relative(matrix.multiply(vector, transpose=True), vector @ dense) < 1e-3
+
+
+def anomalies(targets, sources, field, moments):
+    offsets = targets[:, None] - sources
+    distances = cdist(targets, sources)[..., None]
+    along = (offsets * moments).sum(axis=2, keepdims=True)
+    vectors = 3 * along * offsets / distances**5 - moments / distances**3
+    return (vectors * field[:, None]).sum(axis=2)
+
+
+def turning(inclination, declination, turn):
+    east, north = np.meshgrid(*[np.linspace(-turn, turn, 5)] * 2, indexing="ij")
+    nodes = np.moveaxis(direction(inclination + north, declination + east), 0, -1)
+    return DirectionMap(nodes, (5e5, 7e6, 5e5 + 6000, 7e6 + 6000))
+
+
+@pytest.mark.parametrize("axis", [None, 0, 1, 2])
+@pytest.mark.parametrize("turn", [0, 15])
+def test_the_anomaly_of_dipoles_and_its_derivatives_agree_with_differences(turn, axis):
+    targets, sources, strengths = geometry("steep", 3000)
+    maps = [turning(-25, 8, turn), turning(40, 130, turn)]
+    if not turn:
+        maps = [DirectionMap.uniform(each.middle) for each in maps]
+    some, kernel = targets[::10], Dipoles(*maps)
+    directions = maps[0].at(some), maps[1].at(sources)
+    true = anomalies(some, sources, *directions) @ strengths
+    if axis is not None:
+        step = 0.005 * np.eye(3)[axis]
+        ahead, behind = (anomalies(some + way * step, sources, *directions) for way in (1, -1))
+        true = 100 * (ahead - behind) @ strengths
+    assert relative(fast_field(targets, sources, strengths, axis, kernel=kernel)[::10], true) < 1e-3
+    assert relative(exact_field(some, sources, strengths, axis, kernel=kernel), true) < 1e-5
+
+
+def test_stored_matrix_of_dipoles_and_its_transpose_agree_with_the_dense_one():
+    targets, sources, vector = geometry("draped", 3000)
+    kernel = Dipoles(turning(-25, 8, 15), turning(40, 130, 15))
+    matrix, dense = FieldMatrix(targets, sources, kernel=kernel), kernel.matrix(targets, sources)
     matrix.fill()
     assert relative(matrix.multiply(vector), dense @ vector) < 1e-3
     assert relative(matrix.multiply(vector, transpose=True), vector @ dense) < 1e-3
