@@ -29,6 +29,7 @@ from ..numerics.data import GridLayout as GridLayout
 from ..numerics.data import Sources as Sources
 from ..numerics.equivalent.deviations import predict_uncertainty as predict_uncertainty
 from ..numerics.equivalent.fit import Fit as Fit
+from ..numerics.equivalent.forms import Form as Form
 from ..numerics.equivalent.prediction import Quantity as Quantity
 from ..numerics.equivalent.prediction import predict as predict
 from ..numerics.equivalent.suspects import suspect_stations as suspect_stations
@@ -57,6 +58,7 @@ from .model.sample import *
 from .public import exported
 from .reduce.arrays import *
 from .reduce.grids import *
+from .reduce.magnetics import *
 from .reduce.points import *
 from .reduce.products import *
 from .reduce.profiles import *

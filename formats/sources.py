@@ -17,24 +17,27 @@ import numpy as np
 
 from ..i18n import tr
 from ..numerics.data import Sources
+from ..numerics.directions import DirectionMap
 from ..numerics.errors import InputError
 from ..numerics.layered.layers import DENSE, SPARSE
 from ..numerics.progress import Progress, silent
+from ..numerics.summation.kernels import Dipoles
 from .coordinates import Frame, frame_of
 from .geopackage.reading import NotPlainPoints, column_names, find_table, read_rows
 from .geopackage.writing import write_points
 from .provenance import Record, parsed_steps, plain_steps
 
 FORMAT = "lodeline-sources"
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3  # each fit is written in the oldest version that holds it
 SOURCE_COLUMNS = ("strength", "layer", "reach")
 # Since version 2. The stations have nothing to do with the sources whose rows they share.
 _STATION_COLUMNS = ("station_x", "station_y", "station_z", "station_error")
 NUMBER_COLUMNS = (*SOURCE_COLUMNS, "power", *_STATION_COLUMNS)
-_KERNELS = {1: "1/r", 2: "z/r3"}  # by version, which is also the falloff
+_KERNELS = {1: "1/r", 2: "z/r3", 3: "dipole"}  # by version, which is also the falloff
 MODEL_COLUMN = "model"
 _SETTINGS = ("background", "depth", "damping", "cell_size", "height")
 _SINCE_VERSION_2 = ("centre", "slopes", "background_given", "density", "detail")
+_SINCE_VERSION_3 = ("main_field", "magnetisation")
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,6 +88,9 @@ def to_table(stored: StoredSources) -> tuple[np.ndarray, dict[str, np.ndarray]]:
         stations = np.full((len(sources), len(_STATION_COLUMNS)), np.nan)
         stations[: len(sources.stations)] = sources.stations
         columns |= {"power": sources.power, **dict(zip(_STATION_COLUMNS, stations.T))}
+    if sources.dipoles:
+        directions = sources.dipoles.field, sources.dipoles.magnetisation
+        model |= {name: each.nodes.tolist() for name, each in zip(_SINCE_VERSION_3, directions)}
     models = np.full(len(sources), None, object)
     models[0] = json.dumps(model)
     return sources.points / (unit, unit, 1), {**columns, MODEL_COLUMN: models}
@@ -159,7 +165,8 @@ def _added_in_version_2(model: dict[str, Any], numbers: Mapping[str, np.ndarray]
     if density not in (SPARSE, DENSE):
         raise ValueError
     return {
-        "falloff": 2,
+        "falloff": int(model["version"]),
+        "dipoles": _added_in_version_3(model) if model["version"] > 2 else None,
         "centre": (east, north),
         "slopes": (by_east, by_north),
         "background_given": bool(model["background_given"]),
@@ -168,6 +175,20 @@ def _added_in_version_2(model: dict[str, Any], numbers: Mapping[str, np.ndarray]
         "power": numbers["power"],
         "stations": stations[~np.isnan(stations).all(axis=1)],
     }
+
+
+def _added_in_version_3(model: dict[str, Any]) -> Dipoles:
+    west, south, east, north = map(float, model["bounds"])
+    directions = []
+    for name in _SINCE_VERSION_3:
+        nodes = np.array(model[name], float)
+        square = nodes.ndim == 3 and nodes.shape == (len(nodes), len(nodes), 3)
+        if not (square and west < east and south < north):
+            raise ValueError
+        if not np.allclose(np.linalg.norm(nodes, axis=2), 1):
+            raise ValueError
+        directions.append(DirectionMap(nodes, (west, south, east, north)))
+    return Dipoles(*directions)
 
 
 def _parse_model(texts: list[str]) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -17,39 +18,74 @@ _MOST_DOTS = 20_000
 _MOST_LISTED = 15
 
 
+@dataclass(frozen=True, eq=False)
+class GridPicture:
+    """A grid, and its uncertainty if that is known. Both are in `unit`."""
+
+    label: str
+    cells: Cells
+    deviations: Cells | None
+    unit: str
+
+
 def grid_report(
     story: Story, cells: Cells, deviations: Cells | None = None, unit: str = ""
 ) -> Page:
     """The map, that of its uncertainty if any, and the parameters. `unit` is the grid's."""
-    page, (width, height) = Page(story.title, story.warnings), cells.inches()
+    page = Page(story.title, story.warnings)
+    _add_maps(page, GridPicture(story.grid_label, cells, deviations, unit), tr("Uncertainty"))
+    page.parameters(story.facts)
+    return page
+
+
+def add_pole(page: Page, picture: GridPicture) -> None:
+    page.heading(tr("Reduced to the pole"))
+    page.paragraph(
+        tr(
+            "Each body should show as a high over itself. A low to one side of it points to "
+            "remanence. The broadest features are the least sure, since they depend on what lies "
+            "outside the survey."
+        )
+    )
+    _add_maps(page, picture, tr("Uncertainty at the pole"))
+
+
+def add_amplitude(page: Page, picture: GridPicture) -> None:
+    page.heading(tr("Amplitude of the anomalous vector"))
+    page.paragraph(tr("It peaks close to each body, whatever the direction of its magnetisation."))
+    _add_maps(page, picture, "")
+
+
+def _add_maps(page: Page, picture: GridPicture, heading_of_doubt: str) -> None:
+    cells, deviations = picture.cells, picture.deviations
+    width, height = cells.inches()
     inches = (width + 2, height + 0.6)
     page.figure(
         tr("Map of the grid"),
         inches,
-        lambda figure: draw_anomaly(figure, figure.add_subplot(), cells, story.grid_label),
+        lambda figure: draw_anomaly(figure, figure.add_subplot(), cells, picture.label),
     )
-    if deviations is not None:
-        page.heading(tr("Uncertainty"))
-        page.paragraph(
-            tr(
-                "One standard deviation: {usual:.2g} {unit} at the median, where the grid itself "
-                "varies by {spread:.2g}. About 19 cells in 20 should be within twice this of the "
-                "truth. Neighbouring cells err together, most of all high above the stations.",
-                usual=float(np.nanmedian(deviations.values)),
-                spread=float(np.nanstd(cells.values)),
-                unit=unit,
-            )
+    if deviations is None:
+        return
+    page.heading(heading_of_doubt)
+    page.paragraph(
+        tr(
+            "One standard deviation: {usual:.2g} {unit} at the median, where the grid itself "
+            "varies by {spread:.2g}. About 19 cells in 20 should be within twice this of the "
+            "truth. Neighbouring cells err together, most of all high above the stations.",
+            usual=float(np.nanmedian(deviations.values)),
+            spread=float(np.nanstd(cells.values)),
+            unit=picture.unit,
         )
-        label = tr("Standard deviation ({unit})", unit=unit)
-        page.figure(
-            tr("Map of the uncertainty"),
-            inches,
-            lambda figure: draw_anomaly(
-                figure, figure.add_subplot(), deviations, label, colours=UNCERTAINTY
-            ),
-        )
-    page.parameters(story.facts)
-    return page
+    )
+    label = tr("Standard deviation ({unit})", unit=picture.unit)
+    page.figure(
+        tr("Map of the uncertainty"),
+        inches,
+        lambda figure: draw_anomaly(
+            figure, figure.add_subplot(), deviations, label, colours=UNCERTAINTY
+        ),
+    )
 
 
 def add_stations(page: Page, fit: Fit, unit: str, robust: bool, progress: Progress) -> None:

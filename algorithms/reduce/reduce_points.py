@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...i18n import tr
-from ...numerics.errors import InputError
 from .. import parameters as declare
 from ..base import Algorithm
-from ..outputs.look import Look, Style
+from . import station_fit
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -53,68 +50,11 @@ class ReducePointsAlgorithm(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            declare.points("INPUT", tr("Stations"), tr("A point for each reading, in any CRS.")),
-            declare.value_field(),
-            *declare.heights(),
-            declare.units(),
-            *declare.grid_target(),
-            declare.quantity(advanced=True),
-            declare.field(
-                "ERROR_FIELD",
-                tr("Error field"),
-                tr("Each reading's standard deviation. Surer readings are fitted more closely."),
-                advanced=True,
-            ),
-            *declare.fit_settings(
-                tr("Of the shallowest sources, below the stations. Deeper is smoother.")
-            ),
-            declare.switch(
-                "ROBUST",
-                tr("Give blunders and spikes no weight"),
-                tr("They are marked in the residuals either way."),
-                True,
-                advanced=True,
-                optional=True,
-            ),
-            declare.working_crs(),
+            *station_fit.readings(),
+            *station_fit.settings(),
             declare.grid_output("OUTPUT", tr("Reduced grid")),
-            declare.sink(
-                "SOURCES",
-                tr("Fitted sources"),
-                tr("The whole fit, as a GeoPackage or a temporary layer."),
-                optional=True,
-            ),
-            declare.sink(
-                "RESIDUALS",
-                tr("Residuals"),
-                tr("The stations with predicted, residual, score and suspect."),
-                optional=True,
-            ),
-            declare.uncertainty(),
-            declare.report(tr("The maps, the misfit, the validation and the parameters."), True),
-            QgsProcessingOutputNumber("DEPTH_USED", tr("Depth used (m)")),
-            QgsProcessingOutputNumber("DAMPING_USED", tr("Damping used")),
-            QgsProcessingOutputNumber("BACKGROUND_USED", tr("Background used")),
-            QgsProcessingOutputNumber("CELL_SIZE_USED", tr("Cell size used (m)")),
-            QgsProcessingOutputNumber("FIT_RMS", tr("RMS misfit at the stations")),
-            QgsProcessingOutputNumber("CV_RMS", tr("RMS error at held-out stations")),
-            QgsProcessingOutputNumber("NOISE_RMS", tr("Noise of one reading")),
+            *station_fit.outputs(),
         ]
 
     def work(self, job: Job) -> None:
-        from ...api.importing.writing import sources_table
-
-        if job.outputs.file_suffix("SOURCES") not in ("", ".gpkg"):
-            raise InputError(
-                tr(
-                    "Other formats would lose part of the fitted sources. End their name with "
-                    ".gpkg."
-                )
-            )
-        stations, rows = job.stations()
-        reduced = job.call(stations, uncertainty=job.outputs.wants("UNCERTAINTY"))
-        job.outputs.grid_and_uncertainty(reduced.grid, reduced.uncertainty)
-        style = Style(Look.RESIDUALS, fields=("score", "suspect"))
-        job.outputs.extended("RESIDUALS", rows, reduced.residuals, style)
-        if job.outputs.wants("SOURCES"):
-            job.outputs.table("SOURCES", sources_table(reduced.sources), Style(Look.SOURCES))
+        station_fit.run(job)

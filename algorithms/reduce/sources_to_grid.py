@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
+from . import station_fit
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -41,6 +42,7 @@ class SourcesToGridAlgorithm(Algorithm):
         return [
             declare.fitted_sources(),
             declare.quantity(),
+            station_fit.form(),
             *declare.grid_target(),
             declare.grid_output("OUTPUT", tr("Computed grid")),
             declare.uncertainty(),

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...i18n import tr
 from .. import parameters as declare
 from ..base import Algorithm
+from . import station_fit
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -47,6 +48,7 @@ class SourcesToPointsAlgorithm(Algorithm):
             declare.points("INPUT", tr("Points"), tr("Where to compute, in any CRS.")),
             *declare.heights(),
             declare.quantity(),
+            station_fit.form(),
             declare.sink(
                 "OUTPUT",
                 tr("Predicted points"),

@@ -38,7 +38,7 @@ from ..support.cells import raster_frame, read_values, surface_of
 from ..support.planes import FEWEST_ACROSS
 from ..support.run import Choice, Options, Run, Unpack
 from ..support.targets import Extent, Target, TargetHeights
-from .points import tell_fit
+from .fitting import tell_fit
 from .products import tell_uncertainty, uncertainty_of
 
 

@@ -13,6 +13,7 @@ from ...formats.sources import StoredSources, not_sources
 from ...i18n import tr
 from ...numerics.data import GridLayout, NorthUpGrid
 from ...numerics.equivalent.deviations import predict_uncertainty, uncertainty_grid
+from ...numerics.equivalent.forms import Form, kernels_of
 from ...numerics.equivalent.prediction import (
     Quantity,
     predict,
@@ -24,7 +25,7 @@ from ...numerics.layout import Bounds
 from ...numerics.progress import Progress, stages
 from ...reports.maps import Cells
 from ...reports.page import Page, Story
-from ...reports.reduction import grid_report
+from ...reports.reduction import GridPicture, grid_report
 from ..data import units
 from ..data.grids import Grid
 from ..data.results import Result
@@ -67,6 +68,7 @@ class Product:
     sign: int
     name: str
     unit: str
+    form: Form
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,10 @@ class ComputedGrid:
     deviations: Callable[[Progress], np.ndarray] | None  # if it is known, or quick to work out
 
     def page(self, progress: Progress) -> Page:
+        picture = self.picture(progress)
+        return grid_report(self.story, picture.cells, picture.deviations, picture.unit)
+
+    def picture(self, progress: Progress) -> GridPicture:
         def cells(values: np.ndarray) -> Cells:
             return Cells.thinned(self.layout.easting, self.layout.northing[:, None], values)
 
@@ -94,7 +100,7 @@ class ComputedGrid:
         deviations = cells(self.deviations(kriging)) if self.deviations else None
         drawing(0)
         field = cells(np.asarray(self.grid.values))
-        return grid_report(self.story, field, deviations, units.shown(self.grid.unit))
+        return GridPicture(self.story.grid_label, field, deviations, units.shown(self.grid.unit))
 
 
 @public
@@ -109,6 +115,7 @@ def sources_to_grid(
     extent: Extent | None = None,
     max_distance: float | None = None,
     uncertainty: bool = False,
+    form: Choice = "measured",
     **options: Unpack[Options],
 ) -> Gridded:
     """The field of fitted sources, or a derivative of it, on a level or draped grid.
@@ -121,6 +128,8 @@ def sources_to_grid(
         As for `reduce_points`.
     uncertainty : bool
         Also give one standard deviation of each cell. Sources of format version 1 cannot.
+    form : {"measured", "pole", "amplitude"}
+        The last two need the dipoles of `reduce_magnetics`.
     """
     run = Run("sourcestogrid", **options)
     stored = adopted(sources, run)
@@ -132,7 +141,7 @@ def sources_to_grid(
     under_stations = fitted.points[fitted.reach > 0]
     target = choose_target(wanted, max_distance, stored.frame, defaults, under_stations, run)
     computing = run.step(0.05, 1, tr("Computing the grid"))
-    made = computed_grid(stored, target, quantity, uncertainty, run, computing)
+    made = computed_grid(stored, target, quantity, uncertainty, run, computing, form)
     return Gridded(run.record(), made.page, made.grid, made.uncertainty)
 
 
@@ -141,6 +150,7 @@ def sources_to_points(
     sources: StoredSources,
     stations: Stations,
     quantity: Choice = "field",
+    form: Choice = "measured",
     **options: Unpack[Options],
 ) -> Table:
     """The field of fitted sources, or a derivative of it, at any points with heights.
@@ -151,8 +161,8 @@ def sources_to_points(
         From `reduce_points` or `read_sources`.
     stations : Stations
         Where to compute, in any CRS. Their values are not used.
-    quantity
-        As for `reduce_points`.
+    quantity, form
+        As for `sources_to_grid`.
 
     Returns
     -------
@@ -164,17 +174,19 @@ def sources_to_points(
     stored = adopted(sources, run)
     reading = run.step(0, 0.2, tr("Reading the points"))
     points = place(stations, run, reading, stored.frame, values=False)
-    product = choose_product(stored, quantity, run)
+    product = choose_product(stored, quantity, run, form)
     where = points.easting, points.northing, points.upward
     computing = run.step(0.2, 0.5, tr("Computing the field"))
-    values = product.sign * predict(stored.sources, *where, product.along, computing, run.warn)
+    values = product.sign * predict(
+        stored.sources, *where, product.along, computing, run.warn, product.form
+    )
     title = tr("{name}, predicted", name=product.name)
     deviations = np.full(len(values), np.nan)
     if stored.sources.has_uncertainty:
         heights = np.where(np.isnan(values), np.nan, points.upward)
         kriging = run.step(0.5, 1, tr("Computing the uncertainty"))
         deviations = predict_uncertainty(
-            stored.sources, *where[:2], heights, product.along, kriging
+            stored.sources, *where[:2], heights, product.along, kriging, product.form
         )
         tell_uncertainty(deviations, product.unit, run)
     else:
@@ -201,8 +213,19 @@ def adopted(stored: StoredSources, run: Run) -> StoredSources:
     return replace(stored, frame=run.adopt(stored.frame))
 
 
-def choose_product(stored: StoredSources, wanted: Choice, run: Run) -> Product:
+def choose_product(
+    stored: StoredSources, wanted: Choice, run: Run, form: Choice = Form.MEASURED
+) -> Product:
     quantity, field = run.choice("quantity", Quantity, wanted), stored.field or tr("Field")
+    form = run.choice("form", Form, form)
+    kernels_of(stored.sources, form)
+    if stored.sources.dipoles:
+        run.settings["form"] = form.name.lower()
+    field = (
+        field,
+        tr("{name} at the pole", name=field),
+        tr("Amplitude of {name}", name=field),
+    )[form]
     name = (
         field,
         tr("East derivative of {field}", field=field),
@@ -214,10 +237,10 @@ def choose_product(stored: StoredSources, wanted: Choice, run: Run) -> Product:
     run.settings["quantity"] = quantity.name.lower()
     run.tell(tr("Quantity"), f"{name} ({units.shown(unit)})")
     if quantity not in (Quantity.EAST, Quantity.NORTH):
-        return Product(quantity, 1, name, unit)
+        return Product(quantity, 1, name, unit, form)
     compass = stored.frame.compass(*stored.sources.points[0, :2])
     x, y = compass.grid_axis(90 if quantity is Quantity.EAST else 0)
-    return Product(Quantity.EAST if x else Quantity.NORTH, x + y, name, unit)
+    return Product(Quantity.EAST if x else Quantity.NORTH, x + y, name, unit, form)
 
 
 def choose_target(
@@ -248,20 +271,23 @@ def computed_grid(
     uncertainty: bool,
     run: Run,
     progress: Progress,
+    form: Choice = Form.MEASURED,
 ) -> ComputedGrid:
     """`stored.steps` are those before this run."""
-    sources, product = stored.sources, choose_product(stored, quantity, run)
+    sources, product = stored.sources, choose_product(stored, quantity, run, form)
     layout, upward = target.layout, target.heights.upward
     summing, kriging = stages(progress, 0.3 if uncertainty else 1)
     values = predict_grid(
-        sources, layout, upward, product.along, target.max_distance, summing, run.warn
+        sources, layout, upward, product.along, target.max_distance, summing, run.warn, product.form
     ).values
     values *= product.sign
 
     def deviations(share: Progress) -> np.ndarray:
         if known is not None:
             return known
-        return uncertainty_grid(sources, NorthUpGrid(layout, values), upward, product.along, share)
+        return uncertainty_grid(
+            sources, NorthUpGrid(layout, values), upward, product.along, share, product.form
+        )
 
     known = None
     if uncertainty:

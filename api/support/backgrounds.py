@@ -25,6 +25,8 @@ def tell_background(background: Background, unit: str, run: Run) -> None:
             unit=unit,
         ),
     )
+    if not background.slope_doubt:
+        return
     run.tell(
         tr("Regional slope"),
         tr(

@@ -7,6 +7,7 @@ from scipy.ndimage import map_coordinates
 
 from ..data import NorthUpGrid, Sources
 from ..progress import Progress, portion, silent
+from .forms import Form
 from .prediction import AXIS_OF_DERIVATIVE, Quantity, Surface, as_points
 from .uncertainty import deviations_at, require_uncertainty
 
@@ -23,12 +24,13 @@ def predict_uncertainty(
     upward: np.ndarray | float,
     quantity: Quantity = Quantity.FIELD,
     progress: Progress = silent,
+    form: Form = Form.MEASURED,
 ) -> np.ndarray:
     """One standard deviation of what `predict` gives: of the field, without a reading's noise.
 
     Parameters
     ----------
-    sources, easting, northing, upward, quantity
+    sources, easting, northing, upward, quantity, form
         As for `predict`.
 
     Returns
@@ -45,7 +47,7 @@ def predict_uncertainty(
     usable = np.isfinite(points).all(axis=1)
     values = np.full(len(points), np.nan)
     axis = AXIS_OF_DERIVATIVE.get(Quantity(quantity))
-    values[usable] = deviations_at(sources, points[usable], axis, progress)
+    values[usable] = deviations_at(sources, points[usable], axis, progress, form)
     return values.reshape(shape)
 
 
@@ -55,6 +57,7 @@ def uncertainty_grid(
     upward: float | Surface,
     quantity: Quantity = Quantity.FIELD,
     progress: Progress = silent,
+    form: Form = Form.MEASURED,
 ) -> np.ndarray:
     """One standard deviation (rows, columns) of a grid that `predict_grid` made of the same."""
     require_uncertainty(sources)
@@ -75,7 +78,7 @@ def uncertainty_grid(
     heights = upward(easting, northing) if callable(upward) else upward
     nodes = np.zeros(wanted.shape)
     nodes[wanted] = predict_uncertainty(
-        sources, easting, northing, heights, quantity, portion(progress, 0, 0.98)
+        sources, easting, northing, heights, quantity, portion(progress, 0, 0.98), form
     )
     deviations = np.full(known.shape, np.nan)
     deviations[known] = map_coordinates(nodes, [row / step, column / step], order=1)

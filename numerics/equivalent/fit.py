@@ -135,7 +135,7 @@ def fit_survey(
     robust : bool
         Whether blunders and spikes lose their weight. They are found either way.
     dipoles : Dipoles, optional
-        To fit instead of masses. They suit only a total-field anomaly, and also give it at the pole.
+        To fit instead of masses. They suit only a total-field anomaly.
 
     Returns
     -------

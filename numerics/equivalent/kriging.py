@@ -5,14 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..data import Sources
-from ..layered.inference import plane_axes, plane_terms, weigh_readings
-from ..layered.kernels import MASSES
+from ..layered.inference import LEVEL, PLANE, plane_axes, plane_terms, weigh_readings
 from ..layered.layers import variance_per_power
 from ..products import add_gram, product
+from ..summation.kernels import Kernel
+from .forms import Form, kernels_of
 from .targets import Floor
 
-# The variances of the field's derivatives over its own, one metre above an endless layer.
-_DERIVATIVE_VARIANCE = {0: 0.75, 1: 0.75, 2: 1.5}
 # What is too shallow for the first layer is taken to lie at this share of its depth.
 _DETAIL_DEPTH = 0.5
 # In spacings of the sources: the farthest that a point over a whole layer can be from one.
@@ -42,11 +41,11 @@ class Kriging:
         noise: np.ndarray,
         felt: list[tuple[int, np.ndarray]],
     ) -> None:
-        self._layers = []
+        self._sources, self._layers = sources, []
         covariance = np.zeros((len(readings), len(readings)))
         for floor, (count, near) in zip(floors, felt):
             places = floor.points[near]
-            scales = floor.depth**2 * np.sqrt(sources.power[floor.members[near]])
+            scales = floor.depth**sources.falloff * np.sqrt(sources.power[floor.members[near]])
             fields = np.empty((count, len(near)))
             if fields.size:
                 fields = sources.kernel.matrix(readings[:count], places) * scales
@@ -54,24 +53,24 @@ class Kriging:
                 add_gram(own, fields)
                 covariance[:count, :count] += own
             self._layers.append((places, scales, fields))
-        self._terms = slice(0 if sources.background_given else None)
+        self._terms = slice(0 if sources.background_given else LEVEL if sources.dipoles else PLANE)
         drift = plane_terms(readings[:, :2])[:, self._terms]
         self._weighing = weigh_readings(covariance, noise, drift, np.zeros(len(readings)))
         self._centre, self._axes = plane_axes(readings[:, :2])
 
-    def variances(self, raised: np.ndarray, axis: int | None) -> np.ndarray:
+    def variances(self, raised: np.ndarray, axis: int | None, form: Form) -> np.ndarray:
         """What the felt sources and the plane leave unknown at targets (layers, k, 3)."""
-        weighing = self._weighing
+        weighing, kernel = self._weighing, _doubted_kernel(self._sources, form)
         prior = np.zeros(raised.shape[1])
         shared = np.zeros((len(weighing.dual), len(prior)))
         for targets, (places, scales, fields) in zip(raised, self._layers):
             if len(places):
-                there = unit_fields(targets, places, axis, falloff=2)
+                there = kernel.matrix(targets, places, axis)
                 there *= scales
                 prior += np.einsum("ij,ij->i", there, there)
                 shared[: len(fields)] += product(fields, there.T)
         whitened = product(weighing.root, shared)
-        plane = self._plane_terms(raised[0], axis)[:, self._terms]
+        plane = self._plane_terms(raised[0], axis)[:, self._terms] * (form != Form.AMPLITUDE)
         with_plane = product(plane, weighing.drift_covariance)
         with_plane -= 2 * product(weighing.estimator, shared).T
         explained = np.einsum("ij,ij->j", whitened, whitened)
@@ -87,7 +86,7 @@ class Kriging:
 
 
 def beyond_sources(
-    sources: Sources, floors: list[Floor], targets: np.ndarray, axis: int | None
+    sources: Sources, floors: list[Floor], targets: np.ndarray, axis: int | None, form: Form
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """What the sources cannot show at targets (k, 3).
 
@@ -101,25 +100,40 @@ def beyond_sources(
     whole : ndarray, shape (layers, k)
         The variance of each layer where it is present, if no reading told of it.
     """
-    per_power = variance_per_power(MASSES, sources.density)
+    kernel = _doubted_kernel(sources, form)
+    per_power = variance_per_power(kernel, sources.density)
+    detail = sources.detail * per_power / variance_per_power(sources.kernel, sources.density)
     raised, whole, unmodelled = [], [], np.zeros(len(targets))
     for floor in floors:
         lifted, aside, nearest = floor.raised(targets)
         depth, power = floor.depth, sources.power[floor.members[nearest]]
         above = np.maximum(lifted[:, 2] - floor.points[nearest, 2], depth)
-        variance = per_power * power * _fading(depth, above, axis)
+        variance = per_power * power * _fading(kernel, depth, above, axis)
         absent = np.clip(aside * sources.density / depth - _HALF_DIAGONAL, 0, 1)
-        dropped = _DERIVATIVE_VARIANCE[2] * np.square((lifted[:, 2] - targets[:, 2]) / depth)
+        dropped = _derivative_variance(kernel, 2) * np.square(
+            (lifted[:, 2] - targets[:, 2]) / depth
+        )
         unmodelled += variance * (absent + dropped)
         if floor is floors[0]:
             over_detail = above - (1 - _DETAIL_DEPTH) * depth
-            unmodelled += sources.detail * power * _fading(_DETAIL_DEPTH * depth, over_detail, axis)
+            unmodelled += detail * power * _fading(kernel, _DETAIL_DEPTH * depth, over_detail, axis)
         raised.append(lifted)
         whole.append(variance * (1 - absent))
     return np.array(raised), unmodelled, np.array(whole)
 
 
-def _fading(depth: float, above: np.ndarray, axis: int | None) -> np.ndarray:
+def _doubted_kernel(sources: Sources, form: Form) -> Kernel:
+    """The amplitude errs about as its vertical component does, which errs most of the three."""
+    return kernels_of(sources, form)[-1]
+
+
+def _fading(kernel: Kernel, depth: float, above: np.ndarray, axis: int | None) -> np.ndarray:
     """The variance so many metres above an endless layer, over that of its field at `depth`."""
-    field = np.square(depth / above)
-    return field if axis is None else field * _DERIVATIVE_VARIANCE[axis] / above**2
+    field = (depth / above) ** (2 * kernel.order - 2)
+    return field if axis is None else field * _derivative_variance(kernel, axis) / above**2
+
+
+def _derivative_variance(kernel: Kernel, axis: int) -> float:
+    """Over the variance of the field, one metre above an endless layer."""
+    vertical = (kernel.order - 1) * (kernel.order - 0.5)
+    return vertical if axis == 2 else vertical / 2

@@ -11,8 +11,11 @@ import numpy as np
 from ...i18n import tr
 from ..data import GridLayout, NorthUpGrid, Sources
 from ..errors import InputError, Warn, python_warning, require_finite
+from ..precision import TINY
 from ..progress import Progress, equal_stages, silent, stages
 from ..summation.field import field_at
+from ..summation.kernels import Kernel
+from .forms import Form, kernels_of
 from .targets import LEAST_CLEARANCE, RAISED_CLEARANCE, SAFE_CLEARANCE, Surroundings
 
 # Heights at eastings and northings; NaN where there is none.
@@ -51,6 +54,7 @@ def predict(
     quantity: Quantity = Quantity.FIELD,
     progress: Progress = silent,
     warn: Warn = python_warning,
+    form: Form = Form.MEASURED,
 ) -> np.ndarray:
     """The field of fitted sources, or its derivative, at points.
 
@@ -63,6 +67,8 @@ def predict(
         In metres, in the stations' coordinates. Any shapes that broadcast together.
     quantity : Quantity
         The field, or the direction of its derivative.
+    form : Form
+        Dipoles also give the field at the pole, and the size of the anomalous vector.
 
     Returns
     -------
@@ -91,7 +97,7 @@ def predict(
     _check_clearance(sources, clearance, total=len(points), most_buried=_MOST_BURIED, warn=warn)
     above = clearance >= LEAST_CLEARANCE
     values = np.full(math.prod(shape), np.nan)
-    values[usable[above]] = _evaluate(around, points[above], quantity, summing)
+    values[usable[above]] = _evaluate(around, points[above], quantity, form, summing)
     return values.reshape(shape)
 
 
@@ -110,6 +116,7 @@ def predict_grid(
     max_distance: float | None = None,
     progress: Progress = silent,
     warn: Warn = python_warning,
+    form: Form = Form.MEASURED,
 ) -> NorthUpGrid:
     """The field of fitted sources, or its derivative, on a grid.
 
@@ -124,6 +131,7 @@ def predict_grid(
     max_distance : float, optional
         Cells farther from any station, in metres, get no value. By default it is about twice the
         local spacing.
+    form : Form
 
     Returns
     -------
@@ -147,7 +155,7 @@ def predict_grid(
         row, column = np.nonzero(np.isfinite(values[band]))
         heights = values[band][row, column]
         points = np.column_stack([layout.easting[column], layout.northing[band][row], heights])
-        values[band][row, column] = _evaluate(around, points, quantity, share)
+        values[band][row, column] = _evaluate(around, points, quantity, form, share)
     return NorthUpGrid(layout, values)
 
 
@@ -188,26 +196,49 @@ def _target_heights(
 
 
 def _evaluate(
-    around: Surroundings, points: np.ndarray, quantity: Quantity, progress: Progress
+    around: Surroundings, points: np.ndarray, quantity: Quantity, form: Form, progress: Progress
 ) -> np.ndarray:
     sources, quantity = around.sources, Quantity(quantity)
-    axis = AXIS_OF_DERIVATIVE.get(quantity)
+    axis, kernels = AXIS_OF_DERIVATIVE.get(quantity), kernels_of(sources, form)
+    checking, summing = stages(progress, 0.1)
+    sunk = _among_sources(around, points, checking)
+
+    def sums(along: int | None, whole: Progress) -> np.ndarray:
+        shares = zip(kernels, equal_stages(whole, len(kernels)))
+        return np.array([_summed(around, points, sunk, along, *each) for each in shares])
+
+    if Form(form) is not Form.AMPLITUDE:
+        plane = sources.background_at(points) if axis is None else (*sources.slopes, 0)[axis]
+        field = sums(axis, summing)[0] + plane
+    elif axis is None:
+        field = np.linalg.norm(sums(None, summing), axis=0)
+    else:
+        vectors, slopes = map(sums, (None, axis), equal_stages(summing, 2))
+        field = (vectors * slopes).sum(axis=0) / (np.linalg.norm(vectors, axis=0) + TINY)
+    return -field if quantity is Quantity.DOWN else field
+
+
+def _summed(
+    around: Surroundings,
+    points: np.ndarray,
+    sunk: np.ndarray,
+    axis: int | None,
+    kernel: Kernel,
+    progress: Progress,
+) -> np.ndarray:
+    """At the `sunk` points, each layer's field is taken from above it."""
 
     def summed(targets: np.ndarray, chosen: np.ndarray | slice, share: Progress) -> np.ndarray:
-        places, strengths = sources.points[chosen], sources.strength[chosen]
-        return field_at(targets, places, strengths, axis, share, sources.kernel)
+        places, strengths = around.sources.points[chosen], around.sources.strength[chosen]
+        return field_at(targets, places, strengths, axis, share, kernel)
 
-    checking, summing, raising = stages(progress, 0.1, 0.95)
-    sunk = _among_sources(around, points, checking)
+    summing, raising = stages(progress, 0.95)
     field = np.zeros(len(points))
     field[~sunk] = summed(points[~sunk], slice(None), summing)
     for floor, share in zip(around.floors, equal_stages(raising, len(around.floors))):
         if sunk.any():
             field[sunk] += summed(floor.raised(points[sunk])[0], floor.members, share)
-    if quantity is Quantity.FIELD:
-        return field + sources.background_at(points)
-    field += (*sources.slopes, 0)[AXIS_OF_DERIVATIVE[quantity]]
-    return -field if quantity is Quantity.DOWN else field
+    return field
 
 
 def _among_sources(around: Surroundings, points: np.ndarray, progress: Progress) -> np.ndarray:

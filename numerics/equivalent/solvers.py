@@ -55,7 +55,11 @@ class Solution:
 
 @single_threaded_blas()
 def solve_directly(
-    readings: WeightedReadings, sources: np.ndarray, scales: np.ndarray, progress: Progress, kernel: Kernel = MASSES
+    readings: WeightedReadings,
+    sources: np.ndarray,
+    scales: np.ndarray,
+    progress: Progress,
+    kernel: Kernel = MASSES,
 ) -> Solution:
     """Solve (A S Aᵀ + 1 / w) α = y by Cholesky factorisation.
 
@@ -99,9 +103,7 @@ def _lower_covariance(
     blocks = [(row, column) for row in range(len(bands)) for column in range(row + 1)]
 
     def add(part: slice) -> None:
-        scaled = each(
-            lambda band: kernel.matrix(points[band], sources[part]) * scales[part], bands
-        )
+        scaled = each(lambda band: kernel.matrix(points[band], sources[part]) * scales[part], bands)
 
         def add_block(block: tuple[int, int]) -> None:
             row, column = block

@@ -18,11 +18,11 @@ from ...i18n import tr
 from ..blocks import block_numbers
 from ..data import Sources
 from ..errors import InputError
-from ..layered.kernels import MASSES
 from ..layered.layers import variance_per_power
 from ..layered.tiling import thinned
 from ..parallel import WORKERS, each
 from ..progress import Progress, stages
+from .forms import Form
 from .kriging import Kriging, beyond_sources
 from .pyramid import Pyramid
 from .targets import Floor, floors_of
@@ -44,7 +44,11 @@ _POINTS_AT_ONCE = 500
 
 
 def deviations_at(
-    sources: Sources, points: np.ndarray, axis: int | None, progress: Progress
+    sources: Sources,
+    points: np.ndarray,
+    axis: int | None,
+    progress: Progress,
+    form: Form = Form.MEASURED,
 ) -> np.ndarray:
     """One standard deviation of the field at points (n, 3), or of its derivative along an axis.
 
@@ -70,9 +74,9 @@ def deviations_at(
         kriging = survey.kriging_around(middle, pyramid)
         for part in _in_parts(members):
             raised, unmodelled[part], whole = beyond_sources(
-                sources, survey.floors, points[part], axis
+                sources, survey.floors, points[part], axis, form
             )
-            variance[part] = kriging.variances(raised, axis)
+            variance[part] = kriging.variances(raised, axis, form)
             floor[part], first[part] = whole[: survey.unfelt].sum(axis=0), whole[0]
 
     each(from_around, np.split(order, np.flatnonzero(np.diff(number[order])) + 1), nearby)
@@ -81,8 +85,8 @@ def deviations_at(
         whole_survey = survey.kriging_of_sample()
 
         def from_sample(part: np.ndarray) -> None:
-            raised = beyond_sources(sources, survey.floors, points[part], axis)[0]
-            found = whole_survey.variances(raised, axis) + floor[part]
+            raised = beyond_sources(sources, survey.floors, points[part], axis, form)[0]
+            found = whole_survey.variances(raised, axis, form) + floor[part]
             variance[part] = np.minimum(variance[part], found)
 
         each(from_sample, _in_parts(hopeful), afar)
@@ -125,7 +129,7 @@ class _KeptSurvey:
     def _layer_variances(self) -> np.ndarray:
         plan = self.sources.stations[:, :2]
         under = [floor.members[floor.tree.query(plan, workers=WORKERS)[1]] for floor in self.floors]
-        per_power = variance_per_power(MASSES, self.sources.density)
+        per_power = variance_per_power(self.sources.kernel, self.sources.density)
         return per_power * self.sources.power[np.column_stack(under)]
 
     def pyramid(self, progress: Progress) -> Pyramid:

@@ -25,8 +25,7 @@ import scipy.sparse
 from ..blocks import block_means, block_numbers, first_distinct, representatives
 from ..neighbours import kd_tree
 from ..precision import TINY_LENGTH
-from .layers import GROWTH, CLEARANCE, DEPTH_RATIO
-
+from .layers import CLEARANCE, DEPTH_RATIO, GROWTH
 
 # More make the errors more nearly independent, at a cost that goes as the cube.
 _FORERUNNERS = 20

@@ -36,10 +36,16 @@ class FieldMatrix:
     """
 
     def __init__(
-        self, targets: np.ndarray, sources: np.ndarray, progress: Progress = silent, kernel: Kernel = MASSES
+        self,
+        targets: np.ndarray,
+        sources: np.ndarray,
+        progress: Progress = silent,
+        kernel: Kernel = MASSES,
     ) -> None:
         self._kernel = kernel
-        self._expansion = expansion(_DEGREE + _DEGREES_PER_DERIVATIVE * (kernel.order - MASSES.order))
+        self._expansion = expansion(
+            _DEGREE + _DEGREES_PER_DERIVATIVE * (kernel.order - MASSES.order)
+        )
         self._tree = build_octree(targets, sources, _LEAF_PAIRS, progress)
         self._targets = targets.take(self._tree.targets.order, axis=0)
         self._sources = sources.take(self._tree.sources.order, axis=0)
