@@ -13,6 +13,12 @@ ENOUGH_FREEDOM = 4.0  # repeats; with fewer, the usual noise makes up the number
 _LEAST_FACTOR = (0.0003 / USUAL_NOISE) ** 2  # the rounding of a reading to 0.001 mGal
 _MAD_EFFICIENCY = 0.37  # of the median absolute deviation, against the standard deviation
 _CHECKED = 0.1  # the redundancy above which a residual says something of the noise
+_LOG_STEPS = np.arange(-12, 12, 0.2)  # of the variances that are tried, about the pooled one
+_MOST_FREEDOM = 50.0  # more repeats would fix a variance more finely than those steps
+# Of the logarithm of a variance: meters of one kind, and of kinds whose noise differs threefold.
+_WIDTHS = np.array([0.2, 2.2])[:, None, None]
+_SCATTERS = np.exp(-((np.subtract.outer(_LOG_STEPS, _LOG_STEPS) / _WIDTHS) ** 2) / 2) / _WIDTHS
+_TINY = np.finfo(float).tiny
 
 
 def noise_factors(fit: NetworkFit) -> np.ndarray:
@@ -25,10 +31,32 @@ def noise_factors(fit: NetworkFit) -> np.ndarray:
     pooled = (squares.sum() + lacking / 2) / (freedom.sum() + lacking - 2)
     if len(used) == 1:
         return np.array([max(pooled, _LEAST_FACTOR)])
-    # A meter with few repeats of its own is taken to be like the others.
-    lacking = np.maximum(0.0, 2 * ENOUGH_FREEDOM - freedom)
-    shared = pooled * lacking * (1 - 1 / ENOUGH_FREEDOM)
-    return np.maximum((squares + shared) / (freedom + lacking - 2), _LEAST_FACTOR)
+    return np.maximum(_of_each_meter(squares, freedom, lacking, pooled), _LEAST_FACTOR)
+
+
+def _of_each_meter(
+    squares: np.ndarray, freedom: np.ndarray, lacking: float, pooled: float
+) -> np.ndarray:
+    """The mean of each meter's variance, given all the residuals.
+
+    The meters' variances scatter about a common one, either narrowly or widely, and the residuals
+    say which. So like meters share their repeats, and a poor one does not hide behind a good one.
+    """
+    variances = max(pooled, _LEAST_FACTOR) * np.exp(_LOG_STEPS)
+
+    def likelihood(squares: np.ndarray, freedom: np.ndarray) -> np.ndarray:
+        logs = -(np.outer(squares, 1 / variances) + np.outer(freedom, np.log(variances))) / 2
+        return np.exp(logs - logs.max(axis=1, keepdims=True))
+
+    counted = _MOST_FREEDOM / np.maximum(freedom, _MOST_FREEDOM)
+    own = likelihood(squares * counted, freedom * counted)  # by meter and variance
+    usual = likelihood(np.array([lacking / 2]), np.array([lacking]))
+    # From here on, by width of scatter, meter and the common variance.
+    seen = np.einsum("wcv,mv->wmc", _SCATTERS, own) + _TINY
+    means = np.einsum("wcv,mv->wmc", _SCATTERS, own * variances) / seen
+    logs = np.log(seen).sum(axis=1) + np.log(usual + _TINY)
+    odds = np.exp(logs - logs.max())
+    return np.einsum("wc,wmc->m", odds / odds.sum(), means)
 
 
 def variance_without(fit: NetworkFit, gain: np.ndarray | float, terms: int = 1) -> np.ndarray:
