@@ -1,4 +1,4 @@
-"""A GeoPackage of points as a survey."""
+"""A GeoPackage's table as a survey."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.geopackage.reading import NotPlainPoints, column_names, find_table, read_rows
+from ...formats.geopackage.reading import NotPlainPoints, column_names, find_attributes, find_table, read_rows
 from ...formats.surveys.options import MOST_CELLS, MOST_LINES, too_large
 from ...formats.surveys.reading import Survey
 from ...i18n import tr
@@ -17,7 +17,7 @@ from ...numerics.progress import Progress
 
 def read_points(path: Path, name: str, crs: str, progress: Progress) -> Survey:
     try:
-        table = find_table(path, name or None)
+        table = find_attributes(path, name or None) or find_table(path, name or None)
         names, count = column_names(table)
         if count > MOST_LINES or count * len(names) > MOST_CELLS:
             raise too_large()
@@ -35,7 +35,8 @@ def read_points(path: Path, name: str, crs: str, progress: Progress) -> Survey:
     xyz = np.concatenate(places)
     points = xyz if np.isfinite(xyz[:, 2]).any() else xyz[:, :2]
     columns = dict(zip(names, map(_typed, cells)))
-    return Survey(points, crs or table.crs, columns, [], 0, [(tr("Format"), "GeoPackage")])
+    facts = [(tr("Format"), "GeoPackage")]
+    return Survey(points if table.geometry else None, crs or table.crs, columns, [], 0, facts)
 
 
 def _typed(values: list[Any]) -> np.ndarray:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...formats import sources as source_files
 from ...formats.coordinates import frame_of, labelled_frame
-from ...formats.geopackage.writing import write_points
+from ...formats.geopackage.writing import write_attributes, write_points
 from ...formats.provenance import Provenance, write_provenance
 from ...formats.rasters.lattice import write_geotiff
 from ...formats.sources import StoredSources
@@ -39,15 +39,17 @@ def write_grid(path: str | Path, grid: Grid, crs: str | None = None, unit: str =
 
 @public
 def write_table(path: str | Path, table: Table) -> None:
-    """Write a table of points as a GeoPackage that keeps its units and steps."""
-    if table.points is None or Path(path).suffix.lower() != ".gpkg":
-        raise InputError(
-            tr("This writes points to a GeoPackage. Give a table with points, and a .gpkg file.")
-        )
+    """Write a table, with points or none, as a GeoPackage that keeps its units and steps."""
+    if Path(path).suffix.lower() != ".gpkg":
+        raise InputError(tr("This writes a GeoPackage. Give a .gpkg file."))
     columns = {name: np.asanyarray(values) for name, values in table.columns.items()}
     with Staging() as staging:
         staged = staging.reserve(path)
-        write_points(staged, np.asarray(table.points, float), labelled_frame(table.crs), columns)
+        if table.points is None:
+            write_attributes(staged, columns)
+        else:
+            points = np.asarray(table.points, float)
+            write_points(staged, points, labelled_frame(table.crs), columns)
         write_provenance(staged, Provenance(table.units, table.steps))
 
 

@@ -28,7 +28,7 @@ class PointTable:
     path: str
     name: str
     key: str
-    geometry: str
+    geometry: str  # empty for a table of attributes alone
     crs: str
 
 
@@ -63,10 +63,28 @@ def find_table(path: str | Path, name: str | None = None) -> PointTable:
     return PointTable(str(path), str(name), key, geometry, crs)
 
 
+def find_attributes(path: str | Path, name: str | None = None) -> PointTable | None:
+    """The table called `name`, or else the file's only one, if it has no geometry."""
+    try:
+        with open_read_only(path) as database:
+            ((name, kind),) = database.execute(
+                "SELECT table_name, data_type FROM gpkg_contents "
+                "WHERE ?1 IS NULL OR table_name = ?1",
+                [name],
+            )
+            ((key,),) = database.execute(
+                "SELECT name FROM pragma_table_info(?) WHERE pk AND upper(type) = 'INTEGER'", [name]
+            )
+    except (sqlite3.Error, ValueError):
+        return None
+    return PointTable(str(path), str(name), key, "", "") if kind == "attributes" else None
+
+
 def read_rows(table: PointTable, columns: Sequence[str]) -> Iterator[Rows]:
     """In parts, by rising id. Each value is as stored: a number, a text, bytes or None."""
     # With the table's name before it, a missing column is an error and not a string.
     names = [f"{quoted(table.name)}.{quoted(c)}" for c in (table.key, table.geometry, *columns)]
+    names[1] = names[1] if table.geometry else "NULL"
     query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} ORDER BY {names[0]}"  # nosec B608
     try:
         with open_read_only(table.path) as database:

@@ -1,4 +1,4 @@
-"""Write a new GeoPackage with one table of points."""
+"""Write a new GeoPackage with one table, of points or of attributes alone."""
 
 from __future__ import annotations
 
@@ -66,6 +66,21 @@ def write_points(
         arrays = [ids, _encode_points(xyz, system.id), *columns.values()]
         insert_rows(database, quoted(name), arrays, portion(progress, 0, _SHARE_OF_ROWS))
         _record_places(database, name, key, geometry, ids, xyz[:, :2], progress)
+
+
+def write_attributes(path: str | Path, columns: Columns) -> None:
+    """A table with no geometry."""
+    name, key = _table_name(path), unused_name("fid", {column.lower() for column in columns})
+    ids = np.arange(1, len(next(iter(columns.values()), ())) + 1)
+    with _new_file(path) as database:
+        write_systems(database, NO_SYSTEM)
+        database.execute(
+            "INSERT INTO gpkg_contents (table_name, data_type, identifier) "
+            "VALUES (?1, 'attributes', ?1)",
+            [name],
+        )
+        _create(database, name, key, _declared(columns))
+        insert_rows(database, quoted(name), [ids, *columns.values()], silent)
 
 
 def copy_with_columns(

@@ -18,6 +18,7 @@ from .rows import (
     Channel,
     Records,
     delimiter_of,
+    first_row,
     is_number,
     split,
     text,
@@ -49,7 +50,7 @@ def _cells(line: str) -> list[str]:
 
 
 def _recognises(source: RawFile) -> bool:
-    first = next((line for line in source.top if not _NAMES.match(line)), "")
+    first = first_row([line for line in source.top if not _NAMES.match(line)], _WIDTH)
     cells = [cell.strip() for cell in _cells(first)]
     if len(cells) != _WIDTH:
         return False

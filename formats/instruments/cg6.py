@@ -27,6 +27,7 @@ from .rows import (
     Records,
     changed_columns,
     delimiter_of,
+    first_row,
     mostly_bad,
     split,
     text,
@@ -70,7 +71,7 @@ _PLACE = ("latitude", "longitude", "height")
 def _recognises(source: RawFile) -> bool:
     if header := next(filter(_NAMES.match, source.top), None):
         return set(_names(header)) >= _NEEDED
-    return bool(source.top) and _is_row(source.top[0])
+    return _is_row(first_row(source.top, len(_FIELDS)))
 
 
 def _is_row(line: str) -> bool:
@@ -81,7 +82,8 @@ def _is_row(line: str) -> bool:
 
 def _read(source: RawFile) -> Dump:
     names, switches, meter, rows = list(_FIELDS), _SWITCHES, "", None
-    delimiter = delimiter_of(next(filter(_NAMES.match, source.top), source.top[0]))
+    header = next(filter(_NAMES.match, source.top), "")
+    delimiter = delimiter_of(header or first_row(source.top, len(_FIELDS)))
     for number, line in source.lines():
         if _NAMES.match(line):
             if rows and _names(line) != names:

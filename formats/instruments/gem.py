@@ -11,13 +11,15 @@ from ...numerics.errors import InputError
 from .clock import calendar_day, duration, past_midnight
 from .fixes import blank_missing_fixes
 from .rows import (
-    CLOCK,
     HEIGHT,
+    CellKind,
     Channel,
     Records,
     changed_columns,
     is_number,
+    listed,
     mostly_bad,
+    numbers,
     text,
     whole,
 )
@@ -33,19 +35,22 @@ _FIELDS = {
     "sq": whole("quality"),
     **dict.fromkeys(("cor-nt", "cormag"), Channel("corrected_field", "nT")),
     "sat": whole("satellites"),
-    "time": CLOCK,
+    "time": Channel("seconds", kind=CellKind.CLOCK, needed=True),
     "picket-x": Channel("picket_x"),
     "picket-y": Channel("picket_y"),
 }
 _OF_A_BASE = ["time", "nt", "sq"]  # older instruments do not name them
-_HELD = (text("line"), text("day"), whole("recording"), Channel("zone"))
+_HELD = (text("line"), text("day"), whole("recording"), Channel("zone"), text("clock"))
 _MONTHS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 _TITLE = re.compile(r"/?\s*Gem\s+Systems\b", re.IGNORECASE)
 _ID = re.compile(r"/?ID\s+\d+\s+file\b")
+_LIKE_AN_ID = re.compile(r"/?ID\b|.*\bfile\b.*\d\s*[IVX]+\s*\d+$")
 _DATE = re.compile(r"(\d\d?)\s*([IVX]+)\s*(\d\d|\d{4})\s*$")
 _UTC = re.compile(r"/\s*UTC\s*([+-])\s*([01]?\d)(?::?([0-5]\d))?\s*$")
 _UTM = re.compile(r"/\s*(\d\d?)([C-X])\s*$")  # the zone, and the band of latitude
-_LINE = re.compile(r"line\s+(\S+)\s*$", re.IGNORECASE)
+_LINE = re.compile(r"/?(?:line|tie)\s*(\S*\d\S*|(?<=\s)\S+)$", re.IGNORECASE)
+_REMARK = re.compile(r"/|datum\b|Gem Systems")
+_MOST_HEADING_CELLS = 3  # one more than it has, for a stray blank
 _VLF = "n*["  # starts the names of a group of columns that repeats for each transmitter
 
 
@@ -67,35 +72,44 @@ def _recognises(source: RawFile) -> bool:
 def _read(source: RawFile) -> Dump:
     names, has_vlf, rows, remarks = _OF_A_BASE, False, None, []
     spelt: list[str] = []
-    held = {"line": "", "day": "", "recording": "0", "zone": ""}
+    lost: list[int] = []
+    held = {"line": "", "day": "", "recording": "0", "zone": "", "clock": ""}
     for number, written in source.lines():
         line = written.strip()
-        if line[0] in "0123456789+-*":
-            cells = line.split()
+        cells = line.split()
+        if "x" in names and _is_damaged_heading(line, cells):
+            held["line"] = ""
+            lost.append(number)
+        elif line[0] in "0123456789+-*":
             rows = rows or Records(source, [*_fields(names, cells), *_HELD])
+            held["clock"] = dict(zip(names, cells)).get("time", "")
             rows.add(number, cells[: len(names)] if has_vlf else cells, list(held.values()))
         elif found := _names(line):
             if rows and found != names:
                 raise changed_columns(number)
             names, has_vlf = found, _VLF in line
             spelt = line.lstrip("/").split()[: len(found)]
-        elif _ID.match(line):
+        elif _LIKE_AN_ID.match(line):
             held.update(line="", day=_day(line, number), recording=str(number))
         elif named := _LINE.match(line):
             held["line"] = re.sub(r"^0+(?=\d)", "", named[1])
         elif zone := _UTC.match(line):
             held["zone"] = f"{zone[1]}{int(zone[2]) + int(zone[3] or 0) / 60}"
+        elif re.match(r"/\s*UTC", line):
+            held["zone"] = ""  # so that the user is asked for it
         elif band := _UTM.match(line):
             remarks.append(f"UTM {int(band[1])}{'N' if band[2] >= 'N' else 'S'}")
         elif "GPS datum" in line:
             remarks.append(line)
-        elif rows and not re.match(r"/|datum\b|Gem Systems", line):
+        elif rows and not _REMARK.match(line):
             rows.skip(number)
     if not rows:
         raise mostly_bad([])
     if has_vlf:
         source.warn(tr("The file's VLF readings are left out."))
     dump = rows.finish()
+    _warn_of_headings(lost, source)
+    dump.skipped = sorted(dump.skipped + lost)
     dump.said_of_crs = ", ".join(set(remarks))
     _settle_times(dump, source)
     _settle_places(dump)
@@ -112,6 +126,26 @@ def _read(source: RawFile) -> Dump:
             dump.put("line_type", np.full(len(dump.lines), "Line", object))
     dump.lead_with("time", "total_field")
     return dump
+
+
+def _is_damaged_heading(line: str, cells: list[str]) -> bool:
+    """True for what may have named the next line: a few words, or a row that ran into them."""
+    if _REMARK.match(line) or _LINE.match(line):
+        return False
+    if len(cells) > _MOST_HEADING_CELLS:
+        return "line" in line.lower()
+    return not is_number(cells[0]) and not _names(line)
+
+
+def _warn_of_headings(lost: list[int], source: RawFile) -> None:
+    if lost:
+        source.warn(
+            tr(
+                "Lines {lines} may be damaged headings, so the readings below them have no value "
+                "in “line”. Write each as: line 12.",
+                lines=listed(lost),
+            )
+        )
 
 
 def _fields(names: list[str], first_row: list[str]) -> list[Channel]:
@@ -137,8 +171,11 @@ def _settle_times(dump: Dump, source: RawFile) -> None:
     """A row has only the time of day. Its recording's header has the day on which it began."""
     days, recordings = dump.columns.pop("day"), dump.columns.pop("recording")
     dump.utc_offset = dump.columns.pop("zone")
-    if (clock := dump.columns.pop("clock", None)) is None:
+    written = dump.columns.pop("clock")
+    if (clock := dump.columns.pop("seconds", None)) is None:
         return
+    packed, are_words = numbers(written.tolist(), decimal_comma=True)
+    dump.put("clock", written if are_words.any() else packed)
     parts = np.split(clock, np.flatnonzero(np.diff(recordings)) + 1)
     seconds = np.concatenate(list(map(past_midnight, parts)))
     if all(days):

@@ -9,7 +9,7 @@ import numpy as np
 from ...i18n import tr
 from .clock import days_of, duration
 from .fixes import between_fixes, blank_missing_fixes, place_between_fixes
-from .rows import CLOCK, CellKind, Channel, Records, is_number, split, text, whole
+from .rows import CellKind, Channel, Records, is_number, split, text, whole
 from .source import Dump, RawFile, Reader
 
 _NAMES = re.compile(r"Counter, ?Date, ?Time, ?Latitude, ?Longitude, ?Mag")
@@ -37,19 +37,16 @@ def _read(source: RawFile) -> Dump:
         _field(name, [row[place].strip() for row in samples if place < len(row)])
         for place, name in enumerate(names)
     ]
-    rows = Records(source, fields)
+    rows, clock = Records(source, [*fields, text("clock")]), names.index("Time")
     for number, line in source.lines():
         if not _NAMES.match(line):
             cells = _cells(line)
             # Between fixes, the receiver's columns may be left off.
             may_be_short = number != source.unended and len(cells) > names.index("Longitude") + 2
-            rows.add(number, cells + [""] * (len(names) - len(cells)) * may_be_short)
+            cells += [""] * (len(names) - len(cells)) * may_be_short
+            rows.add(number, cells, cells[clock : clock + 1] or [""])
     dump = rows.finish()
-    times = days_of(dump.columns["Date"]) + duration(dump.columns["clock"])
-    dump.columns = {
-        "time" if name == "clock" else name: times if name == "clock" else values
-        for name, values in dump.columns.items()
-    }
+    times = dump.columns["time"] = days_of(dump.columns["Date"]) + duration(dump.columns["time"])
     dump.utc_offset, dump.axes = 0.0, ("Longitude", "Latitude")  # the clock is the receiver's
     seconds = (times - times[0]) / np.timedelta64(1, "s")
     blank_missing_fixes(dump, *dump.axes)
@@ -65,8 +62,10 @@ def _cells(line: str) -> list[str]:
 
 
 def _field(name: str, sample: list[str]) -> Channel:
-    if name in ("Date", "Time"):
-        return CLOCK if name == "Time" else Channel(name, kind=CellKind.DATE, needed=True)
+    if name == "Time":
+        return Channel("time", kind=CellKind.CLOCK, needed=True)
+    if name == "Date":
+        return Channel(name, kind=CellKind.DATE, needed=True)
     if unit := next((unit for names, unit in _UNITS.items() if re.fullmatch(names, name)), ""):
         return Channel(name, unit)
     filled = list(filter(None, sample))

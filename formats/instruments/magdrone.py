@@ -38,8 +38,12 @@ _FIELDS = {
     "GPSDate": text("gps_date"),
     "GPSTime [hh:mm:ss.sss]": text("clock"),
 }
-_COMPONENT = re.compile(r"B(\d)([xyz]) \[nT\]")
-_NAMES = re.compile(r"Timestamp \[ms\]([;,\t]) ?B1x \[nT\].*Latitude \[Dec.*Longitude \[Dec")
+_IN_ANY_CASE = {name.lower(): field for name, field in _FIELDS.items()}
+_COMPONENT = re.compile(r"b(\d)([xyz]) \[nt\]")
+_NAMES = re.compile(
+    r'[ "]*Timestamp \[ms\][ "]*([;,\t])[ "]*B1x \[nT\].*Latitude \[Dec.*Longitude \[Dec',
+    re.IGNORECASE,
+)
 _STARTED = re.compile(r"(\d{4})(\d\d)(\d\d)_(\d{6})_")  # the recording's name
 _FAR_EARLIER = 12 * HOUR  # a first fix this long before the start is on the next day
 
@@ -51,7 +55,9 @@ def _recognises(source: RawFile) -> bool:
 def _read(source: RawFile) -> Dump:
     header = next(filter(None, map(_NAMES.match, source.top)))
     delimiter, rows = header[1], None
-    names = [name.strip() for name in header.string.rstrip(f"{delimiter} ").split(delimiter)]
+    names = [name.strip() for name in split(header.string, delimiter)]
+    while not names[-1]:
+        names.pop()
     for number, line in source.lines():
         if rows:
             rows.add(number, split(line, delimiter))
@@ -86,9 +92,9 @@ def _read(source: RawFile) -> Dump:
 
 
 def _field(name: str) -> Channel:
-    if found := _COMPONENT.fullmatch(name):
+    if found := _COMPONENT.fullmatch(name.lower()):
         return Channel(f"field_{found[2]}{_suffix(int(found[1]))}", "nT")
-    return _FIELDS.get(name) or text(name or "column")
+    return _IN_ANY_CASE.get(name.lower()) or text(name or "column")
 
 
 def _suffix(sensor: int) -> str:
@@ -129,7 +135,7 @@ def _add_times(dump: Dump, fixed: np.ndarray, source: RawFile) -> None:
 def _first_day(gps_date: str | None, clock: float, top: Sequence[str]) -> datetime.date | None:
     if day := day_of(gps_date or "", day_first=True):
         return day
-    name = next(filter(None, map(_STARTED.match, top)), None)
+    name = next(filter(None, (_STARTED.match(line.lstrip(' "')) for line in top)), None)
     if name and (day := calendar_day(*map(int, name.group(1, 2, 3)))):
         return day + datetime.timedelta(days=int(seconds_of_day(name[4]) - clock > _FAR_EARLIER))
     stated = (line[5:].strip(" ;,\t") for line in top if line.startswith("Date:"))

@@ -19,14 +19,14 @@ from ..surveys.options import MOST_CELLS, MOST_COLUMNS, too_large
 from .clock import is_date, seconds_of_day
 from .source import Dump, RawFile
 
-_CELLS_AT_ONCE = 100_000
+_CELLS_AT_ONCE = 20_000  # so few stay in the processor's cache
 _FEW_BAD_LINES = 20  # as many may be bad even if fewer are good
 _HOPELESS_LINES = 10_000  # with as many more bad than good, the rest is not read
 _ROWS_COMPARED = 50  # with the last one, to see if it is cut short
 _LARGEST = 1e30  # beyond it, a number is a dummy
 _LARGEST_WHOLE = 2**53
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
-_NOT_IN_NUMBERS = re.compile(r"[^0-9.eE+\-\0]")
+_NOT_IN_NUMBERS = re.compile(r"[^0-9.eE+\- ]")
 
 
 class CellKind(Enum):
@@ -71,6 +71,11 @@ def delimiter_of(line: str) -> str:
     return next((mark for mark in "\t;," if line.count(mark) >= len(line.split()) / 1.25), "")
 
 
+def first_row(top: Sequence[str], width: int) -> str:
+    """The first line that is no title, which has under half as many cells as a row."""
+    return next((line for line in top if len(split(line, delimiter_of(line))) > width / 2), "")
+
+
 def split(line: str, delimiter: str) -> list[str]:
     if not delimiter:
         return line.split()
@@ -87,7 +92,8 @@ class Records:
         if len(fields) > MOST_COLUMNS:
             raise too_large()
         self.fields, self._source = list(fields), source
-        self._waiting: list[Sequence[str]] = []
+        # Row after row in one list: a list for each would keep the garbage collector busy.
+        self._waiting: list[str] = []
         self._waiting_lines: list[int] = []
         self._parts: list[list[np.ndarray]] = [[] for _ in fields]
         self._lines: list[np.ndarray] = []
@@ -105,15 +111,16 @@ class Records:
             cells = cells[:width]
         if line == self._source.unended:
             self._check_last(line, cells)
-        self._waiting.append([*cells, *held] if held else cells)
+        self._waiting += cells
+        self._waiting += held
         self._waiting_lines.append(line)
-        if len(self._waiting) * len(self.fields) >= _CELLS_AT_ONCE:
+        if len(self._waiting) >= _CELLS_AT_ONCE:
             self._convert()
         return None
 
     def skip(self, line: int) -> None:
         self._skipped.append(line)
-        if len(self._skipped) > self._count + len(self._waiting) + _HOPELESS_LINES:
+        if len(self._skipped) > self._count + len(self._waiting_lines) + _HOPELESS_LINES:
             raise mostly_bad(self._skipped)
 
     def finish(self) -> Dump:
@@ -130,7 +137,8 @@ class Records:
 
     def _check_last(self, line: int, cells: Sequence[str]) -> None:
         place = len(cells) - 1
-        others = [len(row[place].strip()) for row in self._waiting[-_ROWS_COMPARED:]]
+        above = self._waiting[place :: len(self.fields)][-_ROWS_COMPARED:]
+        others = [len(cell.strip()) for cell in above]
         if len(cells[place].strip()) < min(others, default=0):
             self._source.warn(
                 tr(
@@ -145,7 +153,7 @@ class Records:
             raise too_large()
         if not self._waiting:
             return
-        cells = [list(map(str.strip, column)) for column in zip(*self._waiting)]
+        cells = [self._waiting[place :: len(self.fields)] for place in range(len(self.fields))]
         lines = np.array(self._waiting_lines)
         self._waiting, self._waiting_lines = [], []
         # Beside decimal points, a comma could set off thousands, and so is no decimal mark.
@@ -166,12 +174,14 @@ class Records:
     ) -> tuple[np.ndarray, np.ndarray]:
         """The values, and where they spoil their row."""
         if field.kind in (CellKind.TEXT, CellKind.DATE):
-            values = np.array([self._known.setdefault(cell, cell) for cell in cells], object)
+            cells = list(map(str.strip, cells))
+            values = np.array(list(map(self._known.setdefault, cells, cells)), object)
             fits = is_date if field.kind is CellKind.DATE else bool
             wrong = {cell for cell in set(cells) if not fits(cell)} if field.needed else set()
-            return values, np.array([cell in wrong for cell in cells])
+            return values, np.fromiter(map(wrong.__contains__, cells), bool)
         if field.kind is CellKind.CLOCK:
-            values, bad = np.array(list(map(seconds_of_day, cells))), np.zeros(len(cells), bool)
+            values = np.array([seconds_of_day(cell.strip()) for cell in cells])
+            bad = np.zeros(len(cells), bool)
         else:
             values, bad = numbers(cells, not has_points)
         return values, bad | np.isnan(values) if field.needed else bad
@@ -179,21 +189,26 @@ class Records:
 
 def numbers(cells: Sequence[str], decimal_comma: bool = False) -> tuple[np.ndarray, np.ndarray]:
     """NaN for no value; and where a cell holds something else."""
-    if not NULLS.isdisjoint(cells):
-        cells = ["" if cell in NULLS else cell for cell in cells]
     if decimal_comma:
         cells = [cell.replace(",", ".") for cell in cells]
-    bad = np.zeros(len(cells), bool)
     try:
-        if _NOT_IN_NUMBERS.search("\0".join(cells)):
+        if _NOT_IN_NUMBERS.search("".join(cells)):
             raise ValueError
-        values = np.array([cell or "nan" for cell in cells], float)
+        values, bad = np.fromiter(map(float, cells), float), np.zeros(len(cells), bool)
     except ValueError:
-        cells = [tidied(cell).replace("D", "E") for cell in cells]  # Fortran's exponent
-        bad = np.array([bool(cell) and not _NUMBER.fullmatch(cell) for cell in cells])
-        values = np.array([(not wrong and cell) or "nan" for cell, wrong in zip(cells, bad)], float)
+        read = {cell: _number(cell.strip()) for cell in set(cells)}
+        bad = np.array([read[cell] is None for cell in cells])
+        values = np.array([read[cell] for cell in cells], float)
     values[~(np.abs(values) < _LARGEST)] = np.nan
     return values, bad
+
+
+def _number(cell: str) -> float | None:
+    """NaN for no value, and None for something else."""
+    if _NUMBER.fullmatch(cell):
+        return float(cell)
+    cell = "" if cell in NULLS else tidied(cell).replace("D", "E")  # Fortran's exponent
+    return float(cell or "nan") if not cell or _NUMBER.fullmatch(cell) else None
 
 
 def integers(values: np.ndarray) -> np.ndarray:
