@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from ..data.column_units import ColumnUnits
 from ..data.tables import Table, spelt
 from ..data.units import kind_of, nanotesla_in
 from ..support.run import Run
+from .headers import header_advice
 
 # Best first, once the words that only qualify a name are taken out.
 _USUAL = (
@@ -40,7 +41,7 @@ def total_field_name(names: Iterable[str], given: str | None) -> str:
     return best[0] if len(best) == 1 else ""
 
 
-def no_total_field(layer: str, setting: str, names: Iterable[str]) -> InputError:
+def no_total_field(layer: str, setting: str, names: Collection[str]) -> InputError:
     return InputError(
         tr(
             "No one field of “{layer}” is named like a total field. Choose it as “{name}”, among: "
@@ -49,6 +50,7 @@ def no_total_field(layer: str, setting: str, names: Iterable[str]) -> InputError
             name=setting,
             fields=", ".join(names),
         )
+        + header_advice(names)
     )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...formats.coordinates import labelled_frame
 from ...formats.geopackage.writing import unused_name
-from ...formats.instruments.rows import integers
+from ...formats.instruments.cells import integers
 from ...formats.surveys.options import MOST_CELLS, MOST_LINES, too_large
 from ...i18n import grouped, tr
 from ...numerics.errors import InputError, Warn

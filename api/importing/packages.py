@@ -7,7 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.geopackage.reading import NotPlainPoints, column_names, find_attributes, find_table, read_rows
+from ...formats.geopackage.reading import (
+    NotPlainPoints,
+    column_names,
+    find_attributes,
+    find_table,
+    read_rows,
+)
 from ...formats.surveys.options import MOST_CELLS, MOST_LINES, too_large
 from ...formats.surveys.reading import Survey
 from ...i18n import tr

@@ -21,6 +21,7 @@ from .imported import BYTES_PER_CELL, Imported, blank_dummies, damaged, extent_t
 _NATIVE = struct.Struct("<3i10d80s80s80s560x")
 _NATIVE_TYPES = {1: ["i1"], 2: ["<i2"], 4: ["<f4", "<i4"], 8: ["<f8"]}
 _RANGE_SLACK = 0.01  # of the stated range of Z
+_STEP_SLACK = 0.001  # of a stated step, which may have been typed with few digits
 
 
 def is_old_netcdf(variables: Collection[str]) -> bool:
@@ -37,6 +38,8 @@ def read_old_netcdf(path: Path, cells: int, gigabytes: float | None) -> Imported
             x, y, z = (file.variables[name] for name in ("x_range", "y_range", "z"))
             columns, rows = map(int, file.variables["dimension"].data)
             (west, east), (south, north) = map(float, x.data), map(float, y.data)
+            spacing = file.variables.get("spacing")
+            steps = [] if spacing is None else list(map(float, spacing.data))
             stored = z.data.reshape(rows, columns)
             by_cells = bool(getattr(z, "node_offset", getattr(file, "node_offset", 0)))
             scale, offset = float(getattr(z, "scale_factor", 1)), float(getattr(z, "add_offset", 0))
@@ -46,7 +49,7 @@ def read_old_netcdf(path: Path, cells: int, gigabytes: float | None) -> Imported
             values = _scaled(stored, fill, scale, offset)
     except (ValueError, TypeError, IndexError, KeyError, OverflowError) as error:
         raise damaged(error) from None
-    return _grid(values, (west, east, south, north), by_cells, units)
+    return _grid(values, (west, east, south, north), steps, by_cells, units)
 
 
 def native_bytes_each(start: bytes, size: int) -> int:
@@ -67,7 +70,7 @@ def read_native(path: Path, bytes_each: int, gigabytes: float | None) -> Importe
         )
         require_room_for_cells(columns * rows, BYTES_PER_CELL, gigabytes)
         data = file.read()
-    low, high, _, _, scale, offset = numbers[4:]
+    low, high, *steps, scale, offset = numbers[4:]
 
     def decoded(kind: str) -> tuple[float, np.ndarray]:
         """And how far the values' range is from the header's, which may be scaled or not."""
@@ -83,7 +86,7 @@ def read_native(path: Path, bytes_each: int, gigabytes: float | None) -> Importe
     miss, values = min(map(decoded, _NATIVE_TYPES[bytes_each]), key=lambda found: found[0])
     if not miss <= _RANGE_SLACK * (high - low or abs(high)):
         raise damaged(tr("its values do not fit the range in its header"))
-    return _grid(values, numbers[:4], bool(by_cells), (x_unit, z_unit))
+    return _grid(values, numbers[:4], steps, bool(by_cells), (x_unit, z_unit))
 
 
 def _scaled(stored: np.ndarray, fill: Any, scale: float, offset: float) -> np.ndarray:
@@ -95,9 +98,17 @@ def _scaled(stored: np.ndarray, fill: Any, scale: float, offset: float) -> np.nd
 
 
 def _grid(
-    values: np.ndarray, extent: Sequence[float], by_cells: bool, units: Sequence[bytes]
+    values: np.ndarray,
+    extent: Sequence[float],
+    steps: Sequence[float],
+    by_cells: bool,
+    units: Sequence[bytes],
 ) -> Imported:
     transform = extent_transform(extent, values.shape[0], values.shape[1], by_cells)
+    spans = extent[1] - extent[0], extent[3] - extent[2]
+    for step, span, count in zip(steps, spans, values.shape[::-1]):
+        if step and not math.isclose(step, span / (count - 1 + by_cells), rel_tol=_STEP_SLACK):
+            raise damaged(tr("its spacing does not fit its extent"))
     x_unit, z_unit = (unit.partition(b"\0")[0].decode("latin-1").lower() for unit in units)
     crs = recognised("EPSG:4326") if "degree" in x_unit or "longitude" in x_unit else ""
     unit = known_unit(z_unit.rpartition("[")[2])

@@ -6,23 +6,12 @@ import re
 
 import numpy as np
 
+from .cells import delimiter_of, first_row, is_number, split
+from .channels import CLOCK, DATE, HEIGHT, LATITUDE, LONGITUDE, Channel, text
 from .clock import is_date
 from .fixes import blank_missing_fixes
 from .gravimeters import INSTRUMENT_HEIGHT, READING, STATION, TIDE, in_common_form
-from .rows import (
-    CLOCK,
-    DATE,
-    HEIGHT,
-    LATITUDE,
-    LONGITUDE,
-    Channel,
-    Records,
-    delimiter_of,
-    first_row,
-    is_number,
-    split,
-    text,
-)
+from .rows import Records
 from .source import Dump, RawFile, Reader
 
 _LABELS = (STATION, text("operator"), text("meter"), DATE, CLOCK)

@@ -9,21 +9,10 @@ import numpy as np
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ..surveys.cells import angle
+from .channels import CLOCK, DATE, HEIGHT, LATITUDE, LONGITUDE, Channel, text, whole
 from .fixes import blank_missing_fixes
 from .gravimeters import READING, SD, STATION, TIDE, TILT_X, TILT_Y, in_common_form
-from .rows import (
-    CLOCK,
-    DATE,
-    HEIGHT,
-    LATITUDE,
-    LONGITUDE,
-    Channel,
-    Records,
-    changed_columns,
-    mostly_bad,
-    text,
-    whole,
-)
+from .rows import Records, changed_columns, mostly_bad
 from .source import Dump, RawFile, Reader
 
 _FIELDS = {

@@ -6,6 +6,8 @@ import re
 
 import numpy as np
 
+from .cells import delimiter_of, first_row, split
+from .channels import CLOCK, DATE, HEIGHT, LATITUDE, LONGITUDE, Channel, text, whole
 from .fixes import blank_missing_fixes
 from .gravimeters import (
     INSTRUMENT_HEIGHT,
@@ -17,22 +19,7 @@ from .gravimeters import (
     TILT_Y,
     in_common_form,
 )
-from .rows import (
-    CLOCK,
-    DATE,
-    HEIGHT,
-    LATITUDE,
-    LONGITUDE,
-    Channel,
-    Records,
-    changed_columns,
-    delimiter_of,
-    first_row,
-    mostly_bad,
-    split,
-    text,
-    whole,
-)
+from .rows import Records, changed_columns, mostly_bad
 from .source import Dump, RawFile, Reader
 
 _FIELDS = {

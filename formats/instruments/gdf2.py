@@ -15,7 +15,9 @@ from ...i18n import tr
 from ...numerics.errors import InputError
 from ..surveys.encodings import marked_encoding
 from ..surveys.options import MOST_COLUMNS, too_large
-from .rows import CellKind, Channel, Records, integers, numbers, split
+from .cells import integers, numbers, split
+from .channels import CellKind, Channel
+from .rows import Records
 from .source import Dump, RawFile, Reader
 
 _MOST_SIDECAR_BYTES = 2**20

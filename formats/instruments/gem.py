@@ -8,21 +8,11 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.errors import InputError
+from .cells import is_number, numbers
+from .channels import HEIGHT, CellKind, Channel, text, whole
 from .clock import calendar_day, duration, past_midnight
 from .fixes import blank_missing_fixes
-from .rows import (
-    HEIGHT,
-    CellKind,
-    Channel,
-    Records,
-    changed_columns,
-    is_number,
-    listed,
-    mostly_bad,
-    numbers,
-    text,
-    whole,
-)
+from .rows import Records, changed_columns, listed, mostly_bad
 from .source import Dump, RawFile, Reader
 
 _TOTAL = Channel("total_field", "nT", needed=True)
@@ -48,7 +38,7 @@ _LIKE_AN_ID = re.compile(r"/?ID\b|.*\bfile\b.*\d\s*[IVX]+\s*\d+$")
 _DATE = re.compile(r"(\d\d?)\s*([IVX]+)\s*(\d\d|\d{4})\s*$")
 _UTC = re.compile(r"/\s*UTC\s*([+-])\s*([01]?\d)(?::?([0-5]\d))?\s*$")
 _UTM = re.compile(r"/\s*(\d\d?)([C-X])\s*$")  # the zone, and the band of latitude
-_LINE = re.compile(r"/?(?:line|tie)\s*(\S*\d\S*|(?<=\s)\S+)$", re.IGNORECASE)
+_LINE = re.compile(r"(?:line\s+|/?(?:line|tie)\s*(?=\d))(\S+)$", re.IGNORECASE)
 _REMARK = re.compile(r"/|datum\b|Gem Systems")
 _MOST_HEADING_CELLS = 3  # one more than it has, for a stray blank
 _VLF = "n*["  # starts the names of a group of columns that repeats for each transmitter
@@ -82,7 +72,7 @@ def _read(source: RawFile) -> Dump:
             lost.append(number)
         elif line[0] in "0123456789+-*":
             rows = rows or Records(source, [*_fields(names, cells), *_HELD])
-            held["clock"] = dict(zip(names, cells)).get("time", "")
+            held["clock"] = cells[names.index("time")] if "time" in names[: len(cells)] else ""
             rows.add(number, cells[: len(names)] if has_vlf else cells, list(held.values()))
         elif found := _names(line):
             if rows and found != names:

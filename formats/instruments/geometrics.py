@@ -11,8 +11,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...i18n import tr
+from .cells import integers
+from .channels import CLOCK, DATE, Channel, whole
 from .clock import join_date_and_clock
-from .rows import CLOCK, DATE, Channel, Records, integers, whole
+from .rows import Records
 from .source import Dump, RawFile, Reader
 
 _READING, _MARKS, _PAUSES, _SERIAL = "0", ("3", "6"), ("9", "12"), "21"

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from .channels import CellKind, Channel
 from .clock import join_date_and_clock
-from .rows import CellKind, Channel
 from .source import Dump
 
 STATION = Channel("station", kind=CellKind.TEXT, needed=True)

@@ -7,8 +7,10 @@ import re
 import numpy as np
 
 from ...i18n import tr
+from .cells import is_number
+from .channels import CLOCK, DATE, Channel, whole
 from .clock import join_date_and_clock
-from .rows import CLOCK, DATE, Channel, Records, changed_columns, is_number, mostly_bad, whole
+from .rows import Records, changed_columns, mostly_bad
 from .source import Dump, RawFile, Reader
 
 _ELEMENTS = {

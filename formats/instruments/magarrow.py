@@ -7,9 +7,11 @@ import re
 import numpy as np
 
 from ...i18n import tr
+from .cells import is_number, split
+from .channels import CellKind, Channel, text, whole
 from .clock import days_of, duration
 from .fixes import between_fixes, blank_missing_fixes, place_between_fixes
-from .rows import CellKind, Channel, Records, is_number, split, text, whole
+from .rows import Records
 from .source import Dump, RawFile, Reader
 
 _NAMES = re.compile(r"Counter, ?Date, ?Time, ?Latitude, ?Longitude, ?Mag")

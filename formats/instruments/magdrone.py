@@ -10,19 +10,11 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.errors import InputError
+from .cells import integers, split
+from .channels import HEIGHT, LATITUDE, LONGITUDE, Channel, text, whole
 from .clock import DAY, HOUR, calendar_day, day_of, duration, seconds_of_day
 from .fixes import between_fixes, blank_missing_fixes, place_between_fixes
-from .rows import (
-    HEIGHT,
-    LATITUDE,
-    LONGITUDE,
-    Channel,
-    Records,
-    integers,
-    split,
-    text,
-    whole,
-)
+from .rows import Records
 from .source import Dump, RawFile, Reader
 
 _FIELDS = {

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .channels import CellKind, Channel
 from .clock import HOUR, calendar_day, duration
-from .rows import CellKind, Channel, Records
+from .rows import Records
 from .source import Dump, RawFile, Reader
 
 

@@ -17,8 +17,8 @@ from ..grids.netcdf import check_whole
 from ..grids.through_gdal import library
 from ..surveys.names import names_coordinates
 from ..surveys.options import MOST_CELLS, MOST_COLUMNS, MOST_LINES, too_large
+from .cells import integers
 from .clock import DAY, HOUR, duration
-from .rows import integers
 from .source import Dump, RawFile, Reader
 
 Array = Mapping[str, Any]  # as `gdalmdiminfo` describes one

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QDateTime
 from helpers import instruments as write
 from helpers import shared
 from helpers.running import Log, column, places, plain_table, refusal, run, texts
+from lodeline import api
 
 START = datetime.datetime(2024, 3, 10, 2, 20)  # an hour that Denver's clocks skipped
 
@@ -72,6 +73,13 @@ def test_a_temporary_layer_keeps_its_times_when_the_project_is_saved(dumps, tmp_
 
     copy = copy_layer(imported(dumps[0]).OUTPUT, tmp_path / "kept")
     assert [each.time().msec() for each in texts(copy.source(), "time")] == [250] * 6
+
+
+def test_a_base_written_from_python_opens_in_qgis(dumps, tmp_path):
+    api.write_table(tmp_path / "base.gpkg", api.read_survey(dumps[1], warn=len))
+    given = {"INPUT": imported(dumps[0]).OUTPUT, "BASE": str(tmp_path / "base.gpkg")}
+    done = run("diurnal", **given, DATUM=48_000, OUTPUT="memory:")
+    np.testing.assert_allclose(column(done.OUTPUT, "diurnal"), np.arange(6) - 0.25, atol=1e-5)
 
 
 def test_several_days_and_no_output_over_any_of_them(tmp_path):

@@ -305,6 +305,8 @@ def test_positions_are_joined_by_name():
         ({}, {"positions": {"station": ["Q"], "x": [1], "y": [1]}}, "No position"),
         ({}, {"scale_table": {"counter": [0, 0], "value": [0, 1]}}, "must both rise"),
         ({}, {"scale_table": {"counter": [0], "value": [0]}}, "needs a factor"),
+        ({"tide_applied": ["ja"] * 19}, {}, "Write 1 or 0"),
+        ({}, {"bases": {"Bases": ["station"], "field_2": ["g"]}}, "lines above its header"),
         ({"sd": [1]}, {}, "columns of one length"),
     ],
 )
@@ -326,3 +328,43 @@ def test_the_least_of_surveys(rows, tmp_path):
     np.testing.assert_allclose(result.table["gravity"], [0, 2][:rows], atol=1e-6)
     result.write_report(tmp_path / "report.html")
     assert "<b>" not in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_poor_meter_with_few_repeats_does_not_hide_behind_a_good_one():
+    scores, faults = [], 0
+    for seed in range(30):
+        made = survey(seed, loops=2, noise=(0.003, 0.06))
+        result, error, _ = adjusted(made, columns={"meter": made.meter})
+        scores += list(np.abs(error / result.table["error"])[1:])
+        faults += result.faults
+    assert np.mean(np.less(scores, 2)) == pytest.approx(0.95, abs=0.025)
+    assert faults <= 1
+
+
+@pytest.mark.parametrize("flag", ["1.0", "1,0", "Sí", "VRAI", None])
+def test_a_tide_is_not_applied_twice_for_a_spelling_or_a_gap(flag):
+    made, columns, tide = tidal()
+    made.value += tide
+    tide[np.abs(tide).argmax()] = np.nan
+    columns |= {"tide": tide, "tide_applied": [flag] * len(tide)}
+    _, error, warned = adjusted(made, None, columns)
+    np.testing.assert_allclose(error, adjusted(survey(0))[1], atol=1e-6)
+    assert warned == ""
+
+
+def test_a_scale_table_in_the_unit_that_it_states():
+    table = {"counter": [-100, 0], "value_ugal": [0, 100_000], "factor": [1000, 1000]}
+    assert np.abs(adjusted(twice_round(), scale_table=table)[1]).max() < 0.007
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"bases": {"station": ["S0"], "gravity": [0], "error": ["O.1"]}},
+        {"positions": {"station": ["S0"], "x": [1], "y": [1], "height": ["O.1"]}},
+        {"scale_table": {"counter": [-99, 0, 99], "value": [-99, "O.1", 99]}},
+    ],
+    ids=lambda given: next(iter(given)),
+)
+def test_a_mistyped_number_is_named_where_a_gap_is_allowed(given):
+    assert "text such as “O.1”" in adjusted(twice_round(), **given)[2]

@@ -14,7 +14,7 @@ import pytest
 from helpers import instruments as write
 from helpers.files import mutated, zipped
 from helpers.instruments import DFN, walk
-from lodeline.api import InputError, diurnal_correction, read_survey
+from lodeline.api import InputError, diurnal_correction, read_survey, write_table
 from lodeline.formats.instruments import rows as reading_rows
 from lodeline.formats.instruments.readers import READERS
 
@@ -287,9 +287,10 @@ def test_a_file_that_is_right_as_a_plain_table_keeps_those_columns(read, content
     assert known.points.tolist() == plain.points.tolist()
     assert known["time"].dtype.kind == "M"
     for name in plain.columns:
-        if name.lower() != "time":
-            pairs = zip(known[name].tolist(), plain[name].tolist())
-            assert all(a == b or str(a) == str(b) for a, b in pairs), name
+        pairs = zip(
+            known["clock" if name.lower() == "time" else name].tolist(), plain[name].tolist()
+        )
+        assert all(a == b or str(a) == str(b) for a, b in pairs), name
 
 
 def test_the_total_field_is_found_beside_the_files_own_name_for_it(read):
@@ -548,3 +549,60 @@ def test_a_base_stations_table_of_just_times_and_values(read, row):
     table = read("\n".join(lines) + "\n")
     assert (table.points, table["nT"].tolist()) == (None, [48000.5] * 4)
     assert table["time"][0].startswith("2024-05-06")
+
+
+def gem_lines(heading):
+    rows = GEM_IN_UTM.partition("line 7\n")[2]
+    return f"{GEM_IN_UTM}{heading}\n{rows}line 9\n{rows}"
+
+
+@pytest.mark.parametrize("heading", ["lin 8", "1ine 8", "line", "line 0 8", "l#ne8"])
+def test_readings_below_a_damaged_gem_heading_get_no_line(read, heading):
+    table = read(gem_lines(heading))
+    assert table["line"].tolist() == ["7", "7", None, None, "9", "9"]
+    assert (table.skipped, "Lines 7 may be damaged headings" in warned(table)) == (1, True)
+
+
+def test_gem_headings_that_are_still_clear_or_joined_to_a_row(read):
+    for heading in ("line008", "LINE 8", "/line 8", "Tie 8"):
+        assert read(gem_lines(heading))["line"].tolist() == list("778899")
+    joined = read(gem_lines("line 8").replace("\nline 8", "line 8"))
+    assert joined["line"].tolist() == ["7", None, None, "9", "9"]
+    assert read(gem_lines("607366.62 63"))["line"].tolist() == list("777799")
+
+
+def test_a_damaged_gem_header_does_not_take_the_day_or_zone_before_it(read):
+    later = walk(1, start=datetime.datetime(2024, 8, 6, 9))
+    first, second = write.gem_rover(MADE, 2), write.gem_rover(later, 3)
+    assert read(first + second.replace("/ID", "/1D"))["time"].tolist() == MADE.times + later.times
+    assert "time zone" in warned(read(first + second.replace("UTC+03", "UTC+O3")))
+
+
+@pytest.mark.parametrize("name", ["burris", "cg6 bare"])
+def test_a_title_above_rows_with_no_header(read, name):
+    table = read("North block, day 1\n" + FORMATS[name][0](MADE))
+    assert_walk(table, MADE, "reading", True)
+    assert table.skipped == 1
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        str.upper,
+        lambda text: text.replace(";", " ; "),
+        lambda text: re.sub(r"[^;\n]+", r'"\g<0>"', text),
+    ],
+    ids=["capitals", "blanks", "quotes"],
+)
+def test_a_drones_file_that_a_spreadsheet_saved(read, saved):
+    made = walk(step=1)
+    assert_walk(read(saved(write.magdrone(made, every=4))), made, "total_field", True)
+
+
+def test_a_table_with_no_points_is_written_and_read_again(read, tmp_path):
+    base = read(write.gem_base(MADE))
+    write_table(tmp_path / "base.gpkg", base)
+    again = read_survey(tmp_path / "base.gpkg")
+    assert (again.points, again.units) == (None, base.units)
+    assert again["total_field"].tolist() == MADE.values.tolist()
+    assert again["time"][0] == f"{MADE.times[0].isoformat()}.000Z"

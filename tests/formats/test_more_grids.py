@@ -336,3 +336,17 @@ def test_damage_is_refused_or_gives_a_sound_grid(read, form):
             assert np.isfinite(grid.coordinates()).all()
             assert not np.isinf(grid.values).any()
     assert refused
+
+
+@pytest.mark.parametrize("by_cells", [0, 1])
+def test_no_damaged_byte_of_a_native_gmt_header_moves_the_grid(read, by_cells):
+    content = native(VALUES, by_cells)
+    for at in range(struct.calcsize("<3i8d")):  # nothing in a file can check the scale after these
+        damaged = bytearray(content)
+        damaged[at] ^= 0x01 if at < 12 else 0x5A
+        try:
+            grid = read(bytes(damaged))
+        except InputError:
+            continue
+        np.testing.assert_allclose(grid.coordinates(), nodes(VALUES.shape), rtol=0, atol=0.2)
+        np.testing.assert_allclose(grid.values, VALUES, atol=0.01 * np.nanmax(VALUES))

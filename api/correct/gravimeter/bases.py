@@ -38,6 +38,7 @@ def read_bases(
     field = columns.needed_column(table, value_field, columns.GRAVITY, run, "base_value_field")
     values = columns.mgal_of(table, field)
     error_field = columns.usual_column(table, columns.ERROR)
+    columns.warn_of_words(table, error_field, run)
     errors = np.abs(np.nan_to_num(columns.mgal_of(table, error_field)))
     # Absolute values are known by their size.
     for unit, mgal in MGAL_IN.items():

@@ -13,9 +13,10 @@ from ....formats.stated_units import METRES_IN, known_unit
 from ....formats.surveys.names import words
 from ....i18n import tr
 from ....numerics.errors import InputError
-from ...data.tables import Table, spelt
+from ...data.tables import Table, as_numbers, spelt
 from ...data.units import mgal_in
 from ...support.run import Run
+from ..headers import header_advice
 
 # Best first, with the words run together and any unit left off.
 STATION = (
@@ -74,6 +75,7 @@ def needed_column(table: Table, given: str | None, usual: str, run: Run, name: s
             name=run.label(name),
             fields=", ".join(table.columns),
         )
+        + header_advice(table.columns)
     )
 
 
@@ -83,6 +85,19 @@ def numbers_in(table: Table, name: str | None) -> np.ndarray:
         return np.full(len(table), np.nan)
     numbers = table.numbers(name)
     return np.where(placeholders(numbers) | np.isinf(numbers), np.nan, numbers)
+
+
+def warn_of_words(table: Table, name: str | None, run: Run) -> None:
+    """For a column that may have gaps, where a mistyped number would pass for one."""
+    if name and (word := as_numbers(name, table[name])[1]):
+        run.warn(
+            tr(
+                "In “{layer}”, “{field}” holds text such as “{value}”, which is taken as no value.",
+                layer=table.name,
+                field=name,
+                value=word,
+            )
+        )
 
 
 def mgal_of(table: Table, name: str | None) -> np.ndarray:

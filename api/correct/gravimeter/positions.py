@@ -63,7 +63,7 @@ class StationPlaces:
 
 
 def own_places(book: FieldBook, height_field: str | None, run: Run) -> StationPlaces:
-    rows = _rows_of(book.table, height_field)
+    rows = _rows_of(book.table, height_field, run)
     places = _gathered(rows, book.rows, book.station, book.stations, run)
     # A CG-5 writes the place in its header on every row.
     placed = places.xy[np.isfinite(places.xy[:, 0])]
@@ -79,7 +79,7 @@ def joined_places(
     field = columns.needed_column(
         table, station_field, columns.STATION, run, "position_station_field"
     )
-    names, rows = names_in(table[field]), _rows_of(table, height_field)
+    names, rows = names_in(table[field]), _rows_of(table, height_field, run)
     station = matched(names, stations)
     spare = [name for name, at in zip(names, station) if name and at < 0]
     if np.isnan(rows.xy).all():
@@ -113,7 +113,7 @@ def joined_places(
     return places
 
 
-def _rows_of(table: Table, height_field: str | None) -> StationPlaces:
+def _rows_of(table: Table, height_field: str | None, run: Run) -> StationPlaces:
     tripod = columns.usual_column(table, columns.INSTRUMENT_HEIGHT)
     names = [name for name in table.columns if name != tripod]
 
@@ -131,6 +131,7 @@ def _rows_of(table: Table, height_field: str | None) -> StationPlaces:
     if labelled_frame(crs).in_degrees:
         unplaced |= ~xy.any(axis=1)  # what a receiver writes when it has no fix
     field = spelt(height_field, table.columns) if height_field else named("height")
+    columns.warn_of_words(table, field, run)
     height = columns.metres_of(table, field)
     if np.isnan(height).all() and not height_field:
         field, height = "Z", table.xyz[:, 2] * (vertical_unit(crs) or 1)

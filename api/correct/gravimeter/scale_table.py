@@ -7,7 +7,9 @@ import numpy as np
 from ....i18n import tr
 from ....numerics.errors import InputError
 from ...data.tables import Table
+from ...data.units import mgal_in
 from ...support.run import Run
+from ..headers import header_advice
 from . import columns
 from .field_book import FieldBook
 from .names import listed, matched, names_in
@@ -79,7 +81,12 @@ def _columns(table: Table, run: Run) -> list[np.ndarray]:
         if len(names) not in (2, 3):
             raise _unreadable(table)
     run.tell(run.label("scale_table"), ", ".join(filter(None, names)))
-    return [columns.numbers_in(table, name) for name in [*names, None][:3]]
+    for name in names:
+        columns.warn_of_words(table, name, run)
+    counter, value, factor = (columns.numbers_in(table, name) for name in [*names, None][:3])
+    # The factor is the value's rise for one unit of the counter, and so has the value's unit.
+    mgal = mgal_in(table.unit_of(str(names[1]))) or 1.0
+    return [counter, value * mgal, factor * mgal]
 
 
 def _convert(
@@ -132,4 +139,5 @@ def _unreadable(table: Table) -> InputError:
             "{fields}.",
             fields=", ".join(table.columns),
         )
+        + header_advice(table.columns)
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -23,7 +24,8 @@ _AGREES = 0.005  # mGal RMS; makers' versions of Longman's formulas differ by le
 _ZONES = np.setdiff1d(np.arange(-28, 29), 0) / 2  # hours by which a clock may be out
 _LEAST_ZONE_ERROR = 1.0  # hours; ocean loading alone can shift the tide by half of that
 _ZONE_ODDS = 0.05  # of each, beforehand: among so many, one will fit a few ties by chance
-_YES = ("1", "true", "yes", "y", "t")
+_YES = re.compile(r"1([.,]0*)?|true|t|yes|y|on|s[ií]|verdadero|oui|vrai", re.IGNORECASE)
+_NO = re.compile(r"-?0([.,]0*)?|false|f|no|n|off|falso|non|faux", re.IGNORECASE)
 
 
 class EarthTide(IntEnum):
@@ -49,6 +51,16 @@ class TidePlan:
         return self.wanted - self.included
 
 
+def _are_yes(flags: np.ndarray, field: str) -> np.ndarray:
+    """A word taken for “no” by mistake would apply the tide twice."""
+    words = sorted(set(flags.tolist()) - {""})
+    if unknown := [word for word in words if not (_YES.fullmatch(word) or _NO.fullmatch(word))]:
+        raise InputError(
+            tr("“{field}” holds “{value}”. Write 1 or 0.", field=field, value=unknown[0])
+        )
+    return np.isin(flags, list(filter(_YES.fullmatch, words)))
+
+
 class Tides:
     def __init__(
         self, book: FieldBook, degrees: np.ndarray | None, height: np.ndarray, run: Run
@@ -62,13 +74,16 @@ class Tides:
             self.longman = self._computed(book.station, book.seconds)
         self.own = book.mgal(columns.TIDE)
         # A meter whose correction is off writes zeros.
-        self.own[np.bincount(book.loop, np.nan_to_num(self.own) != 0)[book.loop] == 0] = np.nan
+        is_on = np.bincount(book.loop, np.nan_to_num(self.own) != 0)[book.loop] > 0
+        # A gap in the column is no sign that this one reading went uncorrected.
+        self.own = np.where(is_on, np.where(np.isnan(self.own), self.longman, self.own), np.nan)
+        columns.warn_of_words(book.table, columns.usual_column(book.table, columns.TIDE), run)
         self._has_own = np.isfinite(self.own)
         self._stated, self._applied = np.zeros(len(book.rows), bool), self._has_own
         if field := columns.usual_column(book.table, columns.TIDE_APPLIED):
-            flags = np.char.lower(np.array(names_in(book.table[field]), str)[book.rows])
+            flags = np.array(names_in(book.table[field]), str)[book.rows]
             self._stated = flags != ""
-            self._applied = np.where(self._stated, np.isin(flags, _YES), self._has_own)
+            self._applied = np.where(self._stated, _are_yes(flags, field), self._has_own)
 
     def _computed(self, station: np.ndarray, seconds: np.ndarray) -> np.ndarray:
         assert self._degrees is not None  # nosec B101
