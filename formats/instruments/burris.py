@@ -41,11 +41,12 @@ def _cells(line: str) -> list[str]:
 def _recognises(source: RawFile) -> bool:
     first = first_row([line for line in source.top if not _NAMES.match(line)], _WIDTH)
     cells = [cell.strip() for cell in _cells(first)]
-    if len(cells) != _WIDTH:
+    if len(cells) < _WIDTH or any(cells[_WIDTH:]):
         return False
     _, _, meter, date, clock, *values = cells
+    has_numbers = sum(map(is_number, values)) > len(_NUMBERS) / 2  # this row may be a damaged one
     # A table that starts with two coordinates has a number where the meter's name would be.
-    return not is_number(meter) and is_date(date) and ":" in clock and all(map(is_number, values))
+    return not is_number(meter) and is_date(date) and ":" in clock and has_numbers
 
 
 def _read(source: RawFile) -> Dump:

@@ -27,8 +27,11 @@ def delimiter_of(line: str) -> str:
 
 
 def first_row(top: Sequence[str], width: int) -> str:
-    """The first line that is no title, which has under half as many cells as a row."""
-    return next((line for line in top if len(split(line, delimiter_of(line))) > width / 2), "")
+    """The first line that is no title, which has under half as many values as a row."""
+    for line in top:
+        if sum(map(bool, split(line, delimiter_of(line)))) > width / 2:
+            return line
+    return ""
 
 
 def split(line: str, delimiter: str) -> list[str]:

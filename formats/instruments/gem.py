@@ -8,11 +8,12 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.errors import InputError
+from ..surveys.headings import MOST_HEADING_CELLS, warn_of_headings
 from .cells import is_number, numbers
 from .channels import HEIGHT, CellKind, Channel, text, whole
 from .clock import calendar_day, duration, past_midnight
 from .fixes import blank_missing_fixes
-from .rows import Records, changed_columns, listed, mostly_bad
+from .rows import Records, changed_columns, mostly_bad
 from .source import Dump, RawFile, Reader
 
 _TOTAL = Channel("total_field", "nT", needed=True)
@@ -40,7 +41,6 @@ _UTC = re.compile(r"/\s*UTC\s*([+-])\s*([01]?\d)(?::?([0-5]\d))?\s*$")
 _UTM = re.compile(r"/\s*(\d\d?)([C-X])\s*$")  # the zone, and the band of latitude
 _LINE = re.compile(r"(?:line\s+|/?(?:line|tie)\s*(?=\d))(\S+)$", re.IGNORECASE)
 _REMARK = re.compile(r"/|datum\b|Gem Systems")
-_MOST_HEADING_CELLS = 3  # one more than it has, for a stray blank
 _VLF = "n*["  # starts the names of a group of columns that repeats for each transmitter
 
 
@@ -98,7 +98,7 @@ def _read(source: RawFile) -> Dump:
     if has_vlf:
         source.warn(tr("The file's VLF readings are left out."))
     dump = rows.finish()
-    _warn_of_headings(lost, source)
+    warn_of_headings(lost, source.warn)
     dump.skipped = sorted(dump.skipped + lost)
     dump.said_of_crs = ", ".join(set(remarks))
     _settle_times(dump, source)
@@ -122,20 +122,9 @@ def _is_damaged_heading(line: str, cells: list[str]) -> bool:
     """True for what may have named the next line: a few words, or a row that ran into them."""
     if _REMARK.match(line) or _LINE.match(line):
         return False
-    if len(cells) > _MOST_HEADING_CELLS:
+    if len(cells) > MOST_HEADING_CELLS:
         return "line" in line.lower()
     return not is_number(cells[0]) and not _names(line)
-
-
-def _warn_of_headings(lost: list[int], source: RawFile) -> None:
-    if lost:
-        source.warn(
-            tr(
-                "Lines {lines} may be damaged headings, so the readings below them have no value "
-                "in “line”. Write each as: line 12.",
-                lines=listed(lost),
-            )
-        )
 
 
 def _fields(names: list[str], first_row: list[str]) -> list[Channel]:

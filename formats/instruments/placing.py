@@ -10,10 +10,10 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.errors import InputError, Warn
+from ..surveys.line_numbers import listed
 from ..surveys.names import columns_of, names_coordinates
 from ..surveys.options import ReadingOptions
 from ..surveys.places import choose_axes, choose_crs
-from .rows import listed
 from .source import Dump
 
 

@@ -13,13 +13,13 @@ from ...i18n import tr
 from ...numerics.errors import InputError, Warn
 from ...numerics.progress import Progress, portion
 from ..numbers import placeholders
+from ..surveys.line_numbers import listed
 from ..surveys.opening import first_lines
 from ..surveys.options import ReadingOptions
 from .cells import integers, numbers
 from .clock import HOUR, duration
 from .placing import names_columns_of, place
 from .readers import READERS
-from .rows import listed
 from .source import Dump, RawFile, bare
 
 _FOUND_BY_NAME = ("total_field", "height", "latitude", "longitude")

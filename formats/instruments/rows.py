@@ -9,6 +9,7 @@ import numpy as np
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ..geopackage.writing import unused_name
+from ..surveys.line_numbers import listed
 from ..surveys.options import MOST_CELLS, MOST_COLUMNS, too_large
 from .cells import integers, numbers
 from .channels import CellKind, Channel
@@ -119,11 +120,6 @@ class Records:
         else:
             values, bad = numbers(cells, not has_points)
         return values, bad | np.isnan(values) if field.needed else bad
-
-
-def listed(lines: Sequence[int] | np.ndarray) -> str:
-    shown = ", ".join(map(str, lines[:_FEW_BAD_LINES]))
-    return shown + ", …" * (len(lines) > _FEW_BAD_LINES)
 
 
 def mostly_bad(lines: Sequence[int]) -> InputError:

@@ -71,8 +71,11 @@ def opened(path: Path, options: ReadingOptions, progress: Progress, warn: Warn) 
         with ExitStack() as stack:
             if not path.is_file():
                 raise OSError(tr("there is no such file"))
+            file = stack.enter_context(path.open("rb"))
             with faults_as_damage():
-                raw = _unpacked(stack.enter_context(path.open("rb")), options, stack, progress)
+                raw = _unpacked(file, options, stack, progress)
+            if raw is file and path.stat().st_size > MOST_BYTES:
+                raise too_large()
             if isinstance(raw, Workbook):
                 sheet = raw.choose(options.member)
                 yield Opened(raw.lines(sheet, progress), 0, f"{raw.form}, “{sheet}”", True)
@@ -200,7 +203,8 @@ def _examine(
                     "XYZ or CSV."
                 )
             )
-        size, ends = size + len(part), ends + max(text.count("\n"), text.count("\r"))
+        size += len(part)
+        ends += max(text.count("\n"), text.count("\r") if "\r" in text else 0)  # “in” is faster
         last = max(text.rfind("\n"), text.rfind("\r"))
         run = run + len(text) if last < 0 else len(text) - last
         if size > MOST_BYTES or ends > MOST_LINES:

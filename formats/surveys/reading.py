@@ -15,14 +15,16 @@ from ...numerics.errors import InputError, Warn, python_warning
 from ...numerics.progress import Progress, portion, silent
 from ..geopackage.writing import unused_name
 from ..stated_units import known_unit, unit_in_remarks
+from .headings import warn_of_headings
 from .layout import TOP_LINES, Layout, find_layout
+from .line_numbers import listed
 from .names import columns_of
 from .opening import opened
 from .options import ReadingOptions
 from .places import Axes, choose_axes, choose_crs, has_no_places
 from .points import compare_with_degrees, likely_crs, plan_of, rows_without_fix
 from .rows import Gathered, gather
-from .values import column_values, listed, record_values
+from .values import column_values, record_values
 
 _NO_OPTIONS = ReadingOptions()
 
@@ -184,6 +186,7 @@ def _warn_of_lines(rows: Gathered, lines: np.ndarray, warn: Warn) -> None:
                 lines=listed(rows.misshapen),
             )
         )
+    warn_of_headings(rows.lost_headings, warn)
     if rows.summaries:
         warn(tr("Skipped the totals on lines {lines}.", lines=listed(rows.summaries)))
     if rows.unended == lines[-1] and _looks_cut(rows.columns[-1]):

@@ -14,6 +14,7 @@ from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress
 from .cells import looks_numeric
+from .headings import is_like_a_heading
 from .layout import COMMENT_MARKS, RECORD, SUMMARY, Layout, is_comment
 from .options import MOST_CELLS, too_large
 from .stretches import NOT_BARE_NUMBERS, stretches
@@ -35,6 +36,7 @@ class Gathered:
     summaries: list[int] = field(default_factory=list)
     # For a Geosoft record: the line from which each of its values holds.
     records: dict[str, list[tuple[int, str]]] = field(default_factory=dict)
+    lost_headings: list[int] = field(default_factory=list)
     unended: int = 0  # the last line, if the file stops without ending it
 
     def keep(self, rows: np.ndarray) -> None:
@@ -208,5 +210,9 @@ def _whole_rows(
             or (len(row) < width and layout.splitter.delimiter == " ")
         ):
             gathered.misshapen.append(number)
+            if "line" in gathered.records and is_like_a_heading(row):
+                gathered.lost_headings.append(number)
+                for name in ("line", "line_type"):
+                    gathered.records[name].append((number, ""))
         else:
             yield number, (row + [""] * width)[:width]

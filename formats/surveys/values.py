@@ -13,6 +13,7 @@ from ..numbers import placeholders
 from . import columns as typed
 from .cells import number
 from .layout import Layout
+from .line_numbers import listed
 from .options import ReadingOptions
 from .places import read_angles
 from .rows import Gathered
@@ -81,10 +82,6 @@ def _integers(values: np.ndarray) -> np.ndarray:
 
 
 def record_values(texts: Sequence[str]) -> np.ndarray:
-    if all(text.isdecimal() and len(text) < 16 for text in texts[1:]):
+    if all(text.isdecimal() and len(text) < 16 for text in texts if text):
         return _integers(np.array([text or "nan" for text in texts], float))
     return np.array([text or None for text in texts], object)
-
-
-def listed(lines: Sequence[int] | np.ndarray) -> str:
-    return ", ".join(map(str, lines[:20])) + ", …" * (len(lines) > 20)

@@ -53,6 +53,13 @@ def test_the_synthetic_networks(tmp_path, number, most):
     assert (missed < 2.5 * column(found, "error")).all()
 
 
+@pytest.mark.parametrize(("number", "scale"), [(1, 1), (2, 1), (3, 1.03), (4, 1.1)])
+def test_one_base_leaves_the_meters_scale_in_the_synthetic_networks(tmp_path, number, scale):
+    readings = imported(f"synthetic/Test{number}.txt", tmp_path)
+    found = run("observedgravity", INPUT=readings, OUTPUT="memory:").OUTPUT
+    np.testing.assert_allclose(column(found, "gravity"), scale * (WORKBOOK - 50), atol=0.0045)
+
+
 def test_bushveld(tmp_path):
     with zipfile.ZipFile(shared("data/gravimeters/bushveld-surveys.zip")) as archive:
         archive.extractall(tmp_path)

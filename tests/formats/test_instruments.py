@@ -223,6 +223,12 @@ def test_a_burris_export_with_names_and_commas(read):
     assert_walk(read(text + write.burris(MADE).replace(" ", ",")), MADE, "reading", True)
 
 
+def test_a_burris_export_from_a_spreadsheet_whose_first_reading_is_lost(read):
+    rows = write.burris(MADE).replace(" ", ",").replace("\n", ",\n")
+    table = read("Day 1" + "," * 16 + "\n" + rows.replace(f"{MADE.values[0]:.3f}", "#N/A"))
+    assert (table["reading"].tolist(), table.skipped) == (MADE.values[1:].tolist(), 2)
+
+
 def test_dates_that_could_be_either_way_round_are_refused(read):
     text = write.burris(walk(start=datetime.datetime(2024, 5, 6, 9)))
     with pytest.raises(InputError, match="either way round"):

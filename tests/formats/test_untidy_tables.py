@@ -215,3 +215,21 @@ def test_serial_dates_and_short_years(dates, first):
 def test_a_short_date_that_could_be_two_is_refused(date):
     with pytest.raises(InputError, match="YYYY-MM-DD"):
         decimal_years([date])
+
+
+@pytest.mark.parametrize(
+    ("heading", "line"),
+    [("Lin 20", None), ("Lnie20", None), ("1ine 20", None), ("Tje 20", None), ("Time 20", 10)],
+)
+def test_rows_below_a_misspelt_line_record_get_no_line(read, heading, line):
+    rows = "500000 6500000 1.5\n500010 6500000 2.5\n"
+    table = read(f"/ X Y mag\nLine 10\n{rows}{heading}\n{rows}Line 30\n{rows}")
+    assert table["line"].tolist() == [10, 10, line, line, 30, 30]
+    assert ("Lines 5 may be damaged headings" in read.warned) == (line is None)
+
+
+def test_a_plain_file_past_the_limit_is_refused_unread(read, monkeypatch):
+    monkeypatch.setattr("lodeline.formats.surveys.opening.MOST_BYTES", 10)
+    monkeypatch.setattr("lodeline.formats.surveys.opening._examine", None)
+    with pytest.raises(InputError, match="Split it"):
+        read("x,y,g\n1,2,3\n4,5,6\n")
