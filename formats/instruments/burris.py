@@ -6,22 +6,12 @@ import re
 
 import numpy as np
 
+from .cells import delimiter_of, first_row, is_number, split
+from .channels import CLOCK, DATE, HEIGHT, LATITUDE, LONGITUDE, Channel, text
 from .clock import is_date
 from .fixes import blank_missing_fixes
 from .gravimeters import INSTRUMENT_HEIGHT, READING, STATION, TIDE, in_common_form
-from .rows import (
-    CLOCK,
-    DATE,
-    HEIGHT,
-    LATITUDE,
-    LONGITUDE,
-    Channel,
-    Records,
-    delimiter_of,
-    is_number,
-    split,
-    text,
-)
+from .rows import Records
 from .source import Dump, RawFile, Reader
 
 _LABELS = (STATION, text("operator"), text("meter"), DATE, CLOCK)
@@ -49,13 +39,14 @@ def _cells(line: str) -> list[str]:
 
 
 def _recognises(source: RawFile) -> bool:
-    first = next((line for line in source.top if not _NAMES.match(line)), "")
+    first = first_row([line for line in source.top if not _NAMES.match(line)], _WIDTH)
     cells = [cell.strip() for cell in _cells(first)]
-    if len(cells) != _WIDTH:
+    if len(cells) < _WIDTH or any(cells[_WIDTH:]):
         return False
     _, _, meter, date, clock, *values = cells
+    has_numbers = sum(map(is_number, values)) > len(_NUMBERS) / 2  # this row may be a damaged one
     # A table that starts with two coordinates has a number where the meter's name would be.
-    return not is_number(meter) and is_date(date) and ":" in clock and all(map(is_number, values))
+    return not is_number(meter) and is_date(date) and ":" in clock and has_numbers
 
 
 def _read(source: RawFile) -> Dump:
