@@ -7,7 +7,7 @@ import pytest
 from helpers import shared
 from helpers.fields import error
 from helpers.rasters import read_raster
-from lodeline.api import Stations, fit_sources, predict, predict_uncertainty
+from lodeline.api import Form, Stations, fit_sources, predict, predict_uncertainty, reduce_magnetics
 
 
 def place(table):
@@ -65,6 +65,22 @@ def test_flight(written, tmp_path):
     found = predict(fit.sources, true.x, true.y, 1000)
     assert error(found - np.mean(found - true.values), true.values) < 3
     assert fit.noise_rms == pytest.approx(0.5, rel=0.1)
+
+
+def test_the_pole_and_the_amplitude_of_flight(written, tmp_path):
+    errors = []
+    for seed in range(3):
+        table = written("flight", seed)("flight")
+        stations = Stations(*place(table), table["clean"])
+        made = reduce_magnetics(stations, -25, 8, cell_size=400, pole=False, amplitude=False)
+        pole, size = (
+            read_raster(tmp_path / f"flight-answer-{n}.tif") for n in ("pole", "amplitude")
+        )
+        misses = predict(made.sources.sources, pole.x, pole.y, 1000, form=Form.POLE) - pole.values
+        found = predict(made.sources.sources, size.x, size.y, 1000, form=Form.AMPLITUDE)
+        errors.append((100 * misses.std() / pole.values.std(), error(found, size.values)))
+    print(errors)
+    assert np.all(np.mean(errors, axis=0) < (35, 22))
 
 
 def test_clear_lake():

@@ -7,8 +7,10 @@ import pytest
 from osgeo import ogr
 
 from helpers import ROOT
+from helpers.dipoles import BODIES, DOWN, anomaly
 from helpers.fields import CRS, EAST, error, gravity, inner_net, scattered
 from lodeline.api import (
+    Form,
     InputError,
     fit_sources,
     predict,
@@ -20,6 +22,7 @@ from lodeline.formats.staging import Staging
 
 VERSION_1 = ROOT / "tests" / "data" / "sources-v1.gpkg"
 VERSION_2 = ROOT / "tests" / "data" / "sources-v2.gpkg"
+VERSION_3 = ROOT / "tests" / "data" / "sources-v3.gpkg"
 # Those of the spatial index call functions that plain SQLite lacks.
 TRIGGERS = "SELECT name FROM sqlite_master WHERE type = 'trigger'"
 
@@ -29,7 +32,8 @@ def test_a_fit_comes_back_whole(tmp_path, crs):
     sources = fit_sources(scattered(60), depth=500, damping=0.01).sources
     write_sources(tmp_path / 'it\'s "a" fit.gpkg', sources, crs, "nT")
     stored = read_sources(tmp_path / 'it\'s "a" fit.gpkg')
-    for name in sources.__dataclass_fields__:
+    assert stored.sources.dipoles is None
+    for name in sources.__dataclass_fields__.keys() - {"dipoles"}:
         np.testing.assert_allclose(getattr(stored.sources, name), getattr(sources, name), 1e-15)
     assert stored.unit == "nT"
     dataset = ogr.Open(str(tmp_path / 'it\'s "a" fit.gpkg'))
@@ -61,6 +65,26 @@ def test_format_version_2_opens_and_gives_its_field_and_uncertainty():
     assert error(found + 180 - 1e-3 * (x - EAST), gravity(x, y, 400)) < 2.1
     assert found[0, 0] == pytest.approx(-179.52632984, abs=1e-8)
     assert deviation[0, 0] == pytest.approx(0.0205382, rel=1e-4)
+
+
+def test_format_version_3_opens_and_gives_its_pole():
+    """The file is a fit of `walked((30, 5), (-40, 120), 150)`. It must never be made again."""
+    sources, place = read_sources(VERSION_3).sources, (*inner_net(), 400)
+    pole = predict(sources, *place, form=Form.POLE)
+    assert error(pole, anomaly(BODIES, *place, DOWN)) < 12.0
+    assert predict(sources, *place)[0, 0] == pytest.approx(2.89274891, abs=1e-7)
+
+
+@pytest.mark.parametrize("start", ["[[[2", "[[[1, ", "[[[1, 0, 0]], [[", 'null, "": [[['])
+def test_damaged_directions_are_refused(tmp_path, start):
+    path = shutil.copy(VERSION_3, tmp_path)
+    with closing(sqlite3.connect(path)) as database, database:
+        for (trigger,) in database.execute(TRIGGERS).fetchall():
+            database.execute(f'DROP TRIGGER "{trigger}"')
+        change = """UPDATE "sources-v3" SET model = replace(model, '"main_field": [[[', ?)"""
+        database.execute(change, [f'"main_field": {start}'])
+    with pytest.raises(InputError, match="not a layer of fitted sources"):
+        read_sources(path)
 
 
 @pytest.mark.parametrize(

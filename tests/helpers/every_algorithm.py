@@ -32,6 +32,11 @@ STEPS = {
         {**STATIONS, "CELL_SIZE": 125, "DEPTH": 500, "DAMPING": 0.01},
         "OUTPUT.tif SOURCES.gpkg RESIDUALS.gpkg",
     ),
+    "dipoles": (
+        "reducemagnetics",
+        {**STATIONS, **ANGLES, "UNITS": 3, "CELL_SIZE": 250, "DEPTH": 800},
+        "OUTPUT.tif POLE.tif AMPLITUDE.tif",
+    ),
     "draped": (
         "sourcestogrid",
         {

@@ -1,0 +1,71 @@
+"""reducemagnetics on `flight`, and on Osborne. The arguments are seeds; by default 0 to 2."""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pyproj
+from measuring import FIELDS, Bench, shared_file
+
+from lodeline.api import read_grid
+
+FLIGHT_CRS, OSBORNE_CRS = "EPSG:32633", "EPSG:32754"
+FLIGHT_CELL = 100
+
+
+def flight(bench: Bench, seed: int) -> tuple[float, float]:
+    """The errors of the pole, with its level ignored, and of the amplitude, in percent."""
+    bench.write_cases(seed, "geology.py")
+    table = np.genfromtxt(bench.folder / "flight.csv", delimiter=",", names=True)
+    points = np.column_stack([table["x"], table["y"], table["z"]])
+    outputs = {name: bench.folder / f"{name}.tif" for name in ("OUTPUT", "POLE", "AMPLITUDE")}
+    pole, size = (read_grid(bench.folder / f"flight-answer-{n}.tif") for n in ("pole", "amplitude"))
+    x, y = pole.coordinates()
+    half = FLIGHT_CELL / 2
+    bench.run(
+        "reducemagnetics",
+        INPUT=bench.layer("flight", points, table["clean"], FLIGHT_CRS),
+        INCLINATION=-25,
+        DECLINATION=8,
+        TARGET_HEIGHT=1000,
+        CELL_SIZE=FLIGHT_CELL,
+        EXTENT=f"{x.min() - half},{x.max() + half},{y.min() - half},{y.max() + half}",
+        **FIELDS,
+        **outputs,
+    )
+    pole_miss = read_grid(outputs["POLE"]).values - pole.values
+    size_miss = read_grid(outputs["AMPLITUDE"]).values - size.values
+    return (
+        100 * pole_miss.std() / pole.values.std(),
+        100 * np.sqrt(np.mean(size_miss**2)) / size.values.std(),
+    )
+
+
+def osborne(bench: Bench) -> None:
+    path = shared_file("data/osborne-magnetic.csv.xz")
+    _, *place, height, value = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
+    plan = pyproj.Transformer.from_crs(4326, OSBORNE_CRS, always_xy=True).transform(*place)
+    layer = bench.layer("osborne", np.column_stack([*plan, height]), value, OSBORNE_CRS)
+    for names in (("OUTPUT", "POLE"), ("OUTPUT", "POLE", "AMPLITUDE")):
+        outputs = {name: bench.folder / f"{name}.tif" for name in names}
+        run = bench.run("reducemagnetics", INPUT=layer, DATE=1990.5, **FIELDS, **outputs)
+        print(
+            f"Osborne, {len(value):,} readings, {names}: {run.seconds:.0f} s, {run.peak_gb:.2f} GB"
+        )
+
+
+def main(bench: Bench, seeds: list[int]) -> None:
+    errors = []
+    for seed in seeds:
+        errors.append(flight(bench, seed))
+        print("flight {}: pole {:.1f} %, amplitude {:.1f} %".format(seed, *errors[-1]))
+    print("mean: pole {:.1f} %, amplitude {:.1f} %".format(*np.mean(errors, axis=0)))
+    osborne(bench)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        main(Bench(Path(folder)), [int(each) for each in sys.argv[1:]] or [0, 1, 2])
