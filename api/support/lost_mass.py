@@ -14,10 +14,13 @@ from dataclasses import dataclass
 
 from ...formats.provenance import Record
 from ...i18n import tr
+from .notes import note
 from .run import Run
 
 # Settings of a step: the name of what it worked on, and which of a separation's grids this is.
 INPUT, PART = "input", "part"
+# A setting of a run whose input was separated on purpose, so that the whole field would not do.
+SEPARATED = "separated"
 REGIONAL, RESIDUAL, MODES = "regional", "residual", "modes"
 
 _SMOOTHINGS = (
@@ -41,13 +44,15 @@ class MassLoss:
         """The name of the grid or the column that it worked on. Empty if it is not known."""
         return str(self.step.settings.get(INPUT, ""))
 
-    def warning(self) -> str:
-        cause = tr(
+    def cause(self) -> str:
+        return tr(
             "The values went through “{step}”, which takes mass away, so masses and depths may be "
             "far out.",
             step=_title(self.step.method),
         )
-        return f"{cause} {self._cure()} " + tr("A regional plane is fitted here anyway.")
+
+    def warning(self) -> str:
+        return f"{self.cause()} {self._cure()} " + tr("A regional plane is fitted here anyway.")
 
     def warning_of_depths(self) -> str:
         cause = tr(
@@ -80,7 +85,9 @@ def mass_loss(steps: Sequence[Record], column: str = "") -> MassLoss | None:
 def warn_of_lost_mass(steps: Sequence[Record], run: Run, column: str = "") -> None:
     """Once in a run, however many of its inputs have that history."""
     loss = mass_loss(steps, column)
-    if loss and loss.warning() not in run.record().warnings:
+    if loss and run.settings.get(SEPARATED):
+        note(loss.cause(), run)
+    elif loss and loss.warning() not in run.record().warnings:
         run.warn(loss.warning())
 
 

@@ -10,6 +10,7 @@ from ...i18n import tr
 from ...numerics.errors import InputError
 from ..data.features import Features, polygon
 from ..data.tables import Table
+from ..support.notes import note
 from ..support.planes import Plane
 from ..support.run import Run
 
@@ -42,7 +43,7 @@ def around_bodies(bodies: Table, plane: Plane, run: Run) -> tuple[Features | Non
         run.warn(tr("There are no bodies, so the whole grid is weighed."))
         return None, np.empty((0, 3))
     if len(usable) > MOST_BODIES:
-        run.warn(tr("Only the {count} heaviest bodies are weighed.", count=MOST_BODIES))
+        note(tr("Only the {count} heaviest bodies are weighed.", count=MOST_BODIES), run)
     kept = np.sort(usable[np.argsort(-np.abs(mass[usable]))[:MOST_BODIES]])
 
     def column(name: str, default: np.ndarray) -> np.ndarray:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -31,15 +32,15 @@ from ..support.gravity import (
     record_background,
 )
 from ..support.ground import GROUND_UNITS, Ground, grid_height
+from ..support.notes import note
 from ..support.planes import Plane
 from ..support.run import Options, Run, Unpack, covers_nothing
 from .areas import around_bodies, whole_grid
+from .doubts import AreaSource, about_areas, doubts_of, tell_doubts
 from .rock import rock_of
 
 MOST_AREAS = 1000
 _BYTES_PER_CELL = 90
-# An area that catches less of its anomaly leaves most of the mass to the model.
-_LEAST_SHARE = 0.5
 _UNITS = {
     **dict.fromkeys(("mass_kg", "error_kg", "raw_kg", "leaked_kg", "quick_kg", "total_kg"), "kg"),
     "tonnes": "t",
@@ -58,7 +59,7 @@ class ExcessMass(Result):
     Attributes
     ----------
     areas : Features
-        Each area with its own mass_kg, error_kg, depth, background and more.
+        Each area with its own mass_kg, error_kg, depth, background, doubt and more.
     excess_mass, uncertainty : float
         In kg. A deficit is negative. The uncertainty is one standard deviation.
     raw_mass : float
@@ -142,18 +143,23 @@ def excess_mass(
             model = find_bodies(sampler, places, progress=refining), places
     parts = drawn_parts("area", area, plane.frame, run)
     weighing = run.step(0.75 if model else 0.05, 1, tr("Weighing"))
+    source = AreaSource.BODIES if model else AreaSource.DRAWN
     if area is None:
+        source = AreaSource.WHOLE_GRID
         area, found = (
             whole_grid(plane.lattice),
             {0: weigh(gravity.grid, None, depth, gravity.background, weighing)},
         )
     else:
         found = _weigh_each(parts, len(area), gravity, depth, model, run, weighing)
-    drawn = model is None
+    doubts = {place: doubts_of(weighed, source, gravity.grid) for place, weighed in found.items()}
+    tell_doubts(doubts, len(area) > 1, run)
+    turned: dict[int, str] = {}  # the areas whose contrast changed its sign
     rows = {
-        place: _row(weighed, gravity, contrast, host, _warner(run, place, len(area) > 1), drawn)
+        place: _row(weighed, gravity, contrast, host, partial(turned.__setitem__, place))
         for place, weighed in found.items()
     }
+    _tell_signs(turned, len(rows), source, run)
     first = next(iter(rows.values()))
     columns = {name: np.full(len(area), np.nan) for name in first}
     for place, row in rows.items():
@@ -165,6 +171,8 @@ def excess_mass(
     for name, values in ground.columns(centres).items():
         columns[name] = np.full(len(area), np.nan)
         columns[name][list(found)] = values
+    codes = [[doubt.code for doubt in doubts.get(place, ())] for place in range(len(area))]
+    columns["doubt"] = np.array([", ".join(own) for own in codes])
     heaviest_place = max(rows, key=lambda place: abs(rows[place]["mass_kg"]))
     heaviest, under_it = rows[heaviest_place], found[heaviest_place]
     depth_used = run.setting("depth", depth, heaviest["depth"])
@@ -245,19 +253,21 @@ def _weigh_each(
     return found
 
 
-def _warner(run: Run, place: int, numbered: bool) -> Warn:
-    if not numbered:
-        return run.warn
-    return lambda text: run.warn(tr("Area {number}: {text}", number=place + 1, text=text))
+def _tell_signs(turned: dict[int, str], count: int, source: AreaSource, run: Run) -> None:
+    """One contrast cannot suit masses of both signs, nor bodies that were yet to be found."""
+    if not turned:
+        return
+    text = next(iter(turned.values()))
+    if len(turned) == count and source is not AreaSource.BODIES:
+        run.warn(text)
+    else:
+        note(about_areas(list(turned), text) if count > 1 else text, run)
 
 
 def _row(
-    weighed: Weighed, gravity: Gravity, contrast: float | None, host: float, warn: Warn, drawn: bool
+    weighed: Weighed, gravity: Gravity, contrast: float | None, host: float, warn: Warn
 ) -> dict[str, float]:
     excess, depth, width = weighed.excess, weighed.depth, np.sqrt(weighed.area)
-    _warn_of_doubts(weighed, warn)
-    if drawn:
-        _warn_of_outline(weighed, warn)
     total, volume = rock_of(excess, contrast, host, warn) if contrast else (np.nan, np.nan)
     return {
         "mass_kg": excess,
@@ -278,35 +288,3 @@ def _row(
         "depth_error": weighed.depth_error,
         "least_kg": weighed.least,
     }
-
-
-def _warn_of_doubts(weighed: Weighed, warn: Warn) -> None:
-    if weighed.mixed:
-        warn(tr("Highs and lows cancel here. Check the background, or draw a polygon around each."))
-    elif weighed.least == 0:
-        warn(
-            tr(
-                "No body stands out here: the country rock and the noise could make this anomaly. "
-                "Do not rely on the mass."
-            )
-        )
-    elif weighed.undecided:
-        cause = tr("The data cannot fix this mass within a third.")
-        least = tr("They require at least {mass}.", mass=in_tonnes(np.nan_to_num(weighed.least)))
-        cure = tr("A wider survey would help most, or a known background.")
-        warn(" ".join([cause, cure] if np.isnan(weighed.least) else [cause, least, cure]))
-
-
-def _warn_of_outline(weighed: Weighed, warn: Warn) -> None:
-    if not weighed.closed:
-        warn(
-            tr("The anomaly is not closed: it is over half its peak at the edge. Use a wider area.")
-        )
-    if weighed.share < _LEAST_SHARE:
-        warn(
-            tr(
-                "The correction for missing flanks is ×{factor:.1f}, so most of the mass is "
-                "inferred. Use a wider area.",
-                factor=1 / weighed.share,
-            )
-        )

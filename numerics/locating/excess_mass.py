@@ -69,6 +69,8 @@ class Weighed:
         The full width at half the peak.
     closed : bool
         Whether that contour lies inside the area.
+    has_room : bool
+        Whether the survey goes on where that contour leaves the area.
     """
 
     patch: Patch
@@ -82,6 +84,7 @@ class Weighed:
     peak: float = 0.0
     half_width: float = 0.0
     closed: bool = True
+    has_room: bool = False
 
     @property
     def area(self) -> float:
@@ -116,6 +119,10 @@ class Weighed:
     @property
     def quick(self) -> float:
         return self.peak * (_DEPTH_PER_WIDTH * self.half_width) ** 2 / MGAL_PER_KG
+
+    def share_of_survey(self, grid: PlaneGrid) -> float:
+        """The most that any outline could catch."""
+        return replace(self, patch=Patch.of(grid, np.isfinite(grid.values), grid.values)).share
 
     def at_depth(self, depth: float) -> float:
         """The mass that gives the same integral from another depth."""
@@ -272,15 +279,20 @@ def _at_given_depth(weighed: Weighed, depth: float) -> Weighed:
 
 
 def _with_crest(weighed: Weighed, cells: np.ndarray, anomaly: np.ndarray, cell: float) -> Weighed:
-    rim = ndimage.binary_fill_holes(cells)
-    rim &= ~ndimage.binary_erosion(rim)
+    area = ndimage.binary_fill_holes(cells)
+    rim = area & ~ndimage.binary_erosion(area)
     heights = np.where(cells, np.copysign(1, weighed.excess) * anomaly, -np.inf)
     top = np.unravel_index(np.argmax(heights), heights.shape)
     labels = ndimage.label(heights >= min(heights[top] / 2, heights[top]))[0]
     cap = ndimage.binary_fill_holes(labels == labels[top])
     width = 2 * np.sqrt(cap.sum() / np.pi) * cell
+    beyond = ndimage.binary_dilation(cap) & ~area
     return replace(
-        weighed, peak=float(anomaly[top]), half_width=width, closed=not (cap & rim).any()
+        weighed,
+        peak=float(anomaly[top]),
+        half_width=width,
+        closed=not (cap & rim).any(),
+        has_room=bool(np.isfinite(anomaly[beyond]).any()),
     )
 
 

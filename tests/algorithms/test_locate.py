@@ -199,7 +199,9 @@ def test_each_polygon_is_weighed(grid, tmp_path):
         done.TOTAL_MASS,
         done.VOLUME,
     )
-    assert "taken as -500" in done.warned
+    assert "Area 2: The mass has the other sign, so the contrast is taken as -500" in done.log
+    assert "other sign" not in done.warned
+    assert texts(done.OUTPUT, "doubt") == [""] * 3
     assert "not weighed: 3" in done.warned
 
 
@@ -251,7 +253,8 @@ def test_a_tight_area_is_warned_of(grid):
     area = drawn("Polygon", [f"POLYGON({box(6200, 4300, 7000, 5100)})"])
     done = run("excessmass", INPUT=grid, AREA=area, DEPTH=750, BACKGROUND=-60, OUTPUT="memory:")
     assert "not closed" in done.warned
-    assert f"×{done.CORRECTION:.1f}" in done.warned
+    assert done.warned.count("wider area") == 1
+    assert f"×{done.CORRECTION:.1f}" in done.log
     assert pytest.approx(1, 0.01) == done.EXCESS_MASS / -2e11
     assert done.TOTAL_MASS is None
 
