@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
 from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import QPointF
 from qgis.utils import iface
 
 from .in_desktop import FOLDER, click, drag, on_map, pause, start_lodeline, until
@@ -74,6 +75,13 @@ def draw(tool, *places):
     if not tool.sketch.toggle.isChecked():
         click(tool.sketch.toggle)
     drag(iface.mapCanvas().viewport(), *(on_map(*place) for place in places))
+
+
+def slide(slider, share):
+    """Drags the handle to a share of its track."""
+    room, middle = slider.width() - 16, slider.height() / 2
+    start = (slider.value() - slider.minimum()) / (slider.maximum() - slider.minimum())
+    drag(slider, QPointF(8 + start * room, middle), QPointF(8 + share * room, middle))
 
 
 def ring(centre, radius):

@@ -11,7 +11,7 @@ from helpers.at_workbench import DEEP, DENSE, LIGHT, opened, settle
 from helpers.in_desktop import click, drag, layer, on_map, pause, play, start_lodeline, until
 
 ALL, LARGE = (DENSE, LIGHT, DEEP), 1500
-TOOLS = ("separate", "profile", "weigh", "sources")
+TOOLS = ("separate", "filter", "profile", "weigh", "sources")
 
 
 def set_working(tab):

@@ -9,7 +9,18 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.utils import iface
 
-from helpers.at_workbench import DEEP, DENSE, LIGHT, add_grid, history, opened, pull, repeat, settle
+from helpers.at_workbench import (
+    DEEP,
+    DENSE,
+    LIGHT,
+    add_grid,
+    history,
+    opened,
+    pull,
+    repeat,
+    settle,
+    slide,
+)
 from helpers.in_desktop import (
     RIGHT,
     click,
@@ -36,13 +47,6 @@ def close(found, wanted, share):
 def tonnes(label):
     number, prefix = re.match(r"(-?[\d,.]+) ([kMG]?)t", label.text()).groups()
     return float(number.replace(",", "")) * 1000 ** ("", "k", "M", "G").index(prefix)
-
-
-def slide(slider, share):
-    """Drags the handle to a share of its track."""
-    room, middle = slider.width() - 16, slider.height() / 2
-    start = (slider.value() - slider.minimum()) / (slider.maximum() - slider.minimum())
-    drag(slider, QPointF(8 + start * room, middle), QPointF(8 + share * room, middle))
 
 
 def separate_by_every_method():
@@ -251,6 +255,8 @@ def sources():
     assert [ball.colour for ball in scene.balls(chart.view(scene)) if ball.selected] == ["#2166ac"]
 
     filters = tool.filters
+    click(tool.unfold)
+    pause(50)
     for box in (filters.kinds["positive"], filters.stray):
         click(box, QPointF(7, box.height() / 2))
     filters.depth.slider.setRange(20, 150)

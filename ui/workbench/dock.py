@@ -5,23 +5,24 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QFrame, QTabWidget
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtWidgets import QTabWidget
 
 from ...i18n import tr
-from ..icons import icon_path
 from ..message_bar import warn
 from ..optional import optional
 from .choices import Choices, read_choices, write_choices
+from .filter import FilterTool
 from .layers import GridChooser
 from .profile import ProfileTool
 from .results import SaveQuestion
+from .room import Room
 from .separate import SeparateTool
 from .sources import SourcesTool
 from .weigh import WeighTool
 
-_TOOL_NAMES = ("separate", "profile", "weigh", "sources")  # in the project file
+_TOOL_NAMES = ("separate", "filter", "profile", "weigh", "sources")  # in the project file
+_LEAST_LETTERS = 56
 
 
 class Workbench(QgsDockWidget):
@@ -31,30 +32,30 @@ class Workbench(QgsDockWidget):
         self._iface = iface
         self._restoring = False
         self.separate = SeparateTool()
+        self.filter = FilterTool(iface.mapCanvas())
         self.profile = ProfileTool(iface.mapCanvas(), self.separate)
         self.weigh = WeighTool(iface.mapCanvas())
         self.sources = SourcesTool()
-        self.tools = (self.separate, self.profile, self.weigh, self.sources)
+        self.tools = (self.separate, self.filter, self.profile, self.weigh, self.sources)
         self.tabs = QTabWidget()
-        titles = (tr("Separate"), tr("Profile"), tr("Weigh"), tr("Sources"))
-        for tool, title, icon in zip(
-            self.tools, titles, ("separate", "transform", "weigh", "locate")
-        ):
-            scrolling = QgsScrollArea()
-            scrolling.setWidgetResizable(True)
-            scrolling.setFrameShape(QFrame.Shape.NoFrame)
-            scrolling.setWidget(tool)
-            self.tabs.addTab(scrolling, QIcon(icon_path(icon)), title)
-        # Wide enough for the labels of any language, beside a scroll bar.
+        titles = (tr("Separate"), tr("Filter"), tr("Profile"), tr("Weigh"), tr("Sources"))
+        for tool, title in zip(self.tools, titles):
+            self.tabs.addTab(tool, title)
+        # Wide enough for the tabs and the labels of any language.
+        self.tabs.setUsesScrollButtons(False)
         letter = self.fontMetrics().averageCharWidth()
-        widest = max(tool.minimumSizeHint().width() for tool in self.tools)
-        self.tabs.setMinimumWidth(max(60 * letter, widest + 4 * letter))
+        widest = max(tool.least_width() for tool in self.tools)
+        self.separate.setMinimumWidth(max(_LEAST_LETTERS * letter, widest))
         self.setWidget(self.tabs)
+        self._room = Room(self, iface.mainWindow())
+        self.visibilityChanged.connect(self._come_forward)
+        self.sources.unfold.toggled.connect(self._room.enlarge)
         for tool in (self.weigh, self.sources):
             self.separate.residual_added.connect(tool.note.take_separation)
         question = SaveQuestion(iface, self)
         for tool in self.tools:
             tool.about_to_add.connect(question.ask)
+            tool.about_to_add.connect(tool.grid.hold)
             tool.edited.connect(self._note_edit)
         project = QgsProject.instance()
         project.writeProject.connect(self._store)
@@ -67,6 +68,15 @@ class Workbench(QgsDockWidget):
         for tool in self.tools:
             with optional():
                 tool.shut_down()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._room.claim()
+
+    def _come_forward(self, in_front: bool) -> None:
+        self.filter.set_in_front(in_front)
+        if in_front:
+            self._room.claim(opening=True)
 
     def _store(self) -> None:
         choices = {name: tool.choices() for name, tool in zip(_TOOL_NAMES, self.tools)}
@@ -92,6 +102,7 @@ class Workbench(QgsDockWidget):
             self.tabs.setCurrentIndex(_TOOL_NAMES.index(tab))
 
     def _note_edit(self) -> None:
-        """So that QGIS asks before it closes the project."""
+        """So that QGIS asks before it closes the project, and work stays on its grid."""
         if not self._restoring:
+            self.sender().grid.hold()
             QgsProject.instance().setDirty(True)

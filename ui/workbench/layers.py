@@ -52,8 +52,11 @@ class GridChooser(QWidget):
     changed = pyqtSignal()
     picked = pyqtSignal()  # by the user
 
-    def __init__(self, empty: str = "") -> None:
-        """With `empty`, none may be chosen, and that is its name."""
+    def __init__(self, suits: Callable[[Any], int] | None = None, empty: str = "") -> None:
+        """Until a choice is made or held, it is the layer that `suits` rates highest, above 0.
+
+        With `empty`, none may be chosen, and that is its name.
+        """
         super().__init__()
         self.layers, self._bands = narrow(QgsMapLayerComboBox()), narrow(QgsRasterBandComboBox())
         self.layers.setFilters(RASTERS)
@@ -69,8 +72,19 @@ class GridChooser(QWidget):
         self._watched: Any = None
         self.is_gone = False  # whether the last restored choice was not to be had
         self._read_as: object = None
+        self._suits = suits
+        self._ratings: dict[str, int] = {}  # by layer id, since each takes a read of a header
+        self._leader: GridChooser | None = None
+        self._is_held = False
+        self._is_listing = False  # while the list changes, Qt chooses whatever is next to hand
         self._bands.hide()
-        self._follow()
+        self._reconsider()
+        listed = self.layers.model()
+        for signal in (listed.rowsAboutToBeInserted, listed.rowsAboutToBeRemoved):
+            signal.connect(self._begin_listing)
+        for signal in (listed.rowsInserted, listed.rowsRemoved):
+            signal.connect(self._reconsider)
+        self.picked.connect(self._take_pick)
         self.layers.layerChanged.connect(self._follow)
         self._bands.bandChanged.connect(self.changed)
         for combo in (self.layers, self._bands):
@@ -80,27 +94,77 @@ class GridChooser(QWidget):
         return self.layers.currentLayer()
 
     def setLayer(self, layer: Any) -> None:
+        self._show(layer)
+        self.hold()
+
+    def hold(self) -> None:
+        """Keep this layer, even if a better one comes."""
+        self._is_held = self.layer() is not None
+        if self._leader is not None:
+            self._leader.hold()
+
+    def choose(self, layer: Any, band: int) -> None:
+        self.setLayer(layer)
+        self._show_band(band)
+
+    def follow(self, leader: GridChooser) -> None:
+        """Show the same choice as `leader`, and pass it the user's."""
+        self._leader = leader
+        leader.changed.connect(self._copy_leader)
+        self._copy_leader()
+
+    def _show(self, layer: Any) -> None:
         if layer is not None:
             self.layers.setLayer(layer)
         else:
             self.layers.setCurrentIndex(0 if self.layers.allowEmptyLayer() else -1)
-            # QGIS 3.22 signals only a user's change of the index.
-            self._follow()
+        # QGIS 3.22 signals only a user's change of the index.
+        self._follow()
 
-    def choose(self, layer: Any, band: int) -> None:
-        self.setLayer(layer)
+    def _show_band(self, band: int) -> None:
         if self.band() != band:
             self._bands.setBand(band)
 
-    def follow(self, other: GridChooser) -> None:
-        """Show the same choice as `other`."""
+    def _copy_leader(self) -> None:
+        if self._leader is not None and not self._is_listing:
+            self._show(self._leader.layer())
+            self._show_band(self._leader.band())
 
-        def copy() -> None:
-            self.setLayer(other.layer())
-            if self._bands.currentBand() != other._bands.currentBand():
-                self._bands.setBand(other._bands.currentBand())
+    def _take_pick(self) -> None:
+        if self._leader is not None:
+            self._leader.choose(self.layer(), self.band())
+        self.hold()
 
-        other.changed.connect(copy)
+    def _begin_listing(self) -> None:
+        self._is_listing = True
+
+    def _reconsider(self) -> None:
+        self._is_listing = False
+        listed = list(filter(None, map(self.layers.layer, range(self.layers.count()))))
+        current = next((each for each in listed if each is self._watched), None)
+        self._is_held &= current is not None
+        if self._leader is not None:
+            self._copy_leader()
+        elif self._suits is None:
+            self._show(current or (None if self.layers.allowEmptyLayer() else self.layer()))
+        elif self._is_held or (self.is_gone and current is None):
+            self._show(current)
+        else:
+            self._show(self._best(listed, current, self._suits))
+
+    def _best(self, listed: list[Any], current: Any, suits: Callable[[Any], int]) -> Any:
+        """Among equals, the current one, or else the highest on the map."""
+        known = self._ratings
+        self._ratings = ratings = {
+            each.id(): known[each.id()] if each.id() in known else suits(each) for each in listed
+        }
+        on_map = QgsProject.instance().layerTreeRoot().findLayerIds()
+        places = {key: place for place, key in enumerate(on_map)}
+        return min(
+            (each for each in listed if ratings[each.id()]),
+            key=lambda each: (-ratings[each.id()], each is not current, places.get(each.id(), 0)),
+            default=None,
+        )
 
     def parameters(self, name: str = "INPUT") -> dict[str, Any]:
         if (layer := self.layer()) is None:
@@ -140,13 +204,16 @@ class GridChooser(QWidget):
             self._bands.setBand(int(choices.number_within("band", 1, layer.bandCount(), 1)))
         elif self.is_gone or self.layers.allowEmptyLayer():
             self.setLayer(None)
+        else:
+            self._is_held = False
+            self._reconsider()
 
     def _follow_data(self) -> None:
         if not is_moving(self._watched):
             self.changed.emit()
 
     def _follow(self) -> None:
-        if (layer := self.layer()) is self._watched:
+        if self._is_listing or (layer := self.layer()) is self._watched:
             return
         if self._watched is not None and not sip.isdeleted(self._watched):
             self._watched.crsChanged.disconnect(self._follow_data)

@@ -6,21 +6,17 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ...algorithms.inputs.grids import stored_band
-from ...api.importing.tags import grid_of_band
 from ...api.support.lost_mass import MassLoss, mass_loss
 from ...i18n import tr
-from ...numerics.errors import InputError
 from .layers import GridChooser
-from .tool import button, plain_label
+from .message import plain_label
+from .suitability import header_of
+from .tool import button
 
 
 def _steps(layer: Any, band: int = 1) -> tuple[Any, ...]:
-    """Only the file's header is read. If that fails, the tool says so when it reads the rest."""
-    try:
-        return grid_of_band(stored_band(layer, band), "", "").steps if layer else ()
-    except InputError:
-        return ()
+    header = header_of(layer, band)
+    return header.steps if header else ()
 
 
 class MassNote(QWidget):

@@ -16,12 +16,13 @@ from ...numerics.errors import InputError
 from ...reports.palette import CURVES, curve_names
 from .choices import Choices
 from .layers import GridChooser, datums
+from .message import plain_label
 from .plot import Plot, Series
 from .runner import TEMPORARY, TaskRun, to_project
 from .section import Section, section_along
 from .separate import SeparateTool
 from .sketch import Sketch, transform_between
-from .tool import Tool, plain_label, row
+from .tool import Tool
 
 _REACH = 20  # pixels from the line within which the mouse moves the cursor
 
@@ -32,9 +33,8 @@ class ProfileTool(Tool):
         self.section: Section | None = None
         self._canvas, self._separate = canvas, separate
         self._on_map: list[QgsPointXY] = []
-        self.grid, self.regional = GridChooser(), GridChooser(tr("As in the Separate tab"))
+        self.grid, self.regional = GridChooser(), GridChooser(empty=tr("As in the Separate tab"))
         self.grid.follow(separate.grid)
-        separate.grid.follow(self.grid)
         self.sketch = Sketch(canvas, False, tr("Draw a line"))
         self.plots, self.readout = (Plot(), Plot()), plain_label(" ")
         self.cursor_on_map = QgsVertexMarker(canvas)
@@ -52,7 +52,7 @@ class ProfileTool(Tool):
             self.body.addWidget(plot, 1)
             plot.hovered.connect(self._follow_plot)
         self.body.addWidget(self.readout)
-        self.body.addLayout(row(self.sketch.toggle, self.add))
+        self.put_buttons(self.sketch.toggle, self.add)
         for signal in (self.grid.changed, self.regional.changed, self.sketch.changed):
             signal.connect(self._start_again)
         for signal in (self.grid.picked, self.regional.picked, self.sketch.changed):

@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, pyqtSignal
 
+from ...api.support.notes import note_label
 from ..compat import record_in_history
 from ..keeping.marks import mark_as_reading_own_copies
 from .layers import private_copy
@@ -38,6 +39,12 @@ class _Feedback(QgsProcessingFeedback):
         super().__init__()
         self.warnings: list[str] = []
         self.errors: list[str] = []
+        self.notes: list[str] = []
+
+    def pushInfo(self, info: str) -> None:
+        label, _, text = info.partition(": ")
+        if label == note_label():
+            self.notes.append(text)
 
     def pushWarning(self, warning: str) -> None:
         self.warnings.append(warning)

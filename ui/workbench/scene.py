@@ -16,6 +16,7 @@ _MOST_DRAWN = 200_000
 _MOST_FACES = 5000
 _NO_AREA = 1e-12  # square pixels
 _SHADES = rgb([shade for shades in KINDS.values() for shade in shades]).reshape(-1, 3, 3)
+_WHITENED = 0.3  # on dark paper, where the deepest shades would vanish
 _SELECTED = (255, 230, 0, 255)
 
 
@@ -93,6 +94,7 @@ class Scene:
         shade = np.digitize(self.depth, np.quantile(self._usual(self.depth), [1 / 3, 2 / 3]))
         opaque = np.column_stack([_SHADES[self.kind, shade], np.full(len(shade), 255)])
         self._colours = _packed(opaque)
+        self._on_dark = _packed(opaque + (_WHITENED * (255 - opaque)).astype(int))
 
     def _usual(self, values: np.ndarray) -> np.ndarray:
         for chosen in (values[~self.stray], values):
@@ -176,7 +178,7 @@ class Scene:
         points = near[self.face[near] < 0]
         return np.append(row, points) if len(points) == 1 else np.array([row])
 
-    def dots(self, view: View, width: int, height: int, side: int) -> bytes:
+    def dots(self, view: View, width: int, height: int, side: int, on_dark: bool = False) -> bytes:
         """As RGBA. Near dots cover far ones, and selected ones cover all."""
         pixels = view.project(self.points[self._drawn])
         inside = ((pixels[:, :2] >= 0) & (pixels[:, :2] < (width, height))).all(axis=1)
@@ -190,7 +192,7 @@ class Scene:
         image = np.zeros((height + 2 * pad, width + 2 * pad), np.uint32)
         places, chosen = (y + pad) * image.shape[1] + x + pad, self._selected[rows]
         for where, colours, size in (
-            (places, self._colours[rows], side),
+            (places, (self._on_dark if on_dark else self._colours)[rows], side),
             (places[chosen], _packed([(0, 0, 0, 255)]), side + 4),
             (places[chosen], _packed([_SELECTED]), side + 2),
         ):

@@ -87,6 +87,7 @@ class SceneFilters(QWidget):
             box.toggled.connect(self.changed)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
+        self._table.setVerticalSpacing(2)
         layout.addLayout(self._table)
         for span in (self.depth, self.sizes):
             layout.addWidget(span)
@@ -101,7 +102,7 @@ class SceneFilters(QWidget):
             self._table.removeWidget(box)
             box.setVisible(box in offered)
         for place, box in enumerate(offered):
-            self._table.addWidget(box, *divmod(place, 2))
+            self._table.addWidget(box, place, 0)
         self.depth.cover(scene.depths)
         self.sizes.cover(scene.sizes)
 

@@ -35,7 +35,7 @@ class SceneLayers(QListWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setFixedHeight(round(4.2 * self.fontMetrics().height()))
+        self.setMinimumHeight(3 * self.fontMetrics().height())
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         project = QgsProject.instance()
         self._list(project.mapLayers().values())

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingContext
 
 from ... import api
 from ...algorithms.inputs.charted import read_charted
-from ...api.previews import coarse_grid
+from ...api.previews.smaller import coarse_grid
 from ...numerics.progress import Progress, portion
 from ...reports.chart import Cloud, chart_box
 from ...reports.palette import KINDS

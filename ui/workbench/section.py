@@ -9,7 +9,8 @@ from ...algorithms.inputs.drawings import typed_features
 from ...api import DatumTransformation, Grid
 from ...api.data import units
 from ...api.data.features import LINE
-from ...api.previews import Previewed, profile_preview
+from ...api.previews.profile import profile_preview
+from ...api.previews.separation import Previewed
 from ...i18n import tr
 from ...numerics.progress import Progress
 from ...reports.listener import Listener

@@ -10,7 +10,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QLabel
 
-from ...api.previews import SeparationPreview
+from ...api.previews.separation import SeparationPreview
 from ...i18n import grouped, tr
 from ...reports.palette import HIGH, LOW
 from .choices import Choices
@@ -21,6 +21,7 @@ from .plot import Plot, Series
 from .runner import TEMPORARY, TaskRun, to_project
 from .separated import Separated, separated_by
 from .slider import ValueSlider
+from .suitability import to_filter
 from .tool import Tool, button, row
 
 _RADIANS_PER_KM = 2000 * math.pi  # of a wavelength of one metre
@@ -41,7 +42,7 @@ class SeparateTool(Tool):
         self._live: SeparationPreview | None = None
         self._methods = methods()
         self._values: dict[int, float] = {}  # that the user set, for each method
-        self.grid, self.method = GridChooser(), QComboBox()
+        self.grid, self.method = GridChooser(to_filter), QComboBox()
         self.method.addItems([each.title for each in self._methods])
         self.slider, self._label, self.plot = ValueSlider(), QLabel(), Plot()
         self.views = PictureView(tr("Regional")), PictureView(tr("Residual"))
@@ -57,7 +58,7 @@ class SeparateTool(Tool):
         self.form.addRow(self._label, self.slider)
         self.body.addLayout(row(*self.views), 3)
         self.body.addWidget(self.plot, 2)
-        self.body.addLayout(row(self.automatic, self.add))
+        self.put_buttons(self.automatic, self.add)
         self.grid.changed.connect(self._forget_grid)
         self.method.currentIndexChanged.connect(self._change_method)
         self.slider.moved.connect(self._move)

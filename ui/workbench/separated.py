@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...api.previews import Previewed, SeparationPreview
+from ...api.previews.separation import Previewed, SeparationPreview
 from ...numerics.progress import Progress
 from .colouring import Picture, listed, picture_of
 from .methods import SliderMethod

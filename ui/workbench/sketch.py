@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from qgis.core import (
@@ -36,6 +37,10 @@ def _definition(crs: Any) -> str:
     if crs.authid().startswith("EPSG:") or not crs.isValid():
         return str(crs.authid())
     return f"WKT:{crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)}"
+
+
+def _far_away() -> InputError:
+    return InputError(tr("The drawing lies far from the grid. Draw it again."))
 
 
 class Sketch(QgsMapTool):
@@ -75,7 +80,9 @@ class Sketch(QgsMapTool):
             try:
                 shape.transform(transform)
             except QgsCsException:
-                raise InputError(tr("The drawing lies far from the grid. Draw it again.")) from None
+                raise _far_away() from None
+            if not math.isfinite(shape.length()):
+                raise _far_away()
         return str(shape.asWkt(9 if crs.isGeographic() else 3))
 
     def choices(self) -> dict[str, Any]:

@@ -6,24 +6,30 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ...i18n import tr
 from .choices import Choices
 from .layers import GridChooser, datums, private_copy
 from .mass_note import MassNote
+from .message import plain_label
 from .runner import TEMPORARY, TaskRun, to_project
 from .scene import Scene
 from .scene_filters import SceneFilters
 from .scene_layers import SceneLayers
 from .scene_reading import read_scene
 from .scene_view import SLANTED, SceneView
-from .tool import Tool, button, plain_label, row
+from .suitability import to_weigh
+from .tool import Tool, button, row, small_button
+
+_SIDE_LETTERS = 34  # the width of the layers and filters
 
 
 class SourcesTool(Tool):
     def __init__(self) -> None:
         super().__init__()
-        self.grid, self.layers = GridChooser(), SceneLayers()
+        self.grid, self.layers = GridChooser(to_weigh), SceneLayers()
         self.view, self.filters, self.count = SceneView(), SceneFilters(), plain_label()
         self.view.setToolTip(
             tr(
@@ -38,7 +44,7 @@ class SourcesTool(Tool):
             tr("From the east"): (90, 0),
         }
         self.viewpoints = [
-            button(name, "", partial(self.view.look_from, *angles))
+            small_button(name, "", partial(self.view.look_from, *angles))
             for name, angles in views.items()
         ]
         self.locate = self.add_button(
@@ -49,14 +55,12 @@ class SourcesTool(Tool):
         )
         self.chart = button(tr("HTML chart"), tr("These layers, as a page to share."), self._chart)
         self.note = MassNote(self.grid)
-        self.form.addRow(tr("Grid"), self.grid)
-        self.form.addRow(self.note)
-        self.form.addRow(tr("Layers"), self.layers)
-        self.body.addWidget(self.view, 1)
-        self.body.addLayout(row(*self.viewpoints))
-        self.body.addWidget(self.filters)
-        self.body.addWidget(self.count)
-        self.body.addLayout(row(self.locate, self.select, self.chart))
+        self.unfold = small_button(
+            tr("Layers and filters"), tr("Widen the workbench, and choose what the chart shows.")
+        )
+        self.unfold.setCheckable(True)
+        self._lay_out_chart()
+        self.put_buttons(self.locate, self.select, self.chart)
         for signal in (self.grid.changed, self.layers.changed):
             signal.connect(self._start_again)
         self.layers.selected.connect(self._follow_selection)
@@ -65,6 +69,26 @@ class SourcesTool(Tool):
         for signal in (self.grid.picked, self.layers.itemChanged):
             signal.connect(self.edited)
         self._show(None)
+
+    def _lay_out_chart(self) -> None:
+        """Nothing else takes of its height. The layers and filters unfold beside it."""
+        self.form.addRow(tr("Grid"), row(self.grid, self.unfold))
+        self.form.addRow(self.note)
+        corner = QVBoxLayout(self.view)
+        corner.setContentsMargins(4, 2, 4, 2)
+        corner.addWidget(self.count, 0, Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignLeft)
+        self.count.setWordWrap(False)
+        self.count.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        side = QWidget()
+        side.setMaximumWidth(_SIDE_LETTERS * self.fontMetrics().averageCharWidth())
+        column = QVBoxLayout(side)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.layers, 1)
+        column.addWidget(self.filters)
+        side.hide()
+        self.unfold.toggled.connect(side.setVisible)
+        self.body.addLayout(row(self.view, side), 1)
+        self.body.addLayout(row(*self.viewpoints))
 
     def refresh(self) -> None:
         if not (chosen := self.layers.chosen()):

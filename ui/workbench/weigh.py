@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
-from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox
 
 from ...api.support.gravity import LEAST_DENSITY, MOST_DENSITY
@@ -13,39 +13,31 @@ from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...numerics.rounding import significant
 from ...reports.masses import in_tonnes
+from .boxes import number_box
 from .choices import Choices
 from .layers import GridChooser
 from .mass_note import MassNote
+from .message import plain_label
 from .runner import TEMPORARY, TaskRun, to_project
 from .sketch import Sketch
-from .tool import Tool, plain_label, row
+from .suitability import to_weigh
+from .tool import Tool
 
 _USUAL_CONTRAST, _USUAL_HOST = 500, 2670
-
-
-def _box(low: float, high: float, decimals: int, step: float, usual: float | None) -> Any:
-    """With no `usual` value, it starts empty, which means estimated."""
-    box = QgsDoubleSpinBox()
-    box.setDecimals(decimals)
-    box.setRange(low, high)
-    box.setSingleStep(step)
-    if usual is None:
-        box.setClearValue(low, tr("Estimated"))
-        box.setKeyboardTracking(False)
-    else:
-        box.setClearValue(usual)
-    box.clear()
-    return box
+_MESSAGE_LINES = 8  # there is no plot to make room for
 
 
 class WeighTool(Tool):
     def __init__(self, canvas: Any) -> None:
         super().__init__()
         self.weighed: TaskRun | None = None
-        self.grid, self.sketch = GridChooser(), Sketch(canvas, True, tr("Draw an outline"))
-        self.contrast = _box(-MOST_DENSITY, MOST_DENSITY, 0, 50, _USUAL_CONTRAST)
-        self.host = _box(LEAST_DENSITY, MOST_DENSITY, 0, 50, _USUAL_HOST)
-        self.depth, self.background = _box(0, 1e6, 1, 50, None), _box(-2e6, 2e7, 4, 0.05, None)
+        self.grid, self.sketch = GridChooser(to_weigh), Sketch(canvas, True, tr("Draw an outline"))
+        self.contrast = number_box(-MOST_DENSITY, MOST_DENSITY, 0, 50, _USUAL_CONTRAST)
+        self.host = number_box(LEAST_DENSITY, MOST_DENSITY, 0, 50, _USUAL_HOST)
+        self.depth, self.background = (
+            number_box(0, 1e6, 1, 50, tr("Estimated")),
+            number_box(-2e6, 2e7, 4, 0.05, tr("Estimated")),
+        )
         self.note = MassNote(self.grid)
         self.form.addRow(tr("Grid"), self.grid)
         self.form.addRow(self.note)
@@ -72,9 +64,9 @@ class WeighTool(Tool):
             tr("Add to the project"), tr("The outline with its masses, and a report."), self._add
         )
         self.body.addWidget(box)
-        self.body.addLayout(row(self.sketch.toggle, self.add))
-        self.layout().setStretch(1, 0)
-        self.layout().addStretch(1)
+        self.body.addStretch(1)
+        self.message.most_lines = _MESSAGE_LINES
+        self.put_buttons(self.sketch.toggle, self.add)
         for signal in (self.grid.changed, self.sketch.changed):
             signal.connect(self._start_again)
         for each in (self.depth, self.background):
@@ -162,7 +154,8 @@ class WeighTool(Tool):
         self.add.setEnabled("tonnage" in texts)
 
     def _texts(self, run: TaskRun) -> dict[str, str]:
-        found, warnings = run.results, list(run.feedback.warnings)
+        found = run.results
+        remarks = list(run.feedback.notes)
         texts = {
             "excess": f"{in_tonnes(found['EXCESS_MASS'])} ± {in_tonnes(found['UNCERTAINTY'])}",
             "raw": in_tonnes(found["RAW_MASS"]),
@@ -175,18 +168,22 @@ class WeighTool(Tool):
             return texts
         try:
             total, volume = rock_of(
-                found["EXCESS_MASS"], contrast, self.host.value(), warnings.append
+                found["EXCESS_MASS"], contrast, self.host.value(), remarks.append
             )
         except InputError as error:
             self.fail(str(error))
             return texts
-        self.say(warnings=warnings)
+        self.say(*remarks, warnings=run.feedback.warnings)
         return texts | {
             "tonnage": in_tonnes(total),
             "volume": f"{grouped(significant(volume, 3))} m³",
         }
 
     def _add(self) -> None:
-        densities = {"DENSITY_CONTRAST": self.contrast.value(), "HOST_DENSITY": self.host.value()}
+        if self.weighed is None:
+            return
+        # With the sign that the tonnage on show was worked out for.
+        contrast = math.copysign(self.contrast.value(), self.weighed.results["EXCESS_MASS"])
+        densities = {"DENSITY_CONTRAST": contrast, "HOST_DENSITY": self.host.value()}
         outputs = {"OUTPUT": to_project(), "REPORT": TEMPORARY}
         self.runner.start("excessmass", self._parameters() | densities | outputs, self.tell_added)

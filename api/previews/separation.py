@@ -1,8 +1,7 @@
-"""Separations and profiles fast enough to follow a slider. For the workbench; not public."""
+"""Separations that follow a slider."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,37 +9,20 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.coordinates import Frame
-from ..formats.rasters.lattice import Lattice
-from ..formats.rasters.stored import StoredBand
-from ..numerics.data import PlaneGrid
-from ..numerics.fourier.filters import Window, averaging, upward_continuation, usual_radius
-from ..numerics.fourier.pipeline import Spectrum
-from ..numerics.fourier.radial import RadialPower, Rings, ring_width
-from ..numerics.polygons import length_of
-from ..numerics.progress import Progress, portion
-from ..numerics.resampling import resampled
-from ..numerics.rounding import significant
-from ..numerics.separation.modes import Modes, empirical_mode_decomposition
-from ..numerics.separation.optimum import CorrelationCurve, optimum_curve
-from ..numerics.separation.polynomial import polynomial_regional
-from ..numerics.separation.spectral import SpectralFactors, break_range, factorise
-from .data.features import Features
-from .data.grids import Grid
-from .data.tables import Table
-from .separate.sections import drawn_lines, grid_profile
-from .support.cells import cell_size_of, raster_frame, read_values
-from .support.planes import Plane
-from .support.run import Options, Run, Unpack
+from ...formats.coordinates import Frame
+from ...numerics.data import PlaneGrid
+from ...numerics.fourier.filters import Window, averaging, upward_continuation, usual_radius
+from ...numerics.fourier.radial import ring_width
+from ...numerics.progress import Progress
+from ...numerics.rounding import significant
+from ...numerics.separation.modes import Modes, empirical_mode_decomposition
+from ...numerics.separation.optimum import CorrelationCurve, optimum_curve
+from ...numerics.separation.polynomial import polynomial_regional
+from ...numerics.separation.spectral import SpectralFactors, break_range, factorise
+from .smaller import Line, Preview
 
-# Up to the first, the spectrum is the whole grid's own. The second is what the slider filters.
-_FINE_CELLS, _COARSE_CELLS = 1200**2, 256**2
-_FEWEST_ACROSS = 32
-_BYTES_PER_CELL = 100
 _MOST_ORDER = 8
 _MOST_FITTED = 4000
-# Points on a profile: enough to look smooth, and few enough to draw at once.
-_FEWEST_POINTS, _MOST_POINTS = 200, 1500
 # A slider's ends lie this share inside the method's limits, so that rounding cannot pass them.
 _SLACK = 0.01
 # The grid's width over the lowest and the greatest height on the slider, and over the widest mode.
@@ -48,43 +30,6 @@ _WIDTH_OVER_LOWEST, _WIDTH_OVER_HIGHEST, _WIDTH_OVER_WIDEST_MODE = 200, 4, 1.9
 _RINGS_BEFORE_BREAK = 2.2  # a line needs two, and a little room
 # The spectrum is shown to so many times the usual break, and at least over so many rings.
 _SHOWN_BREAKS, _SHOWN_RINGS = 6, 20
-
-Line = tuple[np.ndarray, np.ndarray]
-
-
-def _block_steps(lattice: Lattice, most: int) -> tuple[int, int]:
-    """Square blocks, unless they would leave a narrow grid too few cells across."""
-    excess = lattice.rows * lattice.columns / most
-    narrow = min(lattice.rows, lattice.columns)
-    across = max(1, min(math.ceil(math.sqrt(excess)), narrow // _FEWEST_ACROSS))
-    lengthwise = max(across, math.ceil(excess / across))
-    return (across, lengthwise) if narrow == lattice.rows else (lengthwise, across)
-
-
-def _block_means(values: np.ndarray, steps: tuple[int, int]) -> np.ndarray:
-    rows, columns = np.floor_divide(values.shape, steps)
-    blocks = values[: rows * steps[0], : columns * steps[1]].reshape(rows, steps[0], columns, -1)
-    counts = np.isfinite(blocks).sum(axis=(1, 3))
-    return np.where(counts > 0, np.nansum(blocks, axis=(1, 3)) / np.maximum(counts, 1), np.nan)
-
-
-def _smaller_grids(grid: Grid, run: Run) -> tuple[Grid, Grid]:
-    """A fine one, thinned by GDAL from any overviews, and a coarse one of its block means."""
-    steps = _block_steps(grid.lattice, _FINE_CELLS)
-    lattice = grid.lattice.in_blocks(steps)
-    if isinstance(grid.values, StoredBand):
-        cells = grid.values.read(portion(run.progress, 0, 0.9), steps=steps)
-    else:
-        middles = grid.values[steps[0] // 2 :: steps[0], steps[1] // 2 :: steps[1]]
-        cells = middles[: lattice.rows, : lattice.columns]
-    cells = read_values(replace(grid, layout=lattice, values=cells), run, run.pulse)
-    steps = _block_steps(lattice, _COARSE_CELLS)
-    coarse = replace(grid, layout=lattice.in_blocks(steps), values=_block_means(cells, steps))
-    return replace(grid, layout=lattice, values=cells), coarse
-
-
-def coarse_grid(grid: Grid, progress: Progress) -> Grid:
-    return _smaller_grids(grid, Run("", progress=progress, warn=lambda _: None))[1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,17 +42,8 @@ class Previewed:
     curves: dict[str, Line]  # of the spectrum, or of the optimum height
 
 
-class SeparationPreview:
+class SeparationPreview(Preview):
     """What does not depend on the slider is computed once, when it is first needed."""
-
-    def __init__(self, grid: Grid, progress: Progress) -> None:
-        self._progress = progress
-        self.warnings: list[str] = []
-        self._run = Run("", progress=lambda done: self._progress(done), warn=self.warnings.append)
-        self._fine, coarse = _smaller_grids(grid, self._run)
-        self.plane = Plane(coarse, self._run, _BYTES_PER_CELL, self._run.step(0.9, 1))
-        self.is_whole = coarse.lattice == grid.lattice
-        self._grid, self._cell = self.plane.grid, cell_size_of(grid.lattice, self.plane.frame)
 
     def separate(
         self, setting: str, value: float | None, fixed: Mapping[str, Any], progress: Progress
@@ -179,17 +115,8 @@ class SeparationPreview:
         }
 
     @cached_property
-    def _spectrum(self) -> Spectrum:
-        return Spectrum(self._grid, self._progress)
-
-    @cached_property
     def _optimum(self) -> CorrelationCurve:
         return optimum_curve(self._spectrum, self._progress)
-
-    @cached_property
-    def _radial(self) -> RadialPower:
-        grid = Plane(self._fine, self._run, _BYTES_PER_CELL, self._progress).grid
-        return Rings(Spectrum(grid, self._progress)).radial()
 
     @cached_property
     def _factors(self) -> SpectralFactors:
@@ -207,23 +134,3 @@ class SeparationPreview:
         left_out = np.ones(values.shape, bool)
         left_out[step // 2 :: step, step // 2 :: step] = False
         return left_out
-
-
-def profile_preview(
-    grid: Grid, line: Features, regional: Grid | Previewed | None, **options: Unpack[Options]
-) -> Table:
-    """`grid_profile`, at a step that suits a plot."""
-    run = Run("", **options)
-    frame = raster_frame(grid.lattice, run)
-    length = length_of(drawn_lines(line, frame, run)[0])
-    step = min(cell_size_of(grid.lattice, frame), length / _FEWEST_POINTS)
-    step = max(step, length / _MOST_POINTS)
-    if not isinstance(regional, Previewed):
-        return grid_profile(grid, line, regional, step, **options).table
-    table = grid_profile(grid, line, None, step, **options).table
-    places = regional.frame.enter(table.xyz[:, 0], table.xyz[:, 1], table.crs)
-    cells = regional.regional.cells_at(*places)
-    values = resampled(regional.regional.values, cells, run.pulse, beyond=2)
-    values[np.isnan(table["observed"])] = np.nan
-    parts = {"regional": values, "residual": table["observed"] - values}
-    return replace(table, columns={**table.columns, **parts})

@@ -1,0 +1,1 @@
+"""Results fast enough to follow a slider. For the workbench; not public."""
