@@ -39,6 +39,28 @@ def one_grid(tool: Any, layer: Any) -> list[str]:
     return [*lines, f"  QGIS stood still for {frozen:.2f} s at most"]
 
 
+def one_grid_filtered(tool: Any) -> list[str]:
+    """The draft follows the slider, and the full result comes when it rests."""
+    ticks, clock, lines = [time.perf_counter()], QTimer(), []
+    clock.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    clock.start(5)
+    for kind, control in ((0, "height"), (1, "depth"), (2, "order"), (10, "band_from")):
+        seconds_for(tool, partial(tool.kind.setCurrentIndex, kind))
+        slider, drafts = tool.controls.sliders[control].slider, []
+        for notch in range(11, 60, 10):
+            before, start = tool.shown, time.perf_counter()
+            slider.setValue(notch)
+            desktop.until(lambda: tool.shown is not before)  # noqa: B023
+            iface.mapCanvas().viewport().repaint()
+            drafts.append(time.perf_counter() - start)
+        full = seconds_for(tool, lambda: None)
+        rest = "stays a draft" if tool.shown.is_draft else f"in full after {full:.2f} s"
+        name = tool.kind.currentText()
+        lines.append(f"  Filter, {name}: slowest move {max(drafts):.3f} s; {rest}")
+    frozen = max(later - earlier for earlier, later in zip(ticks, ticks[1:]))
+    return [*lines, f"  QGIS stood still for {frozen:.2f} s at most"]
+
+
 def measure() -> list[str]:
     menu, lines = desktop.start_lodeline().menu, []
     # The map's own drawing is not the workbench's time.
@@ -49,6 +71,9 @@ def measure() -> list[str]:
     for path in sorted(desktop.FOLDER.glob("*.tif")):
         QgsProject.instance().removeAllMapLayers()
         lines += one_grid(menu.workbench.separate, QgsRasterLayer(str(path), path.stem))
+        menu.workbench.tabs.setCurrentWidget(menu.workbench.filter)
+        lines += one_grid_filtered(menu.workbench.filter)
+        menu.workbench.tabs.setCurrentWidget(menu.workbench.separate)
     return lines
 
 

@@ -79,7 +79,7 @@ def every_preview_is_what_apply_gives():
         settle(tool)
         if sliders := [each for each in tool.controls.sliders.values() if each.isVisible()]:
             before = tool.shown.values
-            slide(sliders[0].slider, 0.3)
+            slide(sliders[0].slider, 0.3 + 0.01 * number)
             settle(tool)
             assert not np.allclose(tool.shown.values, before, atol=0, equal_nan=True), name
         assert tool.overlay.isVisible(), name

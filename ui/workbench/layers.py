@@ -140,7 +140,7 @@ class GridChooser(QWidget):
 
     def _reconsider(self) -> None:
         self._is_listing = False
-        listed = list(filter(None, map(self.layers.layer, range(self.layers.count()))))
+        listed: list[Any] = list(filter(None, map(self.layers.layer, range(self.layers.count()))))
         current = next((each for each in listed if each is self._watched), None)
         self._is_held &= current is not None
         if self._leader is not None:
