@@ -28,6 +28,7 @@ from ..public import public
 from ..support.gravity import as_gravity, checked_contrast, record_background
 from ..support.ground import Ground
 from ..support.lost_mass import warn_of_lost_mass
+from ..support.notes import note
 from ..support.planes import Plane
 from ..support.run import Choice, Options, Run, Unpack
 from .poles import PlacedPoles, place_poles
@@ -228,11 +229,12 @@ def _refined(
     if refined.outside:
         run.tell(tr("Bodies beyond the survey, which are left out"), str(refined.outside))
     if refined.bodies and refined.explained < _LEAST_EXPLAINED:
-        run.warn(
+        note(
             tr(
                 "Much of the field is taken for country rock. For lesser bodies, work on a part of "
                 "the grid, or click them for “Fit bodies to stations”."
-            )
+            ),
+            run,
         )
     return refined
 

@@ -21,6 +21,7 @@ from ..data.tables import Table
 from ..public import public
 from ..support.gravity import as_gravity, choose_lift, record_background
 from ..support.ground import Ground, grid_height
+from ..support.lost_mass import SEPARATED
 from ..support.planes import Plane
 from ..support.run import Options, Run, Unpack
 from .underground import KIND_NAMES, MOST_FEATURES, in_crs, located_table, require_few_features
@@ -64,6 +65,7 @@ def polar_transform(
     max_poles: int = 200_000,
     lift: float | None = None,
     dem: Grid | None = None,
+    separated: bool = False,
     **options: Unpack[Options],
 ) -> PolarTransformation:
     """Find where the attraction vectors at the corners of each square cross.
@@ -88,8 +90,12 @@ def polar_transform(
         Metres to continue up first, against noise. Depths are still from the grid.
     dem : Grid
         Ground heights, in any CRS, for depths below the ground. The grid's height must be known.
+    separated : bool
+        The grid is a residual on purpose, so the mass that it has lost is noted, and no warning.
     """
     run = Run("polartransform", **options)
+    if separated:
+        run.switch(SEPARATED, separated)
     limits = run.positive("min_size", min_size), run.positive("max_size", max_size)
     count = run.whole("sizes", sizes, 1, _MOST_SIZES) or 0
     run.whole("max_poles", max_poles, _FEWEST_POLES, MOST_FEATURES)

@@ -191,3 +191,12 @@ def test_osborne_highs_move_over_their_sources(model, tmp_path):
     assert np.nanmax(pole.values) > np.nanmax(level.values)
     assert np.nanmax(np.abs(tilt.values)) <= 90
     assert tilt.values.flat[after] > 70
+
+
+def test_the_chart_of_separated_fields_does_not_warn_that_they_are_separated(tmp_path):
+    grid = raster_of(tmp_path / "g.tif", lambda x, y: gravity(x, y, 0), *COARSE_CELLS)
+    parts = {name: str(tmp_path / f"{name}.tif") for name in ("REGIONAL", "RESIDUAL")}
+    run("regionalupward", INPUT=grid, HEIGHT=500, **parts)
+    done = run("fieldstochart", **parts, **{"chart:REPORT": str(tmp_path / "chart.html")})
+    assert not done.warned
+    assert done.log.count("which takes mass away") == 1
