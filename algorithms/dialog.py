@@ -12,6 +12,7 @@ from ..numerics.progress import Progress, portion
 from ..reports.listener import Listener
 from ..version import VERSION
 from .crs import wkt_of
+from .inputs.empty_fields import fill_empty_fields
 
 _LEAST_MOVE = 0.1  # percent; QGIS redraws its bar at every call
 
@@ -20,10 +21,11 @@ class Dialog(Listener):
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> None:
-        self.algorithm, self.parameters = algorithm, parameters
+        self.algorithm, self.parameters = algorithm, dict(parameters)
         self.context, self.feedback = context, feedback
         self._log = [f"Lodeline {VERSION}, {algorithm.displayName()}"]
         self._percent = -1.0
+        fill_empty_fields(self)
 
     def progress(self, fraction: float) -> None:
         if 100 * fraction >= self._percent + _LEAST_MOVE or fraction >= 1:

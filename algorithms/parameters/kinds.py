@@ -25,6 +25,7 @@ from qgis.core import (
 
 from ...i18n import tr
 from ..compat import ADVANCED
+from .guessed import ROLES
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
@@ -141,7 +142,10 @@ def field(
     advanced: bool = False,
     of: str = "INPUT",
 ) -> Any:
-    """Of any type, since numbers often arrive as text."""
+    """Of any type, since numbers often arrive as text. One that is guessed is always optional."""
+    if name in ROLES and not optional:
+        optional = True
+        help_text += " " + tr("Empty means found by its name.")
     parameter = QgsProcessingParameterField(name, label, None, of, optional=optional)
     return explained(parameter, help_text, advanced)
 

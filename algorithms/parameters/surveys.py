@@ -21,6 +21,7 @@ from .kinds import (
     number,
     points,
     raster,
+    text,
 )
 
 UNITS = ("mGal", "µm/s²", "µGal", "nT")
@@ -56,6 +57,19 @@ def height_unit() -> Any:
     )
 
 
+def column_roles() -> list[Any]:
+    """For an import to record, so that later steps need not guess."""
+    help_text = tr("For later steps to use. Empty means found by its name, and - means none.")
+    labels = {
+        "VALUE_COLUMN": tr("Value column (VALUE_COLUMN)"),
+        "HEIGHT_COLUMN": tr("Height column (HEIGHT_COLUMN)"),
+        "LINE_COLUMN": tr("Line column (LINE_COLUMN)"),
+        "TIME_COLUMN": tr("Time column (TIME_COLUMN)"),
+    }
+    columns = [text(name, label, help_text, advanced=True) for name, label in labels.items()]
+    return [*columns, units(advanced=True), height_unit()]
+
+
 def distance_unit() -> Any:
     units = [tr("Metres"), tr("Kilometres"), tr("Feet"), tr("Miles")]
     return explained(
@@ -76,9 +90,9 @@ def heights() -> list[Any]:
         field(
             "HEIGHT_FIELD",
             tr("Height field (empty: the points' Z)"),
-            tr(
-                "The height of each point above one datum, such as sea level; not above the ground."
-            ),
+            tr("The height of each point above one datum, such as sea level; not above the ground.")
+            + " "
+            + tr("If it is empty and the points have no Z, it is found by its name."),
         ),
         *raster(
             "DEM",

@@ -32,6 +32,9 @@ class Origin:
     from_dem: bool = False
     facts: Sequence[tuple[str, str]] = ()  # the units that columns stated
     warnings: Sequence[str] = ()
+    # Of a column that was guessed. They matter only to a method that needs values.
+    value_facts: Sequence[tuple[str, str]] = ()
+    value_warnings: Sequence[str] = ()
 
 
 @public

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -15,11 +15,12 @@ from ...formats.provenance import Record
 from ...formats.rasters.surface import RasterSurface
 from ...formats.stated_units import FIELD_UNITS, METRES_IN, unit_in_name
 from ...i18n import tr
-from ...numerics.errors import InputError, require_finite
+from ...numerics.errors import InputError, not_one_of, require_finite
 from ...numerics.progress import Progress, silent
 from ..public import public
 from .column_units import ColumnUnits
 from .grids import Grid, as_grid
+from .guessing import SAMPLED_ROWS, FirstRows, Guess, Wanted, guess_height, guess_unit, guess_value
 from .stations import Check, Origin, Stations, are_named, number_checks
 
 
@@ -90,12 +91,19 @@ class Table:
         name = spelt(name, self.columns)
         return self.units.get(name) or unit_in_name(name, (*METRES_IN, *FIELD_UNITS))
 
+    def first_rows(self) -> FirstRows:
+        """What the columns' uses are guessed from."""
+        starts = {name: values[:SAMPLED_ROWS] for name, values in self.columns.items()}
+        cells = {name: np.ma.asarray(start).tolist() for name, start in starts.items()}
+        return FirstRows(cells, self.units, self.steps)
+
     def stations(
         self,
         value: str | None = None,
         height: str | None = None,
         error: str | None = None,
         *,
+        wanted: str = "anomaly",
         unit: str = "",
         height_unit: str | None = None,
         constant_height: float | None = None,
@@ -113,7 +121,12 @@ class Table:
         Parameters
         ----------
         value, height, error, line, distance, date : str
-            Names of columns. With no `height` and no `dem`, the heights are the points' Z.
+            Names of columns. With no `height` and no `dem`, the heights are the points' Z. With no
+            `value`, or with no heights at all, the column is guessed and the method's log says
+            which; "" means none.
+        wanted : str
+            What a guessed `value` should hold: "anomaly", "gravity_anomaly", "magnetic_anomaly",
+            "observed_gravity" or "total_field".
         unit : str
             Of the values. Empty means the one that the column states.
         height_unit, distance_unit : {"m", "km", "ft", "us_ft", "mi", "cm"}
@@ -135,6 +148,11 @@ class Table:
         if constant_height is not None and (height or dem is not None):
             raise InputError(tr("Give one height for all, or a column or a DEM; not both."))
         xyz, checks, stated = self.xyz, [], ColumnUnits(self.units)
+        lacks_heights = dem is None and constant_height is None and np.isnan(xyz[:, 2]).all()
+        given = (value, height, error, line, distance, date)
+        of_values, of_heights = self._guesses(
+            _wanted(wanted), given, value is None, height is None and lacks_heights
+        )
         if line:
             checks.append((are_named(self._labels(line)), tr("line name in “{field}”", field=line)))
         if date:
@@ -150,6 +168,8 @@ class Table:
             require_finite(tr("The height"), constant_height)
             source = tr("{height:g} m for all", height=constant_height)
             heights = _Heights(np.full(len(self), float(constant_height)), source)
+        elif of_heights.name:
+            heights = self._guessed_heights(of_heights, height_unit)
         else:
             factor = stated.metres(height and spelt(height, self.columns), height_unit)
             heights = self._own_heights(height, numbers[height] if height else None, factor)
@@ -158,7 +178,7 @@ class Table:
             factor = stated.metres(spelt(distance, self.columns), distance_unit)
             along = numbers[distance] * (factor or 1)
         spelling = spelt(value, self.columns) if value else ""
-        return Stations(
+        stations = Stations(
             easting=xyz[:, 0],
             northing=xyz[:, 1],
             upward=heights.metres,
@@ -182,6 +202,38 @@ class Table:
                 facts=stated.facts,
                 warnings=stated.warnings,
             ),
+        )
+        return self._with_guessed_values(stations, of_values, unit) if of_values.name else stations
+
+    def _guesses(
+        self, wanted: Wanted, given: Iterable[str | None], of_values: bool, of_heights: bool
+    ) -> tuple[Guess, Guess]:
+        if not (of_values or of_heights):
+            return Guess(), Guess()
+        rows, taken = self.first_rows(), [spelt(name, self.columns) for name in given if name]
+        value = guess_value(rows, wanted, taken) if of_values else Guess()
+        return value, guess_height(rows, wanted, [*taken, value.name]) if of_heights else Guess()
+
+    def _with_guessed_values(self, stations: Stations, guess: Guess, unit: str) -> Stations:
+        """With no check of their own, so that a method that needs no values loses no row."""
+        facts = [(tr("Value field"), guess.told())]
+        if not unit and (unit := guess_unit(self.first_rows(), guess.name)):
+            told = unit if self.unit_of(guess.name) else Guess(unit).told()
+            facts.append((tr("Unit of “{field}”", field=guess.name), told))
+        origin = stations.origin and replace(
+            stations.origin, value_facts=facts, value_warnings=[guess.doubt] * bool(guess.doubt)
+        )
+        values = self.numbers(guess.name)
+        return replace(stations, value=values, unit=unit, name=guess.name, origin=origin)
+
+    def _guessed_heights(self, guess: Guess, unit: str | None) -> _Heights:
+        stated, (column, unread) = ColumnUnits(self.units), as_numbers(guess.name, self[guess.name])
+        heights = self._own_heights(guess.name, column, stated.metres(guess.name, unit))
+        return _Heights(
+            heights.metres,
+            Guess(heights.source).told(),
+            number_checks(guess.name, column, unread),
+            [*heights.warnings, *stated.warnings, *[guess.doubt] * bool(guess.doubt)],
         )
 
     def _labels(self, name: str) -> list[Any]:
@@ -224,6 +276,12 @@ class Table:
         if factor in (None, 1):
             return _Heights(heights, source, checks, warnings)
         return _Heights(heights * factor, f"{source} × {factor:.7g}", checks, warnings)
+
+
+def _wanted(name: str) -> Wanted:
+    if str(name).upper() not in Wanted.__members__:
+        raise not_one_of("wanted", name, [each.name.lower() for each in Wanted])
+    return Wanted[name.upper()]
 
 
 def spelt(name: str, names: Iterable[str]) -> str:
