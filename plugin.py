@@ -18,6 +18,7 @@ from .ui.keeping.marks import mark_as_result
 from .ui.optional import optional
 
 if TYPE_CHECKING:
+    from .ui.importing.entrances import Entrances
     from .ui.menu import Menu
 
 Styler = Callable[[Any, Any], None]
@@ -30,6 +31,7 @@ class LodelinePlugin:
         self._removals: list[Callable[[], None]] = []
         self._provider: LodelineProvider | None = None
         self._in_desktop = False
+        self.entrances: Entrances | None = None
         self.menu: Menu | None = None
 
     def initProcessing(self) -> None:
@@ -50,7 +52,13 @@ class LodelinePlugin:
         if self._iface is None or self._in_desktop:
             return
         self._in_desktop = True
-        for add in (self._add_keeping, self._add_menu, self._add_toolbox_entry):
+        for add in (
+            self._add_keeping,
+            self._add_entrances,
+            self._add_field_guesses,
+            self._add_menu,
+            self._add_toolbox_entry,
+        ):
             with optional(self._iface):
                 add()
 
@@ -61,6 +69,7 @@ class LodelinePlugin:
                 self._removals.pop()()
         self._provider = None
         self._in_desktop = False
+        self.entrances = None
         self.menu = None
 
     def _styler(self) -> Styler:
@@ -82,10 +91,22 @@ class LodelinePlugin:
 
         self._removals.append(KeepOnSave(self._iface).remove)
 
+    def _add_entrances(self) -> None:
+        from .ui.importing.entrances import Entrances
+
+        self.entrances = Entrances(self._iface)
+        self._removals.append(self.entrances.remove)
+        self.entrances.install()
+
+    def _add_field_guesses(self) -> None:
+        from .ui.importing.dialog_watch import DialogWatch
+
+        self._removals.append(DialogWatch(self._iface.mainWindow()).remove)
+
     def _add_menu(self) -> None:
         from .ui.menu import Menu
 
-        self.menu = Menu(self._iface)
+        self.menu = Menu(self._iface, self.entrances)
         self._removals.append(self.menu.remove)
         self.menu.install()
 

@@ -16,6 +16,12 @@ RASTERS: Any = (
     Qgis.LayerFilter.RasterLayer if _VERSION >= 33400 else QgsMapLayerProxyModel.Filter.RasterLayer
 )
 
+LISTS_FILES: Any = (
+    Qgis.DataItemProviderCapability.Files
+    if _VERSION >= 33600
+    else core.QgsDataProvider.DataCapability.File
+)
+
 
 def place_of(event: Any) -> QPointF:
     """Of a mouse event, in its widget."""

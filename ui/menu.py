@@ -19,12 +19,14 @@ from .message_bar import warn
 from .optional import leaving_no_widgets_on_failure, optional
 
 if TYPE_CHECKING:
+    from .importing.entrances import Entrances
     from .workbench.dock import Workbench
 
 
 class Menu:
-    def __init__(self, iface: Any) -> None:
-        self._iface = iface
+    def __init__(self, iface: Any, entrances: Entrances | None) -> None:
+        """`entrances` is None if they do not work in this QGIS."""
+        self._iface, self._entrances = iface, entrances
         self.workbench: Workbench | None = None
         self.menu = QMenu("Lodeline", iface.mainWindow())
         self.menu.setIcon(QIcon(icon_path("lodeline")))
@@ -37,7 +39,8 @@ class Menu:
     def install(self) -> None:
         self.menu.addSeparator()
         models = [f"lodeline:{path.stem}" for path in MODEL_FILES]
-        self._add(self.menu, ["lodeline:samplesurvey", "lodeline:importsurvey"], _open_dialog)
+        self._add_import()
+        self._add(self.menu, ["lodeline:samplesurvey"], _open_dialog)
         self.menu.addSeparator()
         self._add(self.menu, models, _open_dialog)
         self._add(self.menu.addMenu(tr("Edit a copy")), models, _edit_copy)
@@ -54,6 +57,14 @@ class Menu:
         self._iface.removeToolBarIcon(self.toggle)
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
+
+    def _add_import(self) -> None:
+        if (entrances := self._entrances) is None:
+            self._add(self.menu, ["lodeline:importsurvey", "lodeline:importgrid"], _open_dialog)
+            return
+        action = self.menu.addAction(QIcon(icon_path("import")), tr("Import…"))
+        action.setObjectName("lodelineImport")
+        action.triggered.connect(lambda: entrances.show_dialog())
 
     def _add(self, menu: QMenu, ids: list[str], act: Callable[[str], None]) -> None:
         def trigger(algorithm: str, _checked: bool = False) -> None:
@@ -90,6 +101,8 @@ class Menu:
         # As a tab: under the toolbox or the Results Viewer, a laptop would show a third of it.
         self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.workbench)
         self.workbench.visibilityChanged.connect(self.toggle.setChecked)
+        if self._entrances is not None:
+            self._entrances.accept_drops_on(self.workbench)
 
 
 def _edit_copy(algorithm: str) -> None:

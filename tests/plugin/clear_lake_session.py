@@ -13,7 +13,7 @@ from qgis.core import (
 from qgis.utils import iface
 
 from helpers import ROOT
-from helpers.at_dialogs import PoolThreads, from_menu, from_toolbox
+from helpers.at_dialogs import PoolThreads, from_toolbox
 from helpers.in_desktop import layer, play, shoot_screen
 
 TABLE = ROOT.parent / "shared" / "data" / "clear-lake-gravity.csv"
@@ -22,7 +22,7 @@ threads = PoolThreads()
 
 
 def to_a_level_grid():
-    from_menu("Import a survey", {"File": TABLE})
+    from_toolbox("Import", "Import a survey", {"File": TABLE})
     threads.expire()
     choices = {"Stations": "clear-lake-gravity", "Value field": "CBA", "Height field": "zWGS84"}
     log = from_toolbox("Reduce", "Reduce stations to a level grid", choices)
