@@ -6,10 +6,9 @@ import numpy as np
 import processing
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsProject
-from qgis.gui import QgsBrowserTreeView
 from qgis.PyQt.QtCore import QPoint, QRect, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDialog, QDockWidget, QTextEdit
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDialog, QDockWidget, QTextEdit, QTreeView
 from qgis.utils import iface, unloadPlugin
 
 from helpers.at_import import (
@@ -239,7 +238,7 @@ def browser_folder():
     model = iface.browserModel()
     dock = iface.mainWindow().findChild(QDockWidget, "Browser")
     dock.show()
-    view = dock.findChild(QgsBrowserTreeView)
+    view = dock.findChild(QTreeView)
     QgsProject.instance().setPresetHomePath(str(DATA))
     pause(100)
     index = view.model().index(0, 0)
@@ -253,7 +252,10 @@ def browser_folder():
 
 
 def listed(folder, name):
-    return [each.providerKey() for each in folder.children() if each.name() == name]
+    model = iface.browserModel()
+    index = model.findItem(folder)
+    items = (model.dataItem(model.index(row, 0, index)) for row in range(model.rowCount(index)))
+    return [each.providerKey() for each in items if each.name() == name]
 
 
 def the_browser_lists_and_opens_them():
@@ -281,7 +283,7 @@ def the_browser_lists_and_opens_them():
 
     QTimer.singleShot(300, preview)
     view.customContextMenuRequested.emit(view.visualRect(item).center())
-    until(lambda: importer().dialog.isVisible())
+    until(lambda: importer().dialog and importer().dialog.isVisible())
     assert read(importer().dialog).form.text().startswith("Geosoft")
     importer().dialog.reject()
 
@@ -297,7 +299,7 @@ def unloading_takes_everything_away():
     assert unloadPlugin("lodeline")
     until(lambda: folder.state() == Qgis.BrowserItemState.Populated)
     pause(300)
-    assert "lodeline" not in [each.providerKey() for each in folder.children()]
+    assert "lodeline" not in listed(folder, "tmi.grd")
     assert "Lodeline" not in [
         p.name() for p in QgsApplication.dataItemProviderRegistry().providers()
     ]

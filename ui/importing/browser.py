@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     Qgis,
@@ -13,7 +12,6 @@ from qgis.core import (
     QgsDataItem,
     QgsDataItemProvider,
     QgsDirectoryItem,
-    QgsLayerItem,
     QgsMimeDataUtils,
 )
 from qgis.gui import QgsDataItemGuiProvider, QgsGui
@@ -29,6 +27,11 @@ from ..optional import optional
 from .drops import PROVIDER_KEY, Take
 
 _PATIENCE = 60  # seconds for a folder to be listed
+
+
+class _Folder(NamedTuple):
+    item: Any
+    items: list[Any]
 
 
 class Browser:
@@ -53,45 +56,45 @@ class Browser:
             time.sleep(0.01)
         QgsGui.dataItemGuiProviderRegistry().removeProvider(self._actions)
         QgsApplication.dataItemProviderRegistry().removeProvider(self._items)
-        folders = [each for each in self._folders() if any(map(_is_ours, each.children()))]
+        folders = [each for each in self._folders() if any(map(_is_ours, each.items))]
         for folder in folders:
-            for item in filter(_is_ours, folder.children()):
-                folder.deleteChildItem(item)
+            for item in filter(_is_ours, folder.items):
+                folder.item.deleteChildItem(item)
         self._refresh(folders)
 
     def _note_rows(self) -> None:
-        self._soon.start(0)
+        if self._items.has_listed:
+            self._soon.start(0)
 
     def _hide_twins(self) -> None:
         """QGIS lists any .grd as a raster by its name, and then fails to open it."""
         with optional():
             for folder in self._folders():
-                children = folder.children()
-                ours = {item.path() for item in children if _is_ours(item)}
-                for item in children if ours else ():
+                ours = {item.path() for item in folder.items if _is_ours(item)}
+                for item in folder.items:
                     if not _is_ours(item) and item.path() in ours:
-                        folder.deleteChildItem(item)
+                        folder.item.deleteChildItem(item)
 
     def _is_listing(self) -> bool:
-        return any(each.state() == Qgis.BrowserItemState.Populating for each in self._folders())
+        states = (folder.item.state() for folder in self._folders())
+        return Qgis.BrowserItemState.Populating in states
 
-    def _folders(self) -> list[Any]:
-        def below(item: Any) -> Iterator[Any]:
-            if isinstance(item, QgsDirectoryItem):
-                yield item
-            if not isinstance(item, QgsLayerItem):
-                for child in item.children():
-                    yield from below(child)
-
-        model, top = self._model, QModelIndex()
-        roots = (model.dataItem(model.index(row, 0, top)) for row in range(model.rowCount(top)))
-        return [folder for root in roots if root is not None for folder in below(root)]
+    def _folders(self) -> list[_Folder]:
+        """Through the model: an item's `children()` gives them to Python, which deletes them."""
+        model, found, unseen = self._model, [], [QModelIndex()]
+        while unseen:
+            index = unseen.pop()
+            below = [model.index(row, 0, index) for row in range(model.rowCount(index))]
+            unseen += below
+            if isinstance(item := model.dataItem(index), QgsDirectoryItem):
+                found.append(_Folder(item, list(map(model.dataItem, below))))
+        return found
 
     @staticmethod
-    def _refresh(folders: list[Any]) -> None:
+    def _refresh(folders: list[_Folder]) -> None:
         for folder in folders:
-            if folder.state() == Qgis.BrowserItemState.Populated:
-                folder.refresh()
+            if folder.item.state() == Qgis.BrowserItemState.Populated:
+                folder.item.refresh()
 
 
 class _File(QgsDataItem):
@@ -112,6 +115,8 @@ class _File(QgsDataItem):
 
 
 class _Items(QgsDataItemProvider):
+    has_listed = False
+
     def name(self) -> str:
         return "Lodeline"
 
@@ -124,6 +129,7 @@ class _Items(QgsDataItemProvider):
         with optional():
             found = only_lodeline_opens(Path(path)) if path else None
             if found and file_to_import(Path(path)) == Path(path):
+                self.has_listed = True
                 return _File(parent, path, found.form)
         return None
 
