@@ -30,25 +30,31 @@ _WORKBOOK_PARTS = {"xl/workbook.xml", ods.CONTENT}
 _DAMAGE = (OSError, EOFError, RuntimeError, lzma.LZMAError, zlib.error, zipfile.BadZipFile)
 
 
-def shortened(path: Path, folder: Path, options: ReadingOptions, progress: Progress) -> Path:
-    """In `folder`. The file itself if it is short, cannot be cut, or is damaged."""
-    copy = folder / path.name
+def shortened(
+    path: Path, folder: Path, options: ReadingOptions, progress: Progress
+) -> tuple[Path, str]:
+    """In `folder`; or the file itself if it is short, cannot be cut, or is damaged.
+
+    A sheet is copied as text, so its own format comes too, in words.
+    """
+    copy, form = folder / path.name, ""
     # The reader says better what the damage is.
     with suppress(*_DAMAGE):
         if not path.is_file() or is_geopackage(path):
-            return path
+            return path, ""
         with path.open("rb") as file:
             mark = file.read(8)
         if mark.startswith(_BINARY):
-            return path
+            return path, ""
         if _is_workbook(path, mark):
-            was_cut = _cut_sheet(path, copy, options, progress)
+            form = _cut_sheet(path, copy, options, progress)
+            was_cut = bool(form)
         elif mark.startswith(b"PK\3\4"):
             was_cut = _cut_archive(path, copy, progress)
         else:
             was_cut = _cut_text(path, copy, mark)
-        return copy if was_cut else path
-    return path
+        return copy if was_cut else path, form
+    return path, ""
 
 
 def _is_workbook(path: Path, mark: bytes) -> bool:
@@ -58,12 +64,12 @@ def _is_workbook(path: Path, mark: bytes) -> bool:
         return bool(_WORKBOOK_PARTS.intersection(archive.namelist()))
 
 
-def _cut_sheet(path: Path, copy: Path, options: ReadingOptions, progress: Progress) -> bool:
+def _cut_sheet(path: Path, copy: Path, options: ReadingOptions, progress: Progress) -> str:
     if path.stat().st_size < _KEPT_BYTES:
-        return False
+        return ""
     with opened(path, options, progress, lambda _: None) as sheet:
         copy.write_text("".join(itertools.islice(sheet.lines, TOP_LINES)), encoding="utf-8")
-    return True
+    return sheet.form
 
 
 def _cut_archive(path: Path, copy: Path, progress: Progress) -> bool:

@@ -93,15 +93,16 @@ def _survey(path: Path, settings: Mapping[str, Any], progress: Progress) -> File
     with tempfile.TemporaryDirectory() as folder:
         start = path
         try:
-            start = shortened(path, Path(folder), options, progress)
+            start, form = shortened(path, Path(folder), options, progress)
             # A UBC file is refused unless it has as many rows as it says.
-            if start != path and (found := _layout(start, options)) and found[0].promised:
+            if start != path and (top := _layout(start, options)) and top[0].promised:
                 start = path
             table = read_survey(start, **given, progress=progress, warn=lambda _: None)
         except InputError as error:
             fault = str(error).replace(str(start), str(path))
             return FilePreview(False, _unparsed(start, options), fault=fault)
-    return _of_table(table, start == path)
+    found = _of_table(table, start == path)
+    return replace(found, form=form or found.form)
 
 
 def _of_table(table: Table, is_whole: bool) -> FilePreview:

@@ -37,7 +37,10 @@ CASES = {
     "Cannot write.*file.*Choose a folder": lambda folder: {"REPORT": blocked(folder) + ".html"},
     "TB.*Use a cell size of": lambda _: {"CELL_SIZE": 0.002},
     "no field “G2”. Choose one of: h, g": lambda _: {"VALUE_FIELD": "G2"},
-    "no heights. Choose a height field": lambda _: {"HEIGHT_FIELD": None},
+    "no heights. Choose a height field": lambda _: {
+        "INPUT": point_layer(EAST + 9 * STEPS, NORTH + STEPS**2, g=STEPS),
+        "HEIGHT_FIELD": None,
+    },
     "both set": lambda folder: {"TARGET_SURFACE": far_surface(folder)},
     "needs “Target surface": lambda _: {"TARGET_CLEARANCE": 50},
     "extent misses": lambda _: {"EXTENT": f"0,10,0,10 [{CRS}]"},

@@ -7,9 +7,11 @@ import numpy as np
 import pytest
 
 from helpers import shared
+from helpers.workbooks import ods, ods_row
 from lodeline import api
 from lodeline.api.importing import preview as previews
 from lodeline.api.importing.preview import preview_file
+from lodeline.formats import shortening
 from lodeline.formats.recognising import main_file, recognise
 
 ROWS = "".join(f"{15 + n / 1e6},{54 + n % 97 / 1e4},{n % 50},{n}\n" for n in range(40_000))
@@ -101,3 +103,13 @@ def test_real_files(name, form):
     found = preview_file(path, {})
     assert not found.fault
     assert found.rows.columns
+
+
+def test_a_long_sheet_keeps_its_format_s_name(tmp_path, monkeypatch):
+    rows = [ods_row("lon", "lat", "g"), *(ods_row(15 + n / 100, 54, n) for n in range(9))]
+    (path := tmp_path / "book").write_bytes(ods(Day="".join(rows)))
+    whole = preview_file(path, {})
+    monkeypatch.setattr(shortening, "_KEPT_BYTES", 0)
+    start = preview_file(path, {})
+    assert (start.size, start.form) == ("only its start was read", whole.form)
+    assert start.rows.columns["g"] == whole.rows.columns["g"] == list(range(9))

@@ -155,8 +155,11 @@ class ImportDialog(QDialog):
 
     def _look(self) -> None:
         settings = {**self.settings.values(), **self.uses.axes(), "crs": wkt_of(self.crs.crs())}
-        as_grid = (None, False, True)[self.kind.currentIndex()]
-        self._worker.submit(partial(preview_file, self._paths()[0], settings, as_grid), self._show)
+        look = partial(preview_file, self._paths()[0], settings, self._as_grid())
+        self._worker.submit(look, self._show)
+
+    def _as_grid(self) -> bool | None:
+        return (None, False, True)[int(self.kind.currentIndex())]
 
     def _show_fault(self, fault: str) -> None:
         self._show(FilePreview(False, fault=fault))
@@ -204,7 +207,8 @@ class ImportDialog(QDialog):
         orders = [Order(first, preview, own, is_settled=True)]
         if preview.is_grid:
             # The first grid's unit is its own: the next may be a DEM.
-            orders += [Order(path, None, parameters, "CRS" in parameters) for path in others]
+            alike = partial(Order, parameters=parameters, is_settled="CRS" in parameters)
+            orders += [alike(path, as_grid=self._as_grid()) for path in others]
         self.accept()
         self.ordered.emit(orders)
 

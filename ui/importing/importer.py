@@ -106,7 +106,8 @@ class Importer(QObject):
         if order.preview is not None:
             self._decide(order, order.preview)
         else:
-            look = partial(preview_file, order.path, {}, None, patient=True)
+            settings = {"variable": order.parameters.get("VARIABLE", "")}
+            look = partial(preview_file, order.path, settings, order.as_grid, patient=True)
             self._worker.submit(look, partial(self._decide, order))
 
     def _decide(self, order: Order, preview: FilePreview) -> None:
