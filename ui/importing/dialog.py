@@ -125,8 +125,8 @@ class ImportDialog(QDialog):
         self.finished.connect(self._stop_looking)
 
     def _paths(self) -> list[Path]:
-        named = filter(None, QgsFileWidget.splitFilePaths(self.files.filePath().strip()))
-        return list(dict.fromkeys(file_to_import(Path(each)) for each in named))
+        named = QgsFileWidget.splitFilePaths(self.files.filePath().strip())
+        return list(dict.fromkeys(file_to_import(Path(each)) for each in named if each))
 
     def _take_files(self) -> None:
         """What was said of one file is not true of the next."""
@@ -216,6 +216,8 @@ class ImportDialog(QDialog):
 def _stated_crs(preview: FilePreview) -> str:
     if preview.lacks_crs:
         return tr("The file states none. Choose it, unless this is a local grid in metres")
+    if preview.form and not (preview.is_grid or preview.fault or preview.corner):
+        return tr("None: with no coordinates, it becomes a table")
     if not preview.crs:
         return tr("As the file says")
     crs = crs_of(preview.crs)
