@@ -5,6 +5,7 @@ import struct
 import numpy as np
 import processing
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import QPoint, QRect, QTimer
 from qgis.PyQt.QtTest import QTest
@@ -233,6 +234,19 @@ def a_batch_guesses_for_each_row():
     assert (FOLDER / "magnetic.gpkg").exists()
 
 
+def the_modeler_keeps_a_step_s_fields():
+    model = QgsApplication.processingRegistry().algorithmById("lodeline:gravitytobodies")
+    copy = model.editable_copy()
+    step = copy.childAlgorithm("level")
+    dialog = ModelerParametersDialog(step.algorithm(), copy, "level", step.configuration())
+    dialog.show()
+    pause(100)
+    sources = dialog.createAlgorithm().parameterSources()
+    dialog.close()
+    for name in ("VALUE_FIELD", "HEIGHT_FIELD"):
+        assert [each.parameterName() for each in sources[name]] == [name]
+
+
 def browser_folder():
     """The view, and the index of the data's folder in it."""
     model = iface.browserModel()
@@ -323,6 +337,7 @@ play(
     the_dialog_joins_surveys_and_imports_each_grid,
     fields_follow_the_layer_until_the_user_picks,
     a_batch_guesses_for_each_row,
+    the_modeler_keeps_a_step_s_fields,
     the_browser_lists_and_opens_them,
     unloading_takes_everything_away,
 )

@@ -49,7 +49,7 @@ def wittichica():
     shoot_screen("wittichica")
     assert set(layers) == {"Wittichica Creek Residual Total Field", "Wittichica DEM"}
     assert all(each.crs().isValid() for each in layers.values())
-    assert len(bar_messages()) == 1
+    assert len(iface.messageBar().items()) == len(bar_messages()) == 1
     dialog = import_dialog(DATA / "wittichica" / "Wittichica Creek Residual Total Field.grd")
     shoot_screen("wittichica-import")
     assert shown_uses(dialog)["unit"] == "nT"
