@@ -13,7 +13,7 @@ from .grids.geosoft import Header
 from .grids.gmt import native_bytes_each
 from .grids.gxf import read_gxf
 from .grids.imported import beside
-from .grids.reading import _DRIVERS, _TEXT_READERS
+from .grids.reading import DRIVERS, TEXT_READERS
 from .instruments.readers import READERS
 from .instruments.source import RawFile, bare
 from .surveys.encodings import marked_encoding
@@ -79,9 +79,9 @@ def _grid_form(path: Path) -> str:
         return "GMT"
     if Header.of(start):
         return GEOSOFT
-    if driver := next((name for mark, name in _DRIVERS.items() if re.match(mark, start)), ""):
+    if driver := next((name for mark, name in DRIVERS.items() if re.match(mark, start)), ""):
         return _DRIVERS_FORMS.get(driver, driver)
     text = start.decode(marked_encoding(start or b" ") or "latin-1", "replace")
-    if reader := next((each for mark, each in _TEXT_READERS.items() if re.match(mark, text)), None):
+    if reader := next((each for mark, each in TEXT_READERS.items() if re.match(mark, text)), None):
         return "GXF" if reader is read_gxf else "ZMap"
     return "ICGEM" if "end_of_head" in text and "number_of_gridpoints" in text else ""

@@ -123,6 +123,7 @@ class ImportSurveyAlgorithm(Algorithm):
                 tr("Such as 2, or -7. Empty means as the instrument's file says, or else 0."),
                 least=-14,
             ),
+            *declare.column_roles(),
             declare.sink("OUTPUT", tr("Imported points"), tr("With every column of the file.")),
             declare.result("ROWS", tr("Rows imported")),
             declare.result("SKIPPED", tr("Lines skipped")),
@@ -143,6 +144,12 @@ class ImportSurveyAlgorithm(Algorithm):
             if not (passed_on and offset_not_used() in message):
                 job.warn(message)
 
-        table = job.call(job.read("File", "INPUT"), more_files=job.files("MORE_FILES"), warn=warn)
+        table = job.call(
+            job.read("File", "INPUT"),
+            more_files=job.files("MORE_FILES"),
+            unit=job.unit(),
+            height_unit=job.length_units()["height_unit"],
+            warn=warn,
+        )
         job.outputs.table("OUTPUT", table, Style(Look.PLAIN))
         job.numbers["ROWS"] = len(table)

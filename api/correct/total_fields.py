@@ -9,6 +9,7 @@ import numpy as np
 
 from ...formats.numbers import placeholders
 from ...formats.surveys.names import words
+from ...formats.usual_names import USUAL
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ..data.column_units import ColumnUnits
@@ -18,11 +19,7 @@ from ..support.run import Run
 from .headers import header_advice
 
 # Best first, once the words that only qualify a name are taken out.
-_USUAL = (
-    *("totalfield", "magfield", "magneticfield", "tmi", "magaverage", "mag", "rawmag", "magraw"),
-    *("campototal", "champtotal", "total", "tf", "field", "campo", "champ", "f", "reading"),
-    *("lectura", "value", ""),
-)
+_USUAL = (*USUAL["total_field"], "")
 _QUALIFIER = re.compile(r"base|obs|observed|rover|gammas?")
 
 

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.grids.geosoft import Header, _sidecar
+from ...formats.grids.geosoft import Header, read_sidecars
 from ...formats.grids.headers import prj_crs
 from ...formats.recognising import GEOSOFT, NETCDF, Recognised, grid_start, recognise
 from ...formats.shortening import shortened
@@ -186,7 +186,7 @@ def _geosoft_header(path: Path, given_crs: str) -> FilePreview:
     header = Header.of(grid_start(path))
     if header is None:  # the file has just changed
         return _unread_grid(Recognised(GEOSOFT, True), given_crs)
-    stated, unit = _sidecar(path)
+    stated, unit = read_sidecars(path)
     crs = given_crs or stated or prj_crs(path)
     return FilePreview(
         True,

@@ -30,6 +30,7 @@ from ..support.run import Choice, Options, Run, Unpack
 from ..support.times import HOUR, checked_offset
 from .joining import distinct_files, joined, listed_files, naming, require_room
 from .packages import read_points
+from .roles import with_roles
 from .tags import grid_of_band
 
 _WIDTHS = re.compile(r"([1-9][0-9]{0,2}([\s,;]+|$)){2,}")
@@ -69,6 +70,12 @@ def read_survey(
     member: str = "",
     more_files: Sequence[str | Path] = (),
     utc_offset: float | None = None,
+    value_column: str = "",
+    height_column: str = "",
+    line_column: str = "",
+    time_column: str = "",
+    unit: str = "",
+    height_unit: str | None = None,
     **options: Unpack[Options],
 ) -> Table:
     """Read a table of readings: delimited or fixed-width text, Geosoft XYZ, UBC or a workbook.
@@ -102,6 +109,10 @@ def read_survey(
         Read in the same way. Their rows follow, and the column `file` names each row's file.
     utc_offset : float
         Hours by which an instrument's clock was ahead of UTC. Empty means as its file says, or 0.
+    value_column, height_column, line_column, time_column : str
+        Recorded for later steps, which otherwise guess them. "-" means that there is none.
+    unit, height_unit : str
+        Of the values and of the heights, if the file does not state them. Nothing is converted.
 
     Returns
     -------
@@ -138,6 +149,13 @@ def read_survey(
             tables.append(_read_one(each, settled, hours, run, reading, warn))
         require_room(tables)
     table = joined(tables, paths, run) if len(paths) > 1 else tables[0]
+    said = {
+        "value": value_column,
+        "height": height_column,
+        "line": line_column,
+        "time": time_column,
+    }
+    table = with_roles(table, said, unit, height_unit, run)
     return replace(table, steps=(*table.steps, run.record()))
 
 

@@ -84,9 +84,9 @@ def place(
         if values:
             unfixed = without_fix(easting, northing, labelled_frame(stations.crs).in_degrees)
             usable.keep([(~unfixed, tr("position but (0, 0), far from the survey"))])
-    for fact in origin.facts:
+    for fact in (*(origin.value_facts if values else ()), *origin.facts):
         run.tell(*fact)
-    for warning in origin.warnings:
+    for warning in (*(origin.value_warnings if values else ()), *origin.warnings):
         run.warn(warning)
     usable.keep(origin.checks)
     usable.keep(_column_checks(stations, values))

@@ -13,6 +13,7 @@ import numpy as np
 
 from ...formats.dates import decimal_years
 from ...formats.surveys.names import words
+from ...formats.usual_names import USUAL
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ..data.tables import Table, as_numbers, spelt
@@ -27,12 +28,7 @@ _SPREADSHEET_DAYS = (20_000.0, 80_000.0)
 _UNIX_SECONDS = (1e8, 4e9)
 _YEARS = (1800, 2200)
 
-# Best first.
-_TIME_NAMES = (
-    *("time", "datetime", "timestamp", "fechahora", "dateheure", "hora", "heure", "zeit"),
-    *("uhrzeit", "tiempo", "temps", "utc", "gmt", "clock", "hhmmss", "hhmm", "elapsed", "t"),
-)
-_DATE_NAMES = ("date", "fecha", "datum", "data", "yyyymmdd", "day", "dia", "jour")
+_TIME_NAMES, _DATE_NAMES = USUAL["time"], USUAL["date"]
 _QUALIFIERS = {"utc", "gmt", "gps", "local", "obs", "reading", "survey", "of", "elapsed", "iso"}
 _QUALIFIERS |= {"dec", "decimal", "hh", "mm", "ss", "hhmm", "hhmmss", "yyyy", "dd", "unix"}
 _SECONDS_IN = {

@@ -99,7 +99,7 @@ def read_geosoft(
     across, up = (header.element_step, header.vector_step)[:: header.order]
     north_up: np.ndarray = (values if header.order == 1 else values.T)[::-1]
     transform = node_transform((header.x, header.y), across, up, len(north_up), header.rotation)
-    return Imported(north_up[None], transform, *_sidecar(path), "Geosoft")
+    return Imported(north_up[None], transform, *read_sidecars(path), "Geosoft")
 
 
 def _unpacked(file: IO[bytes], header: Header, held: int, progress: Progress) -> bytearray:
@@ -145,7 +145,7 @@ def _unpacked(file: IO[bytes], header: Header, held: int, progress: Progress) ->
     return data
 
 
-def _sidecar(path: Path) -> tuple[str, str]:
+def read_sidecars(path: Path) -> tuple[str, str]:
     """The CRS and the unit. Of the undocumented .gi file, only the CRS's name is read."""
     xml = top_of(beside(path, ".xml"))
     found = [

@@ -25,7 +25,7 @@ from .node_table import read_node_table
 from .through_gdal import read_raster
 from .zmap import read_zmap
 
-_DRIVERS = {
+DRIVERS = {
     rb"DSAA": "GSAG",
     rb"DSBB": "GSBG",
     rb"DSRB": "GS7BG",
@@ -34,7 +34,7 @@ _DRIVERS = {
     rb"(?i)\s*ncols\s": "AAIGrid",
     rb"\s*DatasetHeader\s": "ERS",
 }
-_TEXT_READERS = {
+TEXT_READERS = {
     r"(?si)([^\0]*[\r\n])?[ \t]*#(POINTS|POIN|ROWS)\b": read_gxf,
     r"(?i)([^\0@]*[\r\n])?[ \t]*@[^\r\n]*,\s*GRID\s*,": read_zmap,
 }
@@ -110,7 +110,7 @@ def _read(
         return read_native(path, bytes_each, gigabytes)
     if header := Header.of(start):
         return read_geosoft(path, header, gigabytes, progress)
-    driver = next((name for mark, name in _DRIVERS.items() if re.match(mark, start)), "")
+    driver = next((name for mark, name in DRIVERS.items() if re.match(mark, start)), "")
     if not driver and not path.suffix and (label := beside(path, ".ers")).is_file():
         path, driver = label, "ERS"
     if driver == "netCDF":
@@ -122,7 +122,7 @@ def _read(
     if driver:
         return read_raster(str(path), driver, gigabytes, progress)
     text = start.decode(marked_encoding(start) or "latin-1", "replace")
-    if reader := next((each for mark, each in _TEXT_READERS.items() if re.match(mark, text)), None):
+    if reader := next((each for mark, each in TEXT_READERS.items() if re.match(mark, text)), None):
         return reader(path, gigabytes, progress)
     if start.startswith(_PACKED) or _ROW_OF_NUMBERS.search(text):
         return read_node_table(path, variable, crs, gigabytes, progress, warn)

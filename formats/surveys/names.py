@@ -7,17 +7,8 @@ import unicodedata
 from collections.abc import Sequence
 
 from ..stated_units import known_unit
+from ..usual_names import USUAL
 
-_USUAL = {
-    "longitude": "longitude|longitud|laenge|lange|long|lon|lng|dlong|dlon",
-    "latitude": "latitude|latitud|breite|lat|dlat",
-    "x": "easting|eastings|east|este|est|rechtswert|rechts|xcoord|utmx|utme|xutm|x|e",
-    "y": "northing|northings|north|norte|nord|hochwert|hoch|ycoord|utmy|utmn|yutm|y|n",
-    "height": "height|elevation|elev|altitude|altitud|altura|hohe|cota|alt|z|h",
-    "distance": "distance|distancia|dist|chainage|km",
-    "key": "time|date|datetime|timestamp|utc|hora|fecha|heure|zeit|datum|station|stn|estacion|"
-    "name|base|counter",
-}
 # Words that may come before the telling one, and words after it that make it something else.
 _BEFORE = re.compile(
     r"utm|gps|gnss|point|pos|coord\w*|map|mga|grid|station|stn|sta|dec|dd|wgs|nad|gda|\d+"
@@ -41,7 +32,7 @@ def words(name: str) -> list[str]:
 
 def columns_of(kind: str, names: Sequence[str]) -> list[int]:
     """The best matches: the bare name, or else the name with more words."""
-    usual, ranks = _USUAL[kind].split("|"), {}
+    usual, ranks = USUAL[kind], {}
     telling = set(usual) - set("enh")
     for index, name in enumerate(names):
         parts = words(name)
@@ -50,7 +41,7 @@ def columns_of(kind: str, names: Sequence[str]) -> list[int]:
         if parts and parts[0] not in usual and (bare := _GLUED.sub("", parts[0])) in telling:
             parts[0] = bare
         # In one case throughout, as in xwgs84, the words do not part.
-        glued = re.fullmatch(rf"({_USUAL[kind]})(wgs|nad|gda|utm|mga)\w*", "".join(parts))
+        glued = re.fullmatch(rf"({'|'.join(usual)})(wgs|nad|gda|utm|mga)\w*", "".join(parts))
         if name.strip().lower() in usual:
             ranks[index] = 3 * (name.strip().lower() in "enh")
         elif glued or (parts and parts[0] in usual and not any(map(_OTHER.fullmatch, parts[1:]))):

@@ -11,6 +11,7 @@ import numpy as np
 from ....formats.numbers import placeholders
 from ....formats.stated_units import METRES_IN, known_unit
 from ....formats.surveys.names import words
+from ....formats.usual_names import USUAL
 from ....i18n import tr
 from ....numerics.errors import InputError
 from ...data.tables import Table, as_numbers, spelt
@@ -18,30 +19,18 @@ from ...data.units import mgal_in
 from ...support.run import Run
 from ..headers import header_advice
 
-# Best first, with the words run together and any unit left off.
-STATION = (
-    "station stationid stationname stationno stationnumber stn sta stat estacion estacao site "
-    "siteid point pointid pointname punto punkt base baseid basename name nombre nom id"
-)
-READING = (
-    "reading meterreading counterreading dialreading rawreading corrgrav grav lectura lecture "
-    "leitura ablesung counter dial rdg gravity g gobs value"
-)
-GRAVITY = (
-    "gravity absolutegravity observedgravity gravityvalue absolute gabs absg gobs obsg grav "
-    "gravedad pesanteur gravite schwere g value valor valeur"
-)
-ERROR = "sd stddev std stdev sigma error err uncertainty gravityerror"
-LOOP = "loop loopid loopno loopnumber circuit circuito boucle schleife traverse"
-DAY = "file day dia jour"
-METER = "meter meterid gravimeter gravimetro gravimetre instrument serial serialnumber"
-LINE = "line linea ligne"
-TIDE = "tide tidecorr tidecorrection earthtide etc marea maree"
-TIDE_APPLIED = "tideapplied"
-INSTRUMENT_HEIGHT = (
-    "instrumentheight instrheight instheight meterheight tripodheight heightofinstrument "
-    "heightinstrument alturainstrumento hi ih"
-)
+# Best first. They are matched with any unit left off.
+STATION = " ".join(USUAL["station"])
+READING = " ".join(USUAL["reading"])
+GRAVITY = " ".join(USUAL["gravity"])
+ERROR = " ".join(USUAL["error"])
+LOOP = " ".join(USUAL["loop"])
+DAY = " ".join(USUAL["day"])
+METER = " ".join(USUAL["meter"])
+LINE = " ".join(USUAL["line"])
+TIDE = " ".join(USUAL["tide"])
+TIDE_APPLIED = " ".join(USUAL["tide_applied"])
+INSTRUMENT_HEIGHT = " ".join(USUAL["instrument_height"])
 
 _UNIT_AT_END = re.compile(
     r"\s*[(\[].*[)\]]\s*$|(?<=\w)[\s_-]*(m|[uµμ]|micro)gals?$|[\s_-](c?m|ft|feet|gu)$",
