@@ -82,6 +82,9 @@ class Algorithm(QgsProcessingAlgorithm):
             if item.isDestination() and (config or {}).get("OPTIONAL_OUTPUTS"):
                 item.setFlags(item.flags() | OPTIONAL)
             self.addParameter(item)
+        # The Results Viewer lists a report under its output's description.
+        if (report := self.outputDefinition("REPORT")) is not None:
+            report.setDescription(tr("{algorithm}: report", algorithm=self.displayName()))
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any

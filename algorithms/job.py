@@ -65,8 +65,9 @@ class Job(Dialog):
         files |= set(self.files("MORE_FILES"))
         try:
             with Staging(files) as staging:
+                method = self.algorithm.displayName()
                 self.outputs = Delivery(
-                    destinations, layers, staging, self.context, styler, self.warn
+                    destinations, layers, staging, self.context, styler, self.warn, method
                 )
                 yield
                 writing = self.step(_COMPUTED, 1, tr("Writing the results"))
@@ -119,6 +120,8 @@ class Job(Dialog):
         number = self.read("Int", band) if self.given(band) else 1
         grid = grid_of(self.read("RasterLayer", name), number, self.label(name))
         grid = replace(grid, crs=self._crs_of(grid.crs))
+        if name == "INPUT":
+            self.outputs.names.source = grid.name
         return grid.with_unit(self.unit()) if self.unit() and name in ("INPUT", "GRID") else grid
 
     def source(self, name: str) -> Any:

@@ -155,8 +155,8 @@
     pen.restore();
   }
 
-  const shades = data.kinds.map(({ colour }) => Array.from({ length: 11 }, (_, light) =>
-    `rgb(${rgb(colour).map((v) => v * (0.6 + 0.06 * light))})`));
+  const shades = data.kinds.map(({ colour, flat }) => Array.from({ length: 11 }, (_, light) =>
+    flat ? colour : `rgb(${rgb(colour).map((v) => v * (0.6 + 0.06 * light))})`));
 
   function drawItems(pen, project, list) {
     const placed = list.map((item) => [project(item.at), item]).sort((a, b) => a[0][2] - b[0][2]);

@@ -12,7 +12,7 @@ import numpy as np
 from ..i18n import tr
 from ..numerics.data import PlaneGrid
 from .page import Page, Story
-from .palette import ANOMALY, KINDS, distinct_labels, equal_area_breaks, kind_names
+from .palette import ANOMALY, GREY, KINDS, distinct_labels, equal_area_breaks, kind_names
 
 MOST_POINTS = 60_000
 _MOST_PIXELS = 300
@@ -29,6 +29,7 @@ class Cloud:
     level: float | None = None  # the height that its depths are from
     ids: np.ndarray | None = None  # of the features
     sizes: np.ndarray | None = None  # of the poles' polygons
+    classes: np.ndarray | None = None  # places in the chart's `key`, instead of the kinds
 
     @classmethod
     def of_faces(cls, name: str, faces: Sequence[np.ndarray], kinds: Sequence[str]) -> Cloud:
@@ -77,17 +78,20 @@ def chart_report(
     grid: PlaneGrid | None,
     height: float,
     sections: Sequence[Callable[[Page], None]] = (),
+    key: Sequence[tuple[str, str]] = (),
 ) -> Page:
+    """`key` has a label and a colour for each class of the clouds that have classes."""
     page, box = Page(story.title, story.warnings), chart_box(clouds, grid, height)
     most = MOST_POINTS // max(1, sum(not len(cloud.faces) for cloud in clouds))
     data = {
         "box": box.tolist(),
         "height": height,
         "kinds": [
-            {"name": kind_names()[kind], "colour": shades[1]} for kind, shades in KINDS.items()
+            *({"name": kind_names()[kind], "colour": shades[1]} for kind, shades in KINDS.items()),
+            *({"name": label, "colour": colour, "flat": True} for label, colour in key),
         ],
         "layers": [_layer(cloud, box[0], most) for cloud in clouds if len(cloud.points)],
-        "field": _field(grid, box[0], story.unit) if grid else None,
+        "field": _field(grid, box[0], story.unit, GREY if key else ANOMALY) if grid else None,
         "words": {
             "east": tr("Easting (km)"),
             "north": tr("Northing (km)"),
@@ -124,17 +128,23 @@ def _layer(cloud: Cloud, origin: np.ndarray, most: int) -> dict[str, Any]:
     shown = cloud.thinned(len(cloud.points) if len(cloud.faces) else most)
     numbers = {kind: number for number, kind in enumerate(KINDS)}
     radii = np.zeros(len(cloud.points)) if cloud.radii is None else cloud.radii
+    if cloud.classes is None:
+        kinds = np.array([numbers[kind] for kind in cloud.kinds[shown]])
+    else:
+        kinds = len(KINDS) + cloud.classes[shown]
     return {
         "name": cloud.name,
         "points": _packed(np.column_stack([cloud.points - origin, radii])[shown], "<f4"),
-        "kinds": _packed(np.array([numbers[kind] for kind in cloud.kinds[shown]]), "u1"),
+        "kinds": _packed(kinds, "u1"),
         "stray": _packed(~cloud.in_focus[shown], "u1"),
         "corners": _packed(np.vstack([np.empty((0, 3)), *cloud.faces]) - origin, "<f4"),
         "counts": [len(face) for face in cloud.faces],
     }
 
 
-def _field(grid: PlaneGrid, origin: np.ndarray, unit: str) -> dict[str, Any]:
+def _field(
+    grid: PlaneGrid, origin: np.ndarray, unit: str, colours: Sequence[str]
+) -> dict[str, Any]:
     step = -(-max(grid.values.shape) // _MOST_PIXELS)
     values, breaks = grid.values[::step, ::step], equal_area_breaks(grid.values)
     ranks = np.nan_to_num(np.interp(values, breaks, np.linspace(1, 255, len(breaks))))
@@ -144,6 +154,6 @@ def _field(grid: PlaneGrid, origin: np.ndarray, unit: str) -> dict[str, Any]:
         "shape": values.shape,
         "corner": (np.ravel(grid.places(corner, corner)) - origin[:2]).tolist(),
         "basis": (grid.basis * np.divide(grid.values.shape, values.shape)[:, None]).tolist(),
-        "colours": ANOMALY,
+        "colours": colours,
         "range": [labels[0], f"{labels[-1]} {unit}"],
     }

@@ -17,16 +17,24 @@ from ..numerics.rounding import significant
 from .maps import Cells, draw_anomaly
 from .page import Page, Story
 from .palette import HIGH, LOW
+from .prefixes import LEAST_IN_KM3, MASS_UNITS, VOLUME_UNITS
 
 _MOST_SHOWN = 12
 
 
+def _mass_unit(kilograms: float) -> tuple[float, str]:
+    rounded = abs(significant(kilograms, 3))
+    return next((each for each in MASS_UNITS if rounded >= each[0]), MASS_UNITS[-1])
+
+
 def in_tonnes(kilograms: float) -> str:
-    scale, prefix = next(
-        (each for each in ((1e12, "G"), (1e9, "M"), (1e6, "k")) if abs(kilograms) >= each[0]),
-        (1e3, ""),
-    )
-    return f"{grouped(significant(kilograms / scale, 3), ',g')} {prefix}t"
+    scale, unit = _mass_unit(kilograms)
+    return f"{grouped(significant(kilograms / scale, 3), ',g')} {unit}"
+
+
+def in_volume_units(cubic_metres: float) -> str:
+    scale, unit = VOLUME_UNITS[0 if abs(cubic_metres) >= LEAST_IN_KM3 else 1]
+    return f"{grouped(significant(cubic_metres / scale, 3), ',.10g')} {unit}"
 
 
 def with_error(metres: float, error: float) -> str:
@@ -51,7 +59,7 @@ def mass_lines(row: Mapping[str, float]) -> list[tuple[str, str]]:
     if math.isfinite(row["total_kg"]):
         lines[1:1] = (
             (tr("Total mass"), in_tonnes(row["total_kg"])),
-            (tr("Volume"), f"{grouped(significant(row['volume'], 3))} m³"),
+            (tr("Volume"), in_volume_units(row["volume"])),
         )
     if math.isfinite(row["least_kg"]):
         lines.insert(1, (tr("The least that the data require"), in_tonnes(row["least_kg"])))
@@ -98,20 +106,21 @@ def mass_report(
 def _draw_curves(weighed: Weighed, figure: Any) -> None:
     by_radius, by_depth, by_level = figure.subplots(1, 3, sharey=True)
     excess, (radii, raw, corrected) = weighed.excess, weighed.by_radius()
-    by_radius.plot(radii, raw / 1e9, color="#888888", label=tr("Plain integral"))
-    by_radius.plot(radii, corrected / 1e9, color=LOW, label=tr("Corrected as one point"))
-    by_radius.axhline(excess / 1e9, color=HIGH, ls=":", label=tr("Result"))
-    by_radius.set(xlabel=tr("Radius (m)"), ylabel=tr("Excess mass (Mt)"))
+    scale, unit = _mass_unit(excess)
+    by_radius.plot(radii, raw / scale, color="#888888", label=tr("Plain integral"))
+    by_radius.plot(radii, corrected / scale, color=LOW, label=tr("Corrected as one point"))
+    by_radius.axhline(excess / scale, color=HIGH, ls=":", label=tr("Result"))
+    by_radius.set(xlabel=tr("Radius (m)"), ylabel=tr("Excess mass ({unit})", unit=unit))
     by_radius.legend(frameon=False)
     depths = weighed.depth * np.linspace(0.5, 1.5, 11)
-    by_depth.plot(depths, [weighed.at_depth(each) / 1e9 for each in depths], color=LOW)
-    by_depth.plot(weighed.depth, excess / 1e9, "o", color=HIGH)
+    by_depth.plot(depths, [weighed.at_depth(each) / scale for each in depths], color=LOW)
+    by_depth.plot(weighed.depth, excess / scale, "o", color=HIGH)
     by_depth.set_xlabel(tr("Depth (m)"))
     reach = max(2 * weighed.background.level_doubt, 0.25 * abs(np.mean(weighed.patch.anomaly)))
     levels = weighed.background.level + reach * np.array([-1, 1])
-    by_level.plot(levels, [weighed.at_level(each) / 1e9 for each in levels], color=LOW)
-    by_level.plot(weighed.background.level, excess / 1e9, "o", color=HIGH)
+    by_level.plot(levels, [weighed.at_level(each) / scale for each in levels], color=LOW)
+    by_level.plot(weighed.background.level, excess / scale, "o", color=HIGH)
     by_level.set_xlabel(tr("Background (mGal)"))
     by_level.ticklabel_format(useOffset=False)
     by_level.locator_params(axis="x", nbins=5)
-    by_radius.set_ylim(*sorted((0, 1.8 * excess / 1e9 or 1)))
+    by_radius.set_ylim(*sorted((0, 1.8 * excess / scale or 1)))

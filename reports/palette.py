@@ -38,6 +38,21 @@ UNCERTAINTY = (
     *("#f08250", "#e06d55", "#d0585a", "#c0425f", "#b02d64", "#932662", "#761e5f", "#59165c"),
     "#3c0f5a",
 )
+# Viridis: equal steps look equal, also in grey and to the colour-blind.
+UNIFORM = (
+    *("#440154", "#48186a", "#472d7b", "#424086", "#3b528b", "#33638d", "#2c728e", "#26828e"),
+    *("#21918c", "#1fa088", "#28ae80", "#3fbc73", "#5ec962", "#84d44b", "#addc30", "#d8e219"),
+    "#fde725",
+)
+# Pale in the middle, which is put at zero.
+DIVERGING = (
+    *("#0a2a5e", "#164885", "#2166ac", "#468ac1", "#6aaed6", "#93c4e0", "#bcdaea", "#d9e7ec"),
+    *("#f6f4ef", "#f8e0d0", "#f9cdb0", "#f3ae8c", "#ee8f68", "#dc604a", "#c9302b", "#9c1d23"),
+    "#6e0a1a",
+)
+GREY = tuple("#" + f"{level:02x}" * 3 for level in range(48, 241, 12))
+SHALLOW_TO_DEEP = ("#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154")
+NO_GROUND = "#999999"
 
 
 def kind_names() -> dict[str, str]:
@@ -77,3 +92,21 @@ def distinct_labels(breaks: Sequence[float]) -> list[str]:
         if len(set(labels)) == len(set(breaks)):
             break
     return labels
+
+
+def depth_breaks(depths: np.ndarray) -> tuple[float, ...]:
+    """The bounds of a class for each colour of depth, with as many points in each."""
+    import numpy as np
+
+    depths, shares = depths[np.isfinite(depths)], np.linspace(0, 1, len(SHALLOW_TO_DEEP) + 1)
+    return tuple(map(float, np.quantile(depths, shares) if len(depths) else 0 * shares))
+
+
+def depth_limits(breaks: Sequence[float]) -> list[float]:
+    """Round depths between the classes. The outer classes are open, so that all is drawn."""
+    return sorted({float(f"{each:.3g}") for each in breaks[1:-1]})
+
+
+def depth_labels(limits: Sequence[float], unit: str) -> list[str]:
+    inner = (f"{above:g} – {below:g} {unit}" for above, below in zip(limits, limits[1:]))
+    return [f"< {limits[0]:g} {unit}", *inner, f"≥ {limits[-1]:g} {unit}"]

@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from qgis.core import (
-    Qgis,
-    QgsExpression,
-    QgsFillSymbol,
-    QgsPalLayerSettings,
-    QgsTextFormat,
-    QgsVectorLayerSimpleLabeling,
-)
+from qgis.core import Qgis, QgsFillSymbol
 from qgis.PyQt.QtGui import QColor
 
 from ..algorithms.outputs.look import BELOW_GROUND, Look, Style, depth_field
 from ..i18n import tr
-from ..reports.palette import KINDS, kind_names
+from ..reports.palette import (
+    KINDS,
+    NO_GROUND,
+    SHALLOW_TO_DEEP,
+    depth_labels,
+    depth_limits,
+    kind_names,
+)
 from .compat import new_phong_material
-from .symbols import dot, rule, rules
+from .symbols import cased_dot, dot, rule, rules
 
 # Now, while no work runs: a thread that uses QGIS in the midst of this import crashes it.
 try:
@@ -28,28 +28,22 @@ except ImportError:
     _3d = None
 
 IN_SPACE = (Look.POLES, Look.LOCATED, Look.SOLIDS, Look.DEPTHS)
-_SHALLOW_TO_DEEP = ("#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154")
-_NO_GROUND = "#999999"
 
 
 def _depth_classes(
     layer: Any, breaks: Sequence[float], colours: Sequence[str]
 ) -> list[tuple[str, str, str]]:
-    """Labels, conditions and colours. The outer classes are open, so that all is drawn."""
-    inner = sorted({float(f"{each:.3g}") for each in breaks[1:-1]})
-    field = depth_field(layer.fields().names())
+    """Labels, conditions and colours."""
+    limits, field = depth_limits(breaks), depth_field(layer.fields().names())
     unit = tr("m below ground") if field == BELOW_GROUND else "m"
-    ranges = [
-        (f"< {inner[0]:g} {unit}", f'"{field}" < {inner[0]}'),
-        *(
-            (f"{a:g} – {b:g} {unit}", f'"{field}" >= {a} AND "{field}" < {b}')
-            for a, b in zip(inner, inner[1:])
-        ),
-        (f"≥ {inner[-1]:g} {unit}", f'"{field}" >= {inner[-1]}'),
+    conditions = [
+        f'"{field}" < {limits[0]}',
+        *(f'"{field}" >= {a} AND "{field}" < {b}' for a, b in zip(limits, limits[1:])),
+        f'"{field}" >= {limits[-1]}',
     ]
-    classes = [(label, within, colour) for (label, within), colour in zip(ranges, colours)]
+    classes = list(zip(depth_labels(limits, unit), conditions, colours))
     if field == BELOW_GROUND:
-        classes.append((tr("No height in the DEM"), f'"{field}" IS NULL', _NO_GROUND))
+        classes.append((tr("No height in the DEM"), f'"{field}" IS NULL', NO_GROUND))
     return classes
 
 
@@ -78,7 +72,7 @@ def poles(layer: Any, style: Style) -> Any:
 
 
 def centres(layer: Any, style: Style) -> Any:
-    return _by_kind_and_depth(layer, style, lambda colour: dot(colour, 4, "white"))
+    return _by_kind_and_depth(layer, style, lambda colour: cased_dot(colour, 2.6))
 
 
 def solids(layer: Any, style: Style) -> Any:
@@ -98,42 +92,8 @@ def solids(layer: Any, style: Style) -> Any:
 
 
 def depths(layer: Any, style: Style) -> Any:
-    classes = _depth_classes(layer, style.breaks, _SHALLOW_TO_DEEP)
-    return rules(*((label, within, dot(colour, 1.4)) for label, within, colour in classes))
-
-
-def _depth_label(layer: Any) -> str:
-    """An expression. Where the DEM has no height, it gives the depth below the grid."""
-    below_grid = "format_number(\"depth\", 0) || ' m'"
-    if depth_field(layer.fields().names()) != BELOW_GROUND:
-        return below_grid
-    unit = QgsExpression.quotedString(" " + tr("m below ground"))
-    below_ground = f'format_number("{BELOW_GROUND}", 0) || {unit}'
-    return f'if("{BELOW_GROUND}" IS NULL, {below_grid}, {below_ground})'
-
-
-def label_masses(layer: Any, style: Style) -> None:
-    mass, labels, text = (
-        QgsExpression.quotedColumnRef(style.fields[0]),
-        QgsPalLayerSettings(),
-        QgsTextFormat(),
-    )
-    labels.fieldName = (
-        f"format_number({mass} / 1e9, max(0, 2 - floor(log10(abs({mass}) / 1e9)))) || ' Mt'"
-    )
-    if style.fields[0] == "moment":
-        places = f"2 - floor(log10(abs({mass})))"
-        labels.fieldName = f"format_number(round({mass}, {places}), max(0, {places})) || ' A·m²'"
-    if style.look is Look.LOCATED:
-        labels.fieldName += f" || '\\n' || {_depth_label(layer)}"
-        labels.dist = 2.5
-    labels.isExpression = True
-    halo = text.buffer()
-    halo.setEnabled(True)
-    text.setBuffer(halo)
-    labels.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-    layer.setLabelsEnabled(True)
+    classes = _depth_classes(layer, style.breaks, SHALLOW_TO_DEEP)
+    return rules(*((label, within, cased_dot(colour)) for label, within, colour in classes))
 
 
 def show_in_3d(layer: Any, style: Style) -> None:

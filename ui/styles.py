@@ -6,71 +6,47 @@ from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
-    QgsColorRampLegendNodeSettings,
-    QgsColorRampShader,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
-    QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
-    QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
 )
 from qgis.core import QgsExpression as Expression
-from qgis.PyQt.QtGui import QColor
 
 from ..algorithms.outputs.look import Look, Style
 from ..i18n import tr
-from ..reports.palette import ANOMALY, HIGH, LOW, TERRAIN, UNCERTAINTY, distinct_labels
+from ..reports.palette import ANOMALY, HIGH, LOW, distinct_labels
 from . import located_styles as located
+from .labels import label_masses
+from .maps.colours import RAMPS, present_grid
 from .symbols import dot, rules
 
 
 def apply_style(layer: Any, style: Style) -> None:
     if not layer.isSpatial():
         return
+    if style.look in RAMPS:
+        present_grid(layer, style)
+        return
     layer.setRenderer(_RENDERERS[style.look](layer, style))
     if style.look in (Look.LOCATED, Look.WEIGHED):
-        located.label_masses(layer, style)
+        label_masses(layer, style)
     layer.triggerRepaint()
     # Last, since QGIS promises nothing about its 3D classes.
     if style.look in located.IN_SPACE:
         located.show_in_3d(layer, style)
 
 
-def _raster(layer: Any, style: Style) -> Any:
-    """The breaks are quantiles, so each colour covers the same area."""
-    colours = {Look.TERRAIN: TERRAIN, Look.UNCERTAINTY: UNCERTAINTY}.get(style.look, ANOMALY)
-    low, high = style.breaks[0], style.breaks[-1]
-    ramp = QgsColorRampShader(low, high)
-    ramp.setColorRampType(QgsColorRampShader.Type.Interpolated)
-    items = dict(zip(style.breaks, zip(colours, distinct_labels(style.breaks))))
-    ramp.setColorRampItemList(
-        [
-            QgsColorRampShader.ColorRampItem(value, QColor(colour), label)
-            for value, (colour, label) in items.items()
-        ]
-    )
-    legend = QgsColorRampLegendNodeSettings()
-    legend.setMinimumLabel(f"{distinct_labels(style.breaks)[0]} {style.unit}")
-    legend.setMaximumLabel(f"{distinct_labels(style.breaks)[-1]} {style.unit}")
-    ramp.setLegendSettings(legend)
-    shader = QgsRasterShader(low, high)
-    shader.setRasterShaderFunction(ramp)
-    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
-    # Setting the limits reclassifies any shader that is already there.
-    renderer.setClassificationMin(low)
-    renderer.setClassificationMax(high)
-    renderer.setShader(shader)
-    return renderer
+def _station(colour: str) -> Any:
+    """Small, since thousands of them lie over their grid."""
+    return dot(colour, 1.3, "#333333")
 
 
 def _values(layer: Any, style: Style) -> Any:
     breaks, labels = style.breaks[::2], distinct_labels(style.breaks[::2])
     classes = [
-        QgsRendererRange(
-            low, high, dot(colour, outline="#555555"), f"{first} – {last} {style.unit}"
-        )
+        QgsRendererRange(low, high, _station(colour), f"{first} – {last} {style.unit}")
         for low, high, first, last, colour in zip(
             breaks, breaks[1:], labels, labels[1:], ANOMALY[1::2]
         )
@@ -96,7 +72,7 @@ def _left_over(layer: Any, style: Style) -> Any:
         (
             f"{first} – {last} {style.unit}",
             f"{suspect} = 0 AND {value} >= {low!r} AND {value} <= {high!r}",
-            dot(colour, outline="#555555"),
+            _station(colour),
         )
         for low, high, first, last, colour in zip(
             breaks, breaks[1:], labels, labels[1:], ANOMALY[1::2]
@@ -129,9 +105,6 @@ def _bodies(layer: Any, style: Style) -> Any:
 
 
 _RENDERERS = {
-    Look.ANOMALY: _raster,
-    Look.TERRAIN: _raster,
-    Look.UNCERTAINTY: _raster,
     Look.VALUES: _values,
     Look.RESIDUALS: _residuals,
     Look.LEFT_OVER: _left_over,

@@ -6,10 +6,25 @@ from typing import Any
 
 from qgis.core import QgsMarkerSymbol, QgsRuleBasedRenderer
 
+_RING = 0.5  # mm added to the diameter: a pixel on each side
+
 
 def dot(colour: str, size: float = 1.8, outline: str | None = None) -> Any:
     edge = {"outline_color": outline} if outline else {"outline_style": "no"}
     return QgsMarkerSymbol.createSimple({"color": colour, "size": str(size), **edge})
+
+
+def cased_dot(colour: str, size: float = 1.3) -> Any:
+    """Ringed in black and then white, so that it shows on any colour.
+
+    All the rings are drawn before any dot, or a dense cluster would be nothing but rings.
+    """
+    symbol = dot("white", size + 2 * _RING)
+    for level, inner in enumerate((dot("black", size + _RING), dot(colour, size)), 1):
+        part = inner.symbolLayer(0).clone()
+        part.setRenderingPass(level)
+        symbol.appendSymbolLayer(part)
+    return symbol
 
 
 def rule(label: str, condition: str, symbol: Any = None) -> Any:

@@ -88,7 +88,7 @@ class EulerDeconvolutionAlgorithm(Algorithm):
             declare.sink(
                 "OUTPUT", tr("Euler solutions"), tr("3D points, with their depth and its error.")
             ),
-            declare.report(tr("A 3D chart of the solutions."), False),
+            declare.report(tr("A 3D chart, a map and a histogram of the depths."), False),
             declare.result("INDEX_USED", tr("Structural index used")),
             declare.result("WINDOW_USED", tr("Window width used (m)")),
         ]

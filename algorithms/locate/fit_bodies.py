@@ -91,7 +91,7 @@ class FitBodiesAlgorithm(Algorithm):
             ),
             declare.sink(
                 "RESIDUALS",
-                tr("Residuals"),
+                tr("Station misfits"),
                 tr("The stations with observed, fitted, residual and suspect."),
                 optional=True,
             ),

@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingUtils, QgsRasterLayer
 
-from ...api.data import units
 from ...api.data.features import Features
 from ...api.data.grids import Grid
 from ...api.data.results import Draw
 from ...api.data.tables import Table
+from ...api.data.units import shown
 from ...formats.coordinates import labelled_frame
 from ...formats.geopackage.writing import copy_with_columns, unused_name, write_points
 from ...formats.provenance import Provenance, write_provenance
@@ -24,14 +24,15 @@ from ...formats.staging import Staging, cannot_write
 from ...i18n import tr
 from ...numerics.errors import Warn
 from ...numerics.progress import Progress, portion, silent
-from ...reports.palette import equal_area_breaks
 from ..in_models import STANDS_FOR
 from ..inputs.table import PROVENANCE, LayerRows
 from . import presenting, rasters
 from .destinations import Destination, reserve
+from .grid_styles import grid_style, usual_look
 from .guards import sink_address
 from .layers import fill, write_file
 from .look import Look, Style, Styler
+from .naming import RunNames
 from .rows import FeatureRows, extended_rows, polygon_rows, table_rows
 
 
@@ -53,8 +54,10 @@ class Delivery:
         context: Any,
         styler: Styler,
         warn: Warn,
+        method: str = "",
     ) -> None:
-        """`layers` are the inputs."""
+        """`layers` are the inputs, and `method` is the algorithm's title."""
+        self.names = RunNames(method, list(destinations))
         self._destinations, self._context = dict(destinations), context
         self._styler, self._warn = styler, warn
         self._staged = reserve(destinations, layers, staging)
@@ -70,8 +73,9 @@ class Delivery:
     def file_suffix(self, name: str) -> str:
         return self._staged[name].suffix.lower() if name in self._staged else ""
 
-    def grid(self, name: str, grid: Grid, look: Look = Look.ANOMALY) -> None:
-        self._queue[name] = partial(self._write_grid, name, grid, look)
+    def grid(self, name: str, grid: Grid, look: Look | None = None) -> None:
+        """With no `look`, the one that suits what the grid holds."""
+        self._queue[name] = partial(self._write_grid, name, grid, look or usual_look(grid))
 
     def grid_and_uncertainty(self, grid: Grid, uncertainty: Grid | None) -> None:
         """As OUTPUT and UNCERTAINTY."""
@@ -169,8 +173,7 @@ class Delivery:
                 copy = QgsRasterLayer(str(whole), grid.name)
                 copy.setCustomProperty(STANDS_FOR, destination.address)
                 self._context.temporaryLayerStore().addMapLayer(copy)
-        breaks = equal_area_breaks(np.asarray(grid.band(1).values))
-        style = Style(look, breaks, unit=units.shown(grid.unit))
+        style = grid_style(np.asarray(grid.band(1).values), look, shown(grid.unit))
         rasters.save_style(staged, Path(destination.address), style, self._styler, self._warn)
         self._present(name, grid.name, style)
 
@@ -227,4 +230,5 @@ class Delivery:
                 layer.setCustomProperty(PROVENANCE, known.text())
 
         plain_names = ("", name, self._destinations[name].label)
-        presenting.on_load(self._context, self._results[name], title, plain_names, finish)
+        address = self._results[name]
+        presenting.on_load(self._context, name, address, title, plain_names, finish, self.names)

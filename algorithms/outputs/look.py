@@ -8,6 +8,8 @@ from enum import Enum, auto
 from typing import Any
 
 BELOW_GROUND = "depth_below_ground"
+# A custom property of a result that was just loaded: its `Place`, as JSON.
+PLACE = "lodeline/place"
 
 
 class Look(Enum):
@@ -25,6 +27,9 @@ class Look(Enum):
     DEPTHS = auto()
     WEIGHED = auto()
     PLAIN = auto()
+    DIVERGING = auto()
+    UNIFORM = auto()
+    GREY = auto()
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,16 @@ class Style:
     breaks: tuple[float, ...] = ()
     fields: tuple[str, ...] = ()
     unit: str = ""
+    slope: float = 0.0  # of a grid: its usual change from cell to cell, for the shading
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where a result belongs among the layers."""
+
+    run: float  # when it began; later runs lie higher
+    rank: int  # within the run, from the top
+    group: str  # the name for its run's layers, if there are several
 
 
 Styler = Callable[[Any, Style], None]

@@ -10,10 +10,9 @@ from qgis.core import QgsProcessingLayerPostProcessorInterface
 
 from ...api.data.tables import Table
 from ...api.data.units import shown
-from ...reports.palette import equal_area_breaks
+from ...reports.palette import depth_breaks, equal_area_breaks
 from .look import Look, Style, depth_field
-
-_DEPTH_CLASSES = 6
+from .naming import RunNames
 
 
 class _OnLoad(QgsProcessingLayerPostProcessorInterface):
@@ -32,17 +31,28 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
 
 def on_load(
     context: Any,
+    output: str,
     address: str,
     title: str,
     plain_names: Collection[str],
     finish: Callable[[Any], None],
+    naming: RunNames,
 ) -> None:
     """`title` replaces only one of the `plain_names`, not a name that the user chose."""
     if context.willLoadLayerOnCompletion(address):
         details = context.layerToLoadOnCompletionDetails(address)
-        if details.name in plain_names:
-            details.name = title
-        details.setPostProcessor(_OnLoad(finish))
+        is_ours = details.name in plain_names
+        if is_ours:
+            details.name = naming.add(title, address)
+        project = details.project
+
+        def name_and_finish(layer: Any) -> None:
+            if is_ours:
+                naming.tell_apart(layer, project)
+            finish(layer)
+            naming.place(layer, output)
+
+        details.setPostProcessor(_OnLoad(name_and_finish))
 
 
 def unqueue(context: Any, addresses: Collection[str]) -> None:
@@ -59,8 +69,6 @@ def by_value(table: Table, column: str) -> Style:
 def by_depth(table: Table, look: Look) -> Style:
     depths = table[depth_field(table.columns)]
     in_focus = table["focused"] > 0 if "focused" in table.columns else True
-    depths = depths[in_focus & np.isfinite(depths)]
-    shares = np.linspace(0, 1, _DEPTH_CLASSES + 1)
-    breaks = np.quantile(depths, shares) if len(depths) else 0 * shares
+    breaks = depth_breaks(depths[in_focus & np.isfinite(depths)])
     amount = "moment" if "moment" in table.columns else "mass_kg"
-    return Style(look, tuple(map(float, breaks)), (amount,), "m")
+    return Style(look, breaks, (amount,), "m")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -86,7 +87,7 @@ class ReducePointsAlgorithm(Algorithm):
             ),
             declare.sink(
                 "RESIDUALS",
-                tr("Residuals"),
+                tr("Station misfits"),
                 tr("The stations with predicted, residual, score and suspect."),
                 optional=True,
             ),
@@ -115,6 +116,7 @@ class ReducePointsAlgorithm(Algorithm):
         reduced = job.call(stations, uncertainty=job.outputs.wants("UNCERTAINTY"))
         job.outputs.grid_and_uncertainty(reduced.grid, reduced.uncertainty)
         style = Style(Look.RESIDUALS, fields=("score", "suspect"))
-        job.outputs.extended("RESIDUALS", rows, reduced.residuals, style)
+        misfits = replace(reduced.residuals, name=tr("Misfits of {name}", name=stations.title))
+        job.outputs.extended("RESIDUALS", rows, misfits, style)
         if job.outputs.wants("SOURCES"):
             job.outputs.table("SOURCES", sources_table(reduced.sources), Style(Look.SOURCES))

@@ -10,7 +10,7 @@ from ...i18n import tr
 from ...numerics.errors import InputError, needs
 from ...numerics.locating.euler import Euler
 from ...numerics.locating.scales import spread_of
-from ...reports.chart import Cloud, chart_report
+from ...reports.depths import depth_report
 from ..data.grids import Grid
 from ..data.results import Result
 from ..data.tables import Table
@@ -127,10 +127,10 @@ def euler_deconvolution(
     }
     title, crs = tr("Euler solutions of {name}", name=plane.name), plane.source.crs
     steps = (*plane.source.steps, run.record())
-    cloud, story = Cloud(title, points, np.full(count, "")), run.story(title, plane.unit)
+    story, under_ground = run.story(title, plane.unit), below_ground.get("depth_below_ground")
     return EulerSolutions(
         record=run.record(),
-        draw=lambda _: chart_report(story, [cloud], plane.grid, level),
+        draw=lambda _: depth_report(story, points, found.depth, under_ground, plane.grid, level),
         solutions=located_table(title, in_crs(points, plane.frame, crs), columns, crs, steps),
         index_used=index,
         window_used=window,

@@ -1,0 +1,68 @@
+"""Names that can be told apart in a narrow Layers panel, which shows only how they begin."""
+
+from __future__ import annotations
+
+import itertools
+import json
+import time
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from .look import PLACE, Place
+
+# Characters. After a longer name of an input, a laptop's panel cuts off what was done to it.
+_SHORT_NAME = 14
+# Outputs that are looked at before the others of their run.
+_ON_TOP = ("RESIDUAL", "OUTPUT")
+
+
+def step_first(title: str, source: str) -> str:
+    """From "Northern block, total field at the pole" to "At the pole: Northern block, …"."""
+    rest = title.removeprefix(source)
+    if len(source) <= _SHORT_NAME or rest == title or not rest.startswith((" ", ",")):
+        return title
+    step = rest.strip(", ")
+    return f"{step[:1].upper()}{step[1:]}: {source}"
+
+
+def numbered(name: str, number: int) -> str:
+    return name if number == 1 else f"({number}) {name}"
+
+
+class RunNames:
+    """Of the layers of one run. If one of their names is taken, they all get the same number."""
+
+    def __init__(self, method: str, outputs: Sequence[str]) -> None:
+        self.source = ""  # the name of the grid that the run reads
+        self._method = method
+        self._order = [*_ON_TOP, *outputs]
+        self._titles: list[str] = []
+        self._addresses: set[str] = set()
+        self._number = 0
+        self._began = time.time()
+
+    def add(self, title: str, address: str) -> str:
+        """Gives the name to load it under. `address` is its id or its file."""
+        self._addresses.add(address)
+        self._titles.append(step_first(title, self.source))
+        return self._titles[-1]
+
+    def tell_apart(self, layer: Any, project: Any) -> None:
+        if project is None or layer.name() not in self._titles:  # QGIS named it after its file
+            return
+        if not self._number:
+            # A newer QGIS adds all of a run's layers to the project before it finishes any.
+            others = (each for each in project.mapLayers().values() if each is not layer)
+            taken = {e.name() for e in others if self._addresses.isdisjoint((e.id(), e.source()))}
+            self._number = next(
+                number
+                for number in itertools.count(1)
+                if taken.isdisjoint(numbered(title, number) for title in self._titles)
+            )
+        layer.setName(numbered(layer.name(), self._number))
+
+    def place(self, layer: Any, output: str) -> None:
+        group = numbered(self._method, self._number or 1)
+        place = Place(self._began, self._order.index(output), group)
+        layer.setCustomProperty(PLACE, json.dumps(asdict(place)))

@@ -1,0 +1,152 @@
+"""Put new results in order: points over outlines over grids, and each run's layers together."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from qgis.core import QgsLayerTree, QgsProject, QgsSettings, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSlot
+
+from ...algorithms.outputs.look import PLACE, Place
+from ..optional import optional
+
+# From the top.
+_POINTS, _LINES, _OUTLINES, _GRIDS = range(4)
+_TIERS = {
+    QgsWkbTypes.GeometryType.LineGeometry: _LINES,
+    QgsWkbTypes.GeometryType.PolygonGeometry: _OUTLINES,
+}
+_MOST_CLASSES_SHOWN = 7
+# Custom properties of a node of the layer tree.
+_RUN, _RANK = "lodeline/run", "lodeline/rank"
+
+
+class Arranger(QObject):
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface = iface
+        self._arrived: list[str] = []
+        # Later, when every version of QGIS has put the layer in the tree.
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._arrange)
+        QgsProject.instance().layersAdded.connect(self._watch)
+
+    def remove(self) -> None:
+        sip.delete(self)
+
+    def _watch(self, layers: list[Any]) -> None:
+        for layer in layers:
+            layer.customPropertyChanged.connect(self._note)
+
+    @pyqtSlot(str)
+    def _note(self, key: str) -> None:
+        if key == PLACE and self.sender().customProperty(PLACE):
+            self._arrived.append(self.sender().id())
+            self._soon.start(0)
+
+    @pyqtSlot()
+    def _arrange(self) -> None:
+        ids, self._arrived = self._arrived, []
+        project, active = QgsProject.instance(), self._iface.activeLayer()
+        layers = list(filter(None, map(project.mapLayer, dict.fromkeys(ids))))
+        with optional():
+            for layer in layers:
+                place = Place(**json.loads(layer.customProperty(PLACE)))
+                layer.removeCustomProperty(PLACE)
+                put_in_place(layer, place)
+            # Dialogs offer the active layer first: the residual, then, and not the regional.
+            ordered = (node.layer() for node in project.layerTreeRoot().findLayers())
+            if active in layers:
+                alike = (each for each in ordered if each in layers and type(each) is type(active))
+                active = next(alike, active)
+            if active is not None:
+                self._iface.setActiveLayer(active)
+
+
+def put_in_place(layer: Any, place: Place) -> None:
+    if (node := QgsProject.instance().layerTreeRoot().findLayer(layer.id())) is None:
+        return
+    home = _home(node)
+    node.setCustomProperty(_RUN, repr(place.run))
+    node.setCustomProperty(_RANK, place.rank)
+    # A run's points and its grids stay apart, so that later grids can come between them.
+    mates = [
+        each
+        for each in home.children()
+        if each is not node
+        and _run(each) == place.run
+        and (_tier(each) == _GRIDS) == (_tier(node) == _GRIDS)
+    ]
+    if mates:
+        group = mates[0] if QgsLayerTree.isGroup(mates[0]) else _grouped(mates[0], place)
+        _move(node, group, sum(_order(each) < _order(node) for each in group.children()))
+    else:
+        others = [each for each in home.children() if each is not node]
+        below = next((each for each in others if not _lies_over(each, node)), None)
+        _move(node, home, home.children().index(below) if below else len(home.children()))
+
+
+def put_over(layer: Any, grid: Any) -> None:
+    """Add a layer to the project, just above `grid`."""
+    project = QgsProject.instance()
+    node = project.layerTreeRoot().findLayer(grid.id())
+    parent = node.parent() if node else project.layerTreeRoot()
+    project.addMapLayer(layer, False)
+    parent.insertLayer(parent.children().index(node) if node else 0, layer).setExpanded(False)
+
+
+def _home(node: Any) -> Any:
+    """The top of the tree, unless Processing is set to load its results into a group."""
+    chosen = QgsSettings().value("Processing/Configuration/RESULTS_GROUP_NAME", "")
+    parent = node.parent()
+    return parent if chosen and parent.name() == chosen else QgsProject.instance().layerTreeRoot()
+
+
+def _tier(node: Any) -> int:
+    """A group is as low as its lowest layer."""
+    if QgsLayerTree.isGroup(node):
+        return max(map(_tier, node.children()), default=_POINTS)
+    layer = node.layer()
+    return (
+        _TIERS.get(layer.geometryType(), _POINTS) if isinstance(layer, QgsVectorLayer) else _GRIDS
+    )
+
+
+def _run(node: Any) -> float:
+    """Zero for what is not a result."""
+    return float(node.customProperty(_RUN) or 0)
+
+
+def _order(node: Any) -> tuple[int, int]:
+    return _tier(node), int(node.customProperty(_RANK) or 0)
+
+
+def _lies_over(other: Any, new: Any) -> bool:
+    """The user's own polygons may be filled, and would hide the result."""
+    if _tier(other) == _tier(new):
+        return _run(other) > _run(new)
+    return _tier(other) < _tier(new) and (_tier(other) != _OUTLINES or bool(_run(other)))
+
+
+def _grouped(node: Any, place: Place) -> Any:
+    home = node.parent()
+    group = home.insertGroup(home.children().index(node), place.group)
+    group.setCustomProperty(_RUN, repr(place.run))
+    _move(node, group, 0)
+    return group
+
+
+def _move(node: Any, parent: Any, index: int) -> None:
+    """The copy comes first: a layer with no node is taken out of the project."""
+    copy = node.clone()
+    parent.insertChildNode(index, copy)
+    # A dozen classes would push the other layers out of sight. A colour bar is small.
+    copy.setExpanded(_tier(copy) == _GRIDS or _is_short(copy.layer()))
+    node.parent().removeChildNode(node)
+
+
+def _is_short(layer: Any) -> bool:
+    return not layer.renderer() or len(layer.renderer().legendSymbolItems()) <= _MOST_CLASSES_SHOWN

@@ -1,0 +1,46 @@
+"""Round values to mark on a colour bar whose colours are evenly spread, but not its values."""
+
+from __future__ import annotations
+
+import bisect
+import math
+from collections.abc import Sequence
+
+_LEEWAY = 0.3  # of the distance between ticks, that one may move to reach a rounder value
+
+
+def share_at(value: float, breaks: Sequence[float]) -> float:
+    """From 0 at the first of the rising `breaks` to 1 at the last."""
+    above = min(max(bisect.bisect_right(breaks, value), 1), len(breaks) - 1)
+    low, high = breaks[above - 1], breaks[above]
+    return (above - 1 + (value - low) / (high - low)) / (len(breaks) - 1)
+
+
+def value_at(share: float, breaks: Sequence[float]) -> float:
+    place = min(max(share, 0), 1) * (len(breaks) - 1)
+    below = min(int(place), len(breaks) - 2)
+    return breaks[below] + (place - below) * (breaks[below + 1] - breaks[below])
+
+
+def roundest(low: float, high: float, near: float) -> float:
+    if low <= 0 <= high:
+        return 0.0
+    greatest = math.floor(math.log10(max(-low, high)))
+    for power in range(greatest, greatest - 15, -1):
+        for step in (5 * 10.0**power, 10.0**power):
+            first, last = math.ceil(low / step), math.floor(high / step)
+            if first <= last:
+                return float(f"{min(max(round(near / step), first), last) * step:.15g}")
+    return near
+
+
+def ticks(breaks: Sequence[float], count: int) -> list[tuple[float, str]]:
+    """Each one's share of the way along the bar, and its label."""
+    if len(breaks) == 1:
+        return [(0.5, f"{breaks[0]:.7g}")]
+    leeway, values = _LEEWAY / (count - 1), []
+    for number in range(count):
+        share = number / (count - 1)
+        low, near, high = (value_at(share + way * leeway, breaks) for way in (-1, 0, 1))
+        values.append(roundest(low, high, near))
+    return [(share_at(value, breaks), f"{value:.12g}") for value in values]
