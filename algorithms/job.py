@@ -118,10 +118,11 @@ class Job(Dialog):
     def grid(self, name: str = "INPUT") -> api.Grid:
         band = "BAND" if name == "INPUT" else f"{name}_BAND"
         number = self.read("Int", band) if self.given(band) else 1
-        grid = grid_of(self.read("RasterLayer", name), number, self.label(name))
+        layer = self.read("RasterLayer", name)
+        grid = grid_of(layer, number, self.label(name))
         grid = replace(grid, crs=self._crs_of(grid.crs))
         if name == "INPUT":
-            self.outputs.names.source = grid.name
+            self.outputs.names.set_source(grid.name, layer)
         return grid.with_unit(self.unit()) if self.unit() and name in ("INPUT", "GRID") else grid
 
     def source(self, name: str) -> Any:

@@ -46,9 +46,9 @@ UNIFORM = (
 )
 # Pale in the middle, which is put at zero.
 DIVERGING = (
-    *("#0a2a5e", "#164885", "#2166ac", "#468ac1", "#6aaed6", "#93c4e0", "#bcdaea", "#d9e7ec"),
-    *("#f6f4ef", "#f8e0d0", "#f9cdb0", "#f3ae8c", "#ee8f68", "#dc604a", "#c9302b", "#9c1d23"),
-    "#6e0a1a",
+    *("#1c4f9c", "#336cb0", "#4a8ac4", "#6da5d1", "#8fc0de", "#add1e6", "#cbe2ee", "#e0ebee"),
+    *("#f6f4ef", "#f8e6d9", "#fad9c3", "#f6c0a4", "#f3a886", "#e8896e", "#dc6a55", "#c24440"),
+    "#a81e2c",
 )
 GREY = tuple("#" + f"{level:02x}" * 3 for level in range(48, 241, 12))
 SHALLOW_TO_DEEP = ("#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from qgis.core import Qgis, QgsFillSymbol
@@ -60,7 +61,8 @@ def _by_kind_and_depth(
 
 
 def poles(layer: Any, style: Style) -> Any:
-    renderer = _by_kind_and_depth(layer, style, lambda colour: dot(colour, 1), ' AND "focused" = 1')
+    symbol = partial(cased_dot, size=0.9, rings=["#222222"])
+    renderer = _by_kind_and_depth(layer, style, symbol, ' AND "focused" = 1')
     for label, condition in (
         (kind_names()["neutral"], "\"kind\" = 'neutral'"),
         (tr("Poles out of focus"), '"focused" = 0 AND "kind" != \'neutral\''),

@@ -57,7 +57,7 @@ def _values(layer: Any, style: Style) -> Any:
 def _residuals(layer: Any, style: Style) -> Any:
     score, suspect = map(Expression.quotedColumnRef, style.fields)
     return rules(
-        (tr("Fits"), f"{suspect} = 0 AND abs({score}) <= 3", dot("#4d4d4d", 0.9)),
+        (tr("Fits"), f"{suspect} = 0 AND abs({score}) <= 3", dot("#333333", 0.7)),
         (tr("Reads low"), f"{suspect} = 0 AND {score} < -3", dot(LOW, 2, "white")),
         (tr("Reads high"), f"{suspect} = 0 AND {score} > 3", dot(HIGH, 2, "white")),
         (tr("Suspect"), f"{suspect} = 1", dot("#ffea00", 4, "black")),
@@ -110,7 +110,7 @@ _RENDERERS = {
     Look.LEFT_OVER: _left_over,
     Look.SOURCES: _sources,
     Look.BODIES: _bodies,
-    Look.PLAIN: lambda layer, style: QgsSingleSymbolRenderer(dot("#333333", 1.2)),
+    Look.PLAIN: lambda layer, style: QgsSingleSymbolRenderer(dot("#222222", 0.8)),
     Look.POLES: located.poles,
     Look.LOCATED: located.centres,
     Look.SOLIDS: located.solids,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsMarkerSymbol, QgsRuleBasedRenderer
@@ -14,13 +15,14 @@ def dot(colour: str, size: float = 1.8, outline: str | None = None) -> Any:
     return QgsMarkerSymbol.createSimple({"color": colour, "size": str(size), **edge})
 
 
-def cased_dot(colour: str, size: float = 1.3) -> Any:
-    """Ringed in black and then white, so that it shows on any colour.
+def cased_dot(colour: str, size: float = 1.3, rings: Sequence[str] = ("black", "white")) -> Any:
+    """Its rings, from the inside out, make it show on any colour.
 
     All the rings are drawn before any dot, or a dense cluster would be nothing but rings.
     """
-    symbol = dot("white", size + 2 * _RING)
-    for level, inner in enumerate((dot("black", size + _RING), dot(colour, size)), 1):
+    discs = [dot(each, size + number * _RING) for number, each in enumerate((colour, *rings))]
+    symbol = discs.pop()
+    for level, inner in enumerate(reversed(discs), 1):
         part = inner.symbolLayer(0).clone()
         part.setRenderingPass(level)
         symbol.appendSymbolLayer(part)

@@ -12,7 +12,7 @@ from ...formats.rasters.with_gdal import checked
 from ...numerics.progress import Progress
 
 INDEX_EVERY = 5
-_MOST_INTERVALS = 20  # across the usual values
+_MOST_INTERVALS = 30  # across the usual values
 _UNUSUAL = 0.02  # the share of the cells at each end
 _MOST_INDEX_LEVELS = 10  # beyond each end of the usual values
 _SHORTEST = 5  # cells: a ring around a single cell is noise

@@ -51,10 +51,7 @@ def _distinct(values: np.ndarray) -> np.ndarray:
 def _about_zero(values: np.ndarray, equalised: bool) -> tuple[float, ...]:
     """A high and a low of the same size get equally strong colours."""
     sizes, shares = np.abs(_distinct(values)), np.linspace(0, 1, len(ANOMALY) // 2 + 1)[1:]
-    if equalised:
-        half = np.quantile(sizes, shares)
-    else:
-        half = shares * np.quantile(sizes, 1 - _CLIPPED)
+    half = np.quantile(sizes, shares) if equalised else shares * np.quantile(sizes, 1 - _CLIPPED)
     return (*(-half[::-1]).tolist(), 0.0, *half.tolist())
 
 

@@ -15,6 +15,8 @@ from .look import PLACE, Place
 _SHORT_NAME = 14
 # Outputs that are looked at before the others of their run.
 _ON_TOP = ("RESIDUAL", "OUTPUT")
+# Custom properties of a layer named by `step_first`: that name, and the title that it came from.
+_SHOWN, _TITLE = "lodeline/shown_title", "lodeline/title"
 
 
 def step_first(title: str, source: str) -> str:
@@ -34,19 +36,27 @@ class RunNames:
     """Of the layers of one run. If one of their names is taken, they all get the same number."""
 
     def __init__(self, method: str, outputs: Sequence[str]) -> None:
-        self.source = ""  # the name of the grid that the run reads
+        self._source = self._source_title = ""
         self._method = method
         self._order = [*_ON_TOP, *outputs]
-        self._titles: list[str] = []
+        self._titles: dict[str, str] = {}  # by the name that is shown
         self._addresses: set[str] = set()
         self._number = 0
         self._began = time.time()
 
+    def set_source(self, name: str, layer: Any) -> None:
+        """The grid that the run reads. A name that was turned round is turned back for titles."""
+        is_turned = name == layer.customProperty(_SHOWN)
+        self._source = name
+        self._source_title = str(layer.customProperty(_TITLE)) if is_turned else name
+
     def add(self, title: str, address: str) -> str:
         """Gives the name to load it under. `address` is its id or its file."""
         self._addresses.add(address)
-        self._titles.append(step_first(title, self.source))
-        return self._titles[-1]
+        title = title.replace(self._source, self._source_title)
+        name = step_first(title, self._source_title)
+        self._titles[name] = title
+        return name
 
     def tell_apart(self, layer: Any, project: Any) -> None:
         if project is None or layer.name() not in self._titles:  # QGIS named it after its file
@@ -60,6 +70,9 @@ class RunNames:
                 for number in itertools.count(1)
                 if taken.isdisjoint(numbered(title, number) for title in self._titles)
             )
+        if (title := self._titles[layer.name()]) != layer.name():
+            layer.setCustomProperty(_SHOWN, layer.name())
+            layer.setCustomProperty(_TITLE, title)
         layer.setName(numbered(layer.name(), self._number))
 
     def place(self, layer: Any, output: str) -> None:

@@ -19,6 +19,7 @@ from lodeline.api.support.ground import Ground
 from lodeline.api.support.run import Run
 from lodeline.formats.coordinates import frame_of
 from lodeline.ui import located_styles
+from lodeline.ui.labels import label_masses
 
 pytestmark = pytest.mark.usefixtures("plugin")
 
@@ -174,7 +175,7 @@ def test_the_style_shows_depths_below_the_ground_and_hides_no_point(grid, tmp_pa
 def test_a_body_is_labelled_with_its_depth_below_the_ground():
     columns = {"mass_kg": [5e10] * 2, "depth": [500] * 2, "depth_below_ground": [310, None]}
     layer, context, labels = point_layer([0, 1], [0, 1], **columns), QgsExpressionContext(), []
-    located_styles.label_masses(layer, Style(Look.LOCATED, (), ("mass_kg",)))
+    label_masses(layer, Style(Look.LOCATED, (), ("mass_kg",)))
     for feature in layer.getFeatures():
         context.setFeature(feature)
         labels.append(QgsExpression(layer.labeling().settings().fieldName).evaluate(context))

@@ -1,13 +1,24 @@
 """For scripts inside the QGIS desktop: a layer's context menu, and what the map then shows."""
 
 import numpy as np
+import processing
 from qgis.core import QgsLayerTree, QgsLayoutExporter, QgsProject
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtGui import QContextMenuEvent, QImage
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface
 
 from .in_desktop import FOLDER, click, errors, pause, shoot_screen, start_lodeline, until
+
+
+def load(name, outputs=("OUTPUT",), **parameters):
+    """Runs an algorithm, and gives the topmost of its layers."""
+    project, wanted = QgsProject.instance(), dict.fromkeys(outputs, "TEMPORARY_OUTPUT")
+    before = set(project.mapLayers())
+    processing.runAndLoadResults(f"lodeline:{name}", wanted | parameters)
+    pause(50)
+    nodes = project.layerTreeRoot().findLayers()
+    return next(node.layer() for node in nodes if node.layerId() not in before)
 
 
 def choose(layer, *path, shot=None, wait=True):
@@ -85,6 +96,8 @@ def sheet_of(layer, name, dpi=110):
     layout = designer.layout()
     pause(300)
     designer.close()
+    # Or it would wait for the script's end, and crash on its deleted layout.
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     pause(50)
     printed(layout, name, dpi)
     return layout

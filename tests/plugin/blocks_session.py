@@ -34,7 +34,7 @@ def labels(centres):
 
 def magnetic_bodies_are_labelled_with_their_moments():
     centres, _ = fitted("magnetic", **{name.upper(): angle for name, angle in ANGLES.items()})
-    assert [",000 A·m²\n" in label for label in labels(centres)] == [True, True]
+    assert [" MA·m²\n" in label for label in labels(centres)] == [True, True]
     legend = layer("Left over from magnetic").renderer().rootRule().children()
     assert legend[0].label().endswith("nT")
     assert legend[-1].label() == "Suspect"

@@ -124,8 +124,8 @@ def two_runs_with_one_name():
         add(tool)
         save(PROJECT.fileName())
         reopen(PROJECT.fileName())
-    assert kept_files("Res*.tif") == ["Residual of Bouguer (2).tif", "Residual of Bouguer.tif"]
-    residuals = [each for each in portraits().values() if each["name"] == "Residual of Bouguer"]
+    assert kept_files("*Res*.tif") == ["2 Residual of Bouguer.tif", "Residual of Bouguer.tif"]
+    residuals = [each for each in portraits().values() if "Residual of" in each["name"]]
     assert residuals[0]["data"] != residuals[1]["data"]
 
 
@@ -139,7 +139,7 @@ def an_unsaved_project_is_asked_about_once():
     before, path = portraits(), new_project_file()
     with answering(naming(path)):
         iface.actionSaveProject().trigger()
-    assert kept_files("*.html") == ["Regional of Bouguer (2).html", "Regional of Bouguer.html"]
+    assert kept_files("*.html") == ["2 Regional of Bouguer.html", "Regional of Bouguer.html"]
     reopen(path)
     assert_same(portraits(), before)
 

@@ -38,12 +38,12 @@ def test_dialogs_and_batch_mode_in_the_real_desktop(played, folder):
         "True bodies": "categorizedSymbol",
         "bouguer at N m": "singlebandpseudocolor",
         "Sources of bouguer": "RuleRenderer",
-        "Residuals of bouguer": "RuleRenderer",
+        "Misfits of bouguer": "RuleRenderer",
         "Downward derivative of bouguer at N m": "singlebandpseudocolor",
         "bouguer, predicted": "graduatedSymbol",
         "Modelled gravity N m above Sample terrain": "singlebandpseudocolor",
-        "Modelled gravity N m above Sample terrain at N m": "singlebandpseudocolor",
-        "bouguer at N m, derivative N down": "singlebandpseudocolor",
+        "At N m: Modelled gravity N m above Sample terrain": "singlebandpseudocolor",
+        "Derivative N down: bouguer at N m": "singlebandpseudocolor",
         "Regional of bouguer at N m": "singlebandpseudocolor",
         "Residual of bouguer at N m": "singlebandpseudocolor",
         "Correlations of bouguer at N m": None,
@@ -55,6 +55,6 @@ def test_dialogs_and_batch_mode_in_the_real_desktop(played, folder):
         "Traverse": "singleSymbol",
         "bouguer at N.N m": "graduatedSymbol",
     }
-    assert "Damping:" in seen["Residuals of bouguer"][1]
+    assert "Damping:" in seen["Misfits of bouguer"][1]
     low, high = (read_raster(folder / f"batch-{height}.tif").values for height in (2100, 2600))
     assert np.nanstd(high) < 0.8 * np.nanstd(low)

@@ -87,7 +87,7 @@ def reduce_it():
     assert f"{number(printed(2, r'a level of (.*?) m')):.0f} m" in log.replace(",", "")
     held_out = re.search(r"held-out stations: (\S+)", log)[1]
     about(float(held_out), printed(2, r"within (\S+) mGal"), 0.02)
-    suspects = {f["station"] for f in layer("Residuals of bouguer").getFeatures('"suspect" = 1')}
+    suspects = {f["station"] for f in layer("Misfits of bouguer").getFeatures('"suspect" = 1')}
     assert suspects == set(map(int, re.findall(r"\d+", printed(2, r"of them \((.*?)\)"))))
 
 

@@ -18,7 +18,7 @@ _TIERS = {
     QgsWkbTypes.GeometryType.LineGeometry: _LINES,
     QgsWkbTypes.GeometryType.PolygonGeometry: _OUTLINES,
 }
-_MOST_CLASSES_SHOWN = 7
+_MOST_CLASSES_SHOWN = 8
 # Custom properties of a node of the layer tree.
 _RUN, _RANK = "lodeline/run", "lodeline/rank"
 
@@ -53,10 +53,10 @@ class Arranger(QObject):
         project, active = QgsProject.instance(), self._iface.activeLayer()
         layers = list(filter(None, map(project.mapLayer, dict.fromkeys(ids))))
         with optional():
-            for layer in layers:
+            for done, layer in enumerate(layers):
                 place = Place(**json.loads(layer.customProperty(PLACE)))
                 layer.removeCustomProperty(PLACE)
-                put_in_place(layer, place)
+                put_in_place(layer, place, waiting=layers[done:])
             # Dialogs offer the active layer first: the residual, then, and not the regional.
             ordered = (node.layer() for node in project.layerTreeRoot().findLayers())
             if active in layers:
@@ -66,7 +66,8 @@ class Arranger(QObject):
                 self._iface.setActiveLayer(active)
 
 
-def put_in_place(layer: Any, place: Place) -> None:
+def put_in_place(layer: Any, place: Place, waiting: list[Any]) -> None:
+    """Where the layers that are `waiting` lie says nothing yet."""
     if (node := QgsProject.instance().layerTreeRoot().findLayer(layer.id())) is None:
         return
     home = _home(node)
@@ -84,9 +85,9 @@ def put_in_place(layer: Any, place: Place) -> None:
         group = mates[0] if QgsLayerTree.isGroup(mates[0]) else _grouped(mates[0], place)
         _move(node, group, sum(_order(each) < _order(node) for each in group.children()))
     else:
-        others = [each for each in home.children() if each is not node]
+        others = [each for each in home.children() if not _is_of(each, waiting)]
         below = next((each for each in others if not _lies_over(each, node)), None)
-        _move(node, home, home.children().index(below) if below else len(home.children()))
+        _move(node, home, len(home.children()) if below is None else home.children().index(below))
 
 
 def put_over(layer: Any, grid: Any) -> None:
@@ -105,14 +106,17 @@ def _home(node: Any) -> Any:
     return parent if chosen and parent.name() == chosen else QgsProject.instance().layerTreeRoot()
 
 
+def _is_of(node: Any, layers: list[Any]) -> bool:
+    return bool(QgsLayerTree.isLayer(node) and node.layer() in layers)
+
+
 def _tier(node: Any) -> int:
     """A group is as low as its lowest layer."""
     if QgsLayerTree.isGroup(node):
         return max(map(_tier, node.children()), default=_POINTS)
-    layer = node.layer()
-    return (
-        _TIERS.get(layer.geometryType(), _POINTS) if isinstance(layer, QgsVectorLayer) else _GRIDS
-    )
+    if not isinstance(layer := node.layer(), QgsVectorLayer):
+        return _GRIDS
+    return _TIERS.get(layer.geometryType(), _POINTS)
 
 
 def _run(node: Any) -> float:

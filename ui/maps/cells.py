@@ -26,6 +26,6 @@ def read_cells(
 
 
 def _marked(block: Any) -> np.ndarray:
-    """A block with no value for no data has a mask instead, which Python can read only cell by cell."""
+    """A block with no value for no data has a mask, which Python can read only cell by cell."""
     count = block.width() * block.height()
     return np.fromiter(map(block.isNoData, range(count)), bool).reshape(block.height(), -1)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsColorRampShader,
     QgsLayerTreeModelLegendNode,
     QgsMapLayerLegend,
@@ -19,13 +20,14 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, QSize, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QLinearGradient, QPainter, QPen, QPixmap
 from qgis.PyQt.QtWidgets import QApplication
 
+from ...i18n import tr
 from .colours import unit_of
 from .compat import LEGEND_PART
 from .ticks import ticks
 
 # In lines of text.
 _PANEL_LENGTH, _PRINTED_LENGTH, _TICK = 13, 16, 0.3
-_PANEL_TICKS, _PRINTED_TICKS = (5, 3, 2), 9
+_PANEL_TICKS, _PRINTED_TICKS = (5, 4, 3, 2), 9
 MM_IN_POINT = 25.4 / 72
 _FINE = 100  # pixels of a font that is then scaled down, since Qt rounds small sizes
 
@@ -56,7 +58,8 @@ def colour_bar_of(layer: Any) -> ColourBar | None:
     if not items or ramp.colorRampType() != QgsColorRampShader.Type.Interpolated:
         return None
     breaks, colours = zip(*items)
-    return ColourBar(breaks, colours, unit_of(layer))
+    unit = unit_of(layer)
+    return ColourBar(breaks, colours, tr("degrees") if unit == "°" else unit)
 
 
 def panel_picture(bar: ColourBar) -> QPixmap:
@@ -110,12 +113,13 @@ class ColourBarNode(QgsLayerTreeModelLegendNode):
         super().__init__(layer_node)
         self.bar = bar
         self._picture: QPixmap | None = None
+        self._theme = ""
 
     def data(self, role: int) -> Any:
         if role not in (Qt.ItemDataRole.DecorationRole, Qt.ItemDataRole.SizeHintRole):
             return None
-        if self._picture is None:
-            self._picture = panel_picture(self.bar)
+        if self._picture is None or self._theme != QgsApplication.themeName():
+            self._picture, self._theme = panel_picture(self.bar), QgsApplication.themeName()
         if role == Qt.ItemDataRole.DecorationRole:
             return self._picture
         return self._picture.size() / self._picture.devicePixelRatio() + QSize(0, 2)

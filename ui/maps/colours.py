@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.outputs.look import Look, Style
 from ...reports import palette
-from .compat import AFTER_COLOURING, AT_PROVIDER, RESAMPLING
+from .smoothing import set_smooth
 from .sun import set_sun
 
 # Custom properties.
@@ -96,17 +96,3 @@ def unit_of(layer: Any) -> str:
 def band_of(layer: Any) -> int:
     bands = layer.renderer().usesBands() if layer.renderer() else []
     return max(1, bands[0]) if bands else 1
-
-
-def is_smooth(layer: Any) -> bool:
-    method = layer.dataProvider().zoomedInResamplingMethod()
-    return bool(layer.resamplingStage() == AT_PROVIDER and method != RESAMPLING.Nearest)
-
-
-def set_smooth(layer: Any, smooth: bool) -> None:
-    """The values are resampled, not their colours, so that every pixel is on the ramp."""
-    provider = layer.dataProvider()
-    provider.setZoomedInResamplingMethod(RESAMPLING.Cubic if smooth else RESAMPLING.Nearest)
-    provider.setZoomedOutResamplingMethod(RESAMPLING.Bilinear if smooth else RESAMPLING.Nearest)
-    layer.setResamplingStage(AT_PROVIDER if smooth else AFTER_COLOURING)
-    layer.triggerRepaint()

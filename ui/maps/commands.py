@@ -8,10 +8,12 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QInputDialog
 
 from ...algorithms.outputs.contours import trace_contours
 from ...algorithms.outputs.grid_styles import grid_style
 from ...algorithms.outputs.look import Look, Style
+from ...api.data.units import stated
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress
@@ -19,9 +21,11 @@ from ..message_bar import warn
 from ..optional import optional
 from . import colours
 from .arranging import put_over
+from .dressing import dress
 from .overlays import contour_layer, hillshade_layer
 from .sampling import Sample, SampleTask
 from .sheet import make_sheet
+from .smoothing import set_smooth
 from .sun import set_sun, sun_of
 from .sun_dialog import SunDialog
 
@@ -57,8 +61,21 @@ class MapCommands:
         colour = partial(colours.colour, linear=linear)
         self._with_style(layer, "colours", colour, look or colours.ramp_of(layer), linear)
 
+    def ask_for_unit(self, layer: Any) -> None:
+        """Many files do not state it."""
+        unit, accepted = QInputDialog.getText(
+            self._iface.mainWindow(),
+            "Lodeline",
+            tr("Unit to show, such as mGal or nT. No value is converted."),
+            text=stated(colours.unit_of(layer)),
+        )
+        if accepted and not sip.isdeleted(layer):
+            layer.setCustomProperty(colours.UNIT, unit.strip())
+            if colours.ramp_of(layer) is None:
+                self.recolour(layer)
+
     def smooth(self, layer: Any, smooth: bool) -> None:
-        colours.set_smooth(layer, smooth)
+        set_smooth(layer, smooth)
 
     def shade(self, layer: Any, shines: bool) -> None:
         def light(layer: Any, style: Style, band: int) -> None:
@@ -94,7 +111,7 @@ class MapCommands:
             interval, lines = trace_contours(sample.values, sample.box, progress)
             if not lines:
                 raise InputError(tr("“{name}” is flat, so it has no contours.", name=name))
-            return interval, lines, sample.unit
+            return interval, lines, stated(sample.unit)
 
         def add(layer: Any, *traced: Any) -> None:
             put_over(contour_layer(layer, *traced), layer)
@@ -117,7 +134,11 @@ class MapCommands:
             style = grid_style(sample.values, chosen, sample.unit, not linear, sample.step)
             return style, sample.band
 
-        self._start(layer, purpose, measure, use)
+        def use_and_unfold(layer: Any, style: Style, band: int) -> None:
+            use(layer, style, band)
+            _unfold(layer)
+
+        self._start(layer, purpose, measure, use_and_unfold if purpose == "colours" else use)
 
     def _start(
         self,
@@ -157,3 +178,11 @@ class MapCommands:
         if self.sun_dialog is not None:
             sip.delete(self.sun_dialog)
             self.sun_dialog = None
+
+
+def _unfold(layer: Any) -> None:
+    """So that its colour bar shows."""
+    dress(layer)
+    if (node := QgsProject.instance().layerTreeRoot().findLayer(layer.id())) is not None:
+        node.setExpanded(False)  # the panel hears only of a change
+        node.setExpanded(True)

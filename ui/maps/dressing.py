@@ -10,11 +10,11 @@ import math
 from typing import Any
 
 from qgis.core import (
-    QgsBrightnessContrastFilter,
     QgsMapLayerLegend,
     QgsProject,
     QgsRasterBlock,
     QgsRasterLayer,
+    QgsRasterProjector,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSlot
@@ -30,10 +30,10 @@ _LEAST_NARROWING = 0.01  # at a pole, a degree east has no length
 class Dresser(QObject):
     def __init__(self) -> None:
         super().__init__()
-        # Later, since QGIS signals a new style when it has read only a part of it.
+        # Later, since QGIS may signal a new source or style when it has read only a part of it.
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
-        self._soon.timeout.connect(self.dress_all)
+        self._soon.timeout.connect(self._dress_all)
         QgsProject.instance().layersAdded.connect(self._watch)
         self._watch(_rasters())
 
@@ -44,9 +44,9 @@ class Dresser(QObject):
             _set_colour_bar(layer, None)
 
     @pyqtSlot()
-    def dress_all(self) -> None:
+    def _dress_all(self) -> None:
         for layer in _rasters():
-            _dress(layer)
+            dress(layer)
 
     @pyqtSlot()
     def _dress_soon(self) -> None:
@@ -58,7 +58,7 @@ class Dresser(QObject):
                 restyled = (layer.rendererChanged, layer.styleChanged, layer.customPropertyChanged)
                 for signal in (*restyled, layer.dataSourceChanged, layer.crsChanged):
                     signal.connect(self._dress_soon)
-                _dress(layer)
+                dress(layer)
 
 
 def has_cells(layer: Any) -> bool:
@@ -81,7 +81,7 @@ def _rasters() -> list[Any]:
     return [layer for layer in layers if isinstance(layer, QgsRasterLayer)]
 
 
-def _dress(layer: Any) -> None:
+def dress(layer: Any) -> None:
     with optional():
         if has_cells(layer):
             _set_shading(layer, sun_of(layer))
@@ -89,26 +89,21 @@ def _dress(layer: Any) -> None:
 
 
 def _set_shading(layer: Any, sun: Sun) -> None:
-    stage = layer.brightnessFilter()
-    is_wanted = sun.shines and sun.slope > 0
-    if stage is None or not (is_wanted or hasattr(stage, "sun")):
+    pipe = layer.pipe()
+    wanted = (sun, band_of(layer), narrowing_of(layer)) if sun.shines and sun.slope > 0 else None
+    if pipe.projector() is None or wanted == getattr(pipe.projector(), "lighting", None):
         return
-    from .shading import Shading, copy_brightness  # it needs NumPy
-
-    if is_wanted:
-        wanted = sun, band_of(layer), narrowing_of(layer)
-        if isinstance(stage, Shading) and (stage.sun, stage.band, stage.narrowing) == wanted:
-            return
-        layer.pipe().set(Shading(stage, *wanted))
+    if wanted is None:
+        pipe.set(QgsRasterProjector())
     else:
-        plain = QgsBrightnessContrastFilter()
-        copy_brightness(stage, plain)
-        layer.pipe().set(plain)
+        from .shading import SunlitProjector  # it needs NumPy
+
+        pipe.set(stage := SunlitProjector(*wanted))
+        sip.transferto(stage, stage)  # the pipe deletes it; until then its Python half must live
     layer.triggerRepaint()
 
 
 def _set_colour_bar(layer: Any, bar: Any) -> None:
-    if bar != getattr(layer.legend(), "bar", None):
-        layer.setLegend(
-            ColourBarLegend(bar) if bar else QgsMapLayerLegend.defaultRasterLegend(layer)
-        )
+    if bar == getattr(layer.legend(), "bar", None):
+        return
+    layer.setLegend(ColourBarLegend(bar) if bar else QgsMapLayerLegend.defaultRasterLegend(layer))

@@ -9,9 +9,10 @@ import numpy as np
 from .sun import Sun
 
 # The grid's usual slope is drawn as a hillside this steep, whatever its unit.
-USUAL_STEEPNESS = 0.35
+USUAL_STEEPNESS = 0.4
+_EASED_FROM = 0.4  # steeper slopes grow only as their logarithm
 # How far the deepest shadow goes to black, and the brightest light to white. The colour must show.
-_DARKEST, _BRIGHTEST = 0.6, 0.45
+_DARKEST, _BRIGHTEST = 0.6, 0.6
 
 
 def light_on(values: np.ndarray, east_step: float, north_step: float, sun: Sun) -> np.ndarray:
@@ -22,6 +23,10 @@ def light_on(values: np.ndarray, east_step: float, north_step: float, sun: Sun) 
     scale = USUAL_STEEPNESS * sun.relief / sun.slope
     east = _differences(values.T).T * (scale / east_step)
     north = _differences(values) * (-scale / north_step)
+    # A strong anomaly is a hundred times steeper than the rest, and would be all cliff.
+    steepness = np.maximum(np.hypot(east, north), np.finfo(float).eps) / _EASED_FROM
+    easing = np.log1p(steepness) / steepness
+    east, north = east * easing, north * easing
     azimuth, elevation = math.radians(sun.azimuth), math.radians(sun.elevation)
     sunwards = east * math.sin(azimuth) + north * math.cos(azimuth)
     level = math.sin(elevation)

@@ -23,10 +23,11 @@ from ...i18n import tr
 from ..keeping.marks import mark_as_result
 from ..labels import haloed_text
 from ..symbols import rules
-from .colours import RAMP, band_of, set_smooth
+from .colours import RAMP, band_of
 from .compat import ALONG_LINE, ON_LINE
 from .dressing import narrowing_of
 from .lighting import USUAL_STEEPNESS
+from .smoothing import set_smooth
 from .sun import SUN, sun_of
 
 _SHORTEST_LABELLED = 30  # mm on the map
@@ -36,7 +37,7 @@ _HILLSHADE_OPACITY = 0.55  # darkens about as much as the grid's own shading
 def contour_layer(grid: Any, interval: float, contours: Sequence[Contour], unit: str) -> Any:
     """A temporary layer, which is kept when the project is saved."""
     every = f"{interval:g} {unit}".strip()
-    title = tr("Contours, {interval}: {name}", interval=every, name=grid.name())
+    title = tr("Contours every {interval} of {name}", interval=every, name=grid.name())
     layer = QgsVectorLayer("LineString?field=level:double&field=index:integer", title, "memory")
     layer.setCrs(grid.crs())
     layer.dataProvider().addFeatures([_feature(each) for each in contours])
@@ -44,7 +45,7 @@ def contour_layer(grid: Any, interval: float, contours: Sequence[Contour], unit:
     bold = f"{INDEX_EVERY * interval:g} {unit}".strip()
     layer.setRenderer(
         rules(
-            (tr("Every {interval}", interval=every), '"index" = 0', _line("0,0,0,150", 0.1)),
+            (tr("Every {interval}", interval=every), '"index" = 0', _line("0,0,0,170", 0.12)),
             (tr("Every {interval}", interval=bold), '"index" = 1', _line("0,0,0,210", 0.3)),
         )
     )
@@ -81,7 +82,7 @@ def _level_labels() -> Any:
 def hillshade_layer(grid: Any) -> Any:
     """QGIS's own hillshade under the grid's sun, which is drawn without the plugin too."""
     layer, sun = grid.clone(), sun_of(grid)
-    layer.setName(tr("Hillshade: {name}", name=grid.name()))
+    layer.setName(tr("Hillshade of {name}", name=grid.name()))
     for key in (SUN, RAMP):
         layer.removeCustomProperty(key)
     area = grid.rasterUnitsPerPixelX() * narrowing_of(grid) * grid.rasterUnitsPerPixelY()

@@ -60,7 +60,7 @@ class SampleTask(QgsTask):
             step=max(1, max(own.xSize(), own.ySize()) / SAMPLE_SIDE),
             box=_edges(own.extent()),
             band=band,
-            unit=(grid.unit if grid else "") or unit_of(layer),
+            unit=unit_of(layer) or (grid.unit if grid else ""),
             look=usual_look(grid) if grid else Look.ANOMALY,
         )
 

@@ -10,7 +10,7 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsBrightnessContrastFilter, QgsRectangle
+from qgis.core import Qgis, QgsRasterBlock, QgsRasterInterface, QgsRasterProjector, QgsRectangle
 from qgis.PyQt.QtCore import QByteArray
 
 from ..optional import optional
@@ -21,21 +21,47 @@ from .sun import Sun
 _MARGIN = 3  # cells: one for the slope and two for the stretching, so that tiles join unseen
 
 
-class Shading(QgsBrightnessContrastFilter):
-    """It takes the place of the layer's brightness filter, and is saved as one."""
+class SunlitProjector(QgsRasterProjector):
+    """The layer's last stage, with the shading before it.
 
-    def __init__(self, like: Any, sun: Sun, band: int, narrowing: float) -> None:
+    A stage of its own would upset the pipe's index of roles, and QGIS replaces all the others,
+    without a signal, whenever it draws a map theme.
+    """
+
+    def __init__(self, sun: Sun, band: int, narrowing: float) -> None:
         """`narrowing` is the length of a unit east over that of a unit north."""
         super().__init__()
-        copy_brightness(like, self)
+        self.lighting = sun, band, narrowing
+        self._shading = _Shading(sun, band, narrowing)
+
+    def clone(self) -> SunlitProjector:
+        copy = SunlitProjector(*self.lighting)
+        copy.setPrecision(self.precision())
+        return copy
+
+    def setInput(self, colours: Any) -> bool:
+        self._shading.setInput(colours)
+        return bool(super().setInput(self._shading))
+
+
+class _Shading(QgsRasterInterface):
+    def __init__(self, sun: Sun, band: int, narrowing: float) -> None:
+        super().__init__()
         self.sun, self.band, self.narrowing = sun, band, narrowing
 
-    def clone(self) -> Shading:
-        return Shading(self, self.sun, self.band, self.narrowing)
+    def clone(self) -> _Shading:
+        return _Shading(self.sun, self.band, self.narrowing)
+
+    def bandCount(self) -> int:
+        return int(self.input().bandCount()) if self.input() else 0
+
+    def dataType(self, band: int) -> Any:
+        return self.input().dataType(band) if self.input() else Qgis.DataType.UnknownDataType
 
     def block(self, band: int, extent: Any, width: int, height: int, feedback: Any = None) -> Any:
-        block = super().block(band, extent, width, height, feedback)
-        if block.isEmpty() or (feedback is not None and feedback.isCanceled()):
+        block = self.input().block(band, extent, width, height, feedback)
+        is_picture = not block.isEmpty() and QgsRasterBlock.typeIsColor(block.dataType())
+        if not is_picture or (feedback is not None and feedback.isCanceled()):
             return block
         with optional():
             pixels = np.frombuffer(bytes(block.data()), np.uint8).reshape(height, width, 4)
@@ -60,12 +86,6 @@ class Shading(QgsBrightnessContrastFilter):
         cell = math.sqrt(cell_x * self.narrowing * cell_y)
         light = light_on(values, step_x * self.narrowing / cell, step_y / cell, self.sun)
         return stretched(light, rows, columns)
-
-
-def copy_brightness(source: Any, target: Any) -> None:
-    target.setBrightness(source.brightness())
-    target.setContrast(source.contrast())
-    target.setGamma(source.gamma())
 
 
 def _samples(

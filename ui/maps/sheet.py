@@ -6,9 +6,11 @@ import itertools
 from typing import Any
 
 from qgis.core import (
+    QgsFillSymbol,
     QgsHillshadeRenderer,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
+    QgsLayoutItemShape,
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendRenderer,
@@ -30,10 +32,10 @@ from .compat import LEGEND_PART, set_label_font, set_legend_font
 from .sheet_notes import history_notes, map_notes
 
 # Millimetres, on A4.
-_LONG, _SHORT, _MARGIN = 297, 210, 10
-_TITLE, _FOOT, _SIDE, _ARROW = 11, 24, 52, 12
-_COORDINATES = 6  # around the map
-_TITLE_POINTS, _NOTE_POINTS, _LEAST_POINTS = 16, 7, 4
+_LONG, _SHORT, _MARGIN, _PADDING = 297, 210, 8, 2
+_TITLE, _FOOT, _SIDE, _ARROW = 11, 22, 58, 10
+_COORDINATES = 6  # to the left of the map, and below it
+_TITLE_POINTS, _NOTE_POINTS, _LEAST_POINTS = 15, 7, 4
 _LINE_HEIGHT = 1.25  # of the size of the type
 _LEGEND_POINTS = (8, 7, 6, 5, 4)  # the first that fits
 
@@ -42,40 +44,61 @@ def make_sheet(grid: Any, canvas: Any) -> Any:
     """It is added to the project's layouts."""
     project, layers = QgsProject.instance(), _shown_with(grid)
     crs, area = sheet_map.sheet_area(grid, canvas)
-    width, height = max(((_LONG, _SHORT), (_SHORT, _LONG)), key=lambda page: _fit(page, area))
-    layout = QgsPrintLayout(project)
+    page = max(((_LONG, _SHORT), (_SHORT, _LONG)), key=lambda size: _fit(size, area))
+    layout, panels = QgsPrintLayout(project), _panels(page)
     layout.initializeDefaults()
     layout.setName(_free_name(grid.name()))
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(width, height))
-    across, side, foot = width - 2 * _MARGIN, width - _MARGIN - _SIDE, height - _MARGIN - _FOOT
-    top = _MARGIN + _TITLE
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*page))
+    for name, box in panels.items():
+        _add_frame(layout, name, box)
+    rooms = {name: _padded(box) for name, box in panels.items()}
 
-    _add_label(layout, "title", grid.name(), QRectF(_MARGIN, _MARGIN, across, _TITLE), True)
-    item = sheet_map.add_map(layout, _map_room((width, height)), crs, area, layers)
+    _add_label(layout, "title", grid.name(), rooms["title"], is_title=True)
+    item = sheet_map.add_map(layout, _map_room(page), crs, area, layers)
     listed = [each for each in layers if isinstance(each, QgsVectorLayer)]
-    bottom = foot - _ARROW - 4
-    _add_legend(layout, item, grid, listed, QRectF(side, top + 3, _SIDE, bottom - top - 3))
-    sheet_map.add_north_arrow(layout, item, QRectF(side, foot - _ARROW - 2, _ARROW, _ARROW))
-    sheet_map.add_scale_bar(layout, item).attemptMove(QgsLayoutPoint(side, foot + 1))
-    if sheet_map.is_to_scale(crs):
-        _add_scale_text(layout, item, QRectF(side + 1, foot + 10, _SIDE, 5))
-    notes = QRectF(_MARGIN, foot + 1, 0.3 * (side - _MARGIN), _FOOT)
-    _add_label(layout, "notes", "\n".join(map_notes(grid, crs)), notes)
-    history = QRectF(notes.right() + 3, foot + 1, side - notes.right() - 6, _FOOT)
-    _add_label(layout, "history", "\n".join(history_notes(grid)), history)
+    _add_legend(layout, item, grid, listed, rooms["legend"])
+    _add_bearings(layout, item, rooms["scale"])
+    _add_label(layout, "notes", "\n".join(map_notes(grid, crs)), rooms["notes"])
+    _add_label(layout, "history", "\n".join(history_notes(grid)), rooms["history"])
     project.layoutManager().addLayout(layout)
     return layout
 
 
+def _panels(page: tuple[int, int]) -> dict[str, QRectF]:
+    """A title across the top, the map beside its legend, and three boxes along the foot."""
+    across, down = (side - 2 * _MARGIN for side in page)
+    side, foot, middle = across - _SIDE, down - _FOOT, down - _FOOT - _TITLE
+    panels = {
+        "title": QRectF(0, 0, across, _TITLE),
+        "map": QRectF(0, _TITLE, side, middle),
+        "legend": QRectF(side, _TITLE, _SIDE, middle),
+        "notes": QRectF(0, foot, _SIDE, _FOOT),
+        "history": QRectF(_SIDE, foot, side - _SIDE, _FOOT),
+        "scale": QRectF(side, foot, _SIDE, _FOOT),
+    }
+    return {name: box.translated(_MARGIN, _MARGIN) for name, box in panels.items()}
+
+
+def _padded(box: QRectF) -> QRectF:
+    return box.adjusted(_PADDING, _PADDING, -_PADDING, -_PADDING)
+
+
 def _map_room(page: tuple[int, int]) -> QRectF:
-    room = QRectF(0, _TITLE, page[0] - _SIDE - 2, page[1] - _TITLE - _FOOT)
-    inset = _MARGIN + _COORDINATES
-    return room.adjusted(inset, inset, -inset, -inset)
+    return _padded(_panels(page)["map"]).adjusted(_COORDINATES, 1, -1, -_COORDINATES + 1)
 
 
 def _fit(page: tuple[int, int], area: Any) -> float:
     room = _map_room(page)
     return float(min(room.width() / area.width(), room.height() / area.height()))
+
+
+def _add_frame(layout: Any, name: str, box: QRectF) -> None:
+    frame = QgsLayoutItemShape(layout)
+    frame.setId(f"frame of {name}")
+    frame.setSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_width": "0.2"}))
+    layout.addLayoutItem(frame)
+    frame.attemptSetSceneRect(box)
+    frame.setLocked(True)
 
 
 def _shown_with(grid: Any) -> list[Any]:
@@ -146,18 +169,25 @@ def _add_label(layout: Any, name: str, text: str, box: QRectF, is_title: bool = 
     label = QgsLayoutItemLabel(layout)
     label.setId(name)
     label.setText(_literal(text))
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     set_label_font(label, font)
     layout.addLayoutItem(label)
     label.attemptSetSceneRect(box)
     return label
 
 
-def _add_scale_text(layout: Any, item: Any, box: QRectF) -> None:
-    """It follows the map, if that is zoomed in the designer."""
-    scale = "[% format_number(map_get(item_variables('map'), 'map_scale'), 0) %]"
-    label = _add_label(layout, "scale", "", box)
+def _add_bearings(layout: Any, item: Any, box: QRectF) -> None:
+    """The scale and the north. They follow the map, if that is changed in the designer."""
+    left, top = box.left(), box.top()
+    below = box.bottom() - _ARROW
+    sheet_map.add_north_arrow(layout, item, QRectF(box.right() - _ARROW, below, _ARROW, _ARROW))
+    if not sheet_map.is_to_scale(item.crs()):
+        return
+    sheet_map.add_scale_bar(layout, item).attemptMove(QgsLayoutPoint(left, top))
     if item.crs().isValid():
-        label.setText(tr("Scale 1:{scale} on A4", scale=scale))
+        scale = "[% format_number(map_get(item_variables('map'), 'map_scale'), 0) %]"
+        room = QRectF(left + 1, below + _ARROW / 2, box.width() - _ARROW - 1, _ARROW / 2)
+        _add_label(layout, "scale", "", room).setText(tr("Scale 1:{scale} on A4", scale=scale))
 
 
 def _add_legend(layout: Any, item: Any, grid: Any, features: list[Any], box: QRectF) -> None:
@@ -174,6 +204,7 @@ def _add_legend(layout: Any, item: Any, grid: Any, features: list[Any], box: QRe
     nodes = [root.addLayer(layer) for layer in features]
     for node in nodes:
         _leave_out_unticked(legend, node)
+    legend.setStyleMargin(LEGEND_PART.Subgroup, QgsLegendStyle.Side.Bottom, 1)
     for points in _LEGEND_POINTS:
         set_legend_font(legend, LEGEND_PART.SymbolLabel, _font(points))
         set_legend_font(legend, LEGEND_PART.Subgroup, _font(points, True))
@@ -184,7 +215,7 @@ def _add_legend(layout: Any, item: Any, grid: Any, features: list[Any], box: QRe
             lines = _wrapped(node.layer().name(), _font(points, True), box.width() - 2)
             node.setCustomProperty("legend/title-label", _literal("\n".join(lines)))
         size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
-        if size.height() <= box.height() and size.width() <= box.width() + _MARGIN / 2:
+        if size.height() <= box.height() and size.width() <= box.width():
             break
     legend.attemptSetSceneRect(QRectF(box.topLeft(), size))
 

@@ -16,16 +16,15 @@ from qgis.core import (
     QgsLineSymbol,
     QgsProject,
     QgsRectangle,
-    QgsScaleBarSettings,
     QgsTextFormat,
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF
 
-_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+_SCALES = (1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7.5, 8, 10)
 _STEPS = (1, 2, 5, 10)
-_LEAST_GRID_SPACING, _LEAST_SEGMENT = 24, 9  # mm
-_SEGMENTS = 3
+_LEAST_GRID_SPACING, _LEAST_SEGMENT = 20, 8  # mm
+_SEGMENTS = 2
 _LEAST_SIDE = 40  # mm, so that a narrow strip still has coordinates along both sides
 _WIDEST_FOR_UTM, _HIGHEST_FOR_UTM = 12, 84  # degrees
 _ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
@@ -107,10 +106,6 @@ def _metres_in_unit(crs: Any) -> float:
     return float(QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metre)) if crs.isValid() else 1
 
 
-def scale_of(item: Any) -> float:
-    return float(1000 * item.extent().width() * _metres_in_unit(item.crs()) / item.rect().width())
-
-
 def _add_grid(item: Any, spacing: float) -> None:
     grid = item.grid()
     grid.setEnabled(True)
@@ -126,8 +121,9 @@ def _add_grid(item: Any, spacing: float) -> None:
     grid.setAnnotationFrameDistance(0.8)
     if item.crs().isGeographic():
         grid.setAnnotationFormat(_Grid.AnnotationFormat.DecimalWithSuffix)
-    for side in (_Grid.BorderSide.Left, _Grid.BorderSide.Right):
-        grid.setAnnotationDirection(_Grid.AnnotationDirection.Vertical, side)
+    grid.setAnnotationDirection(_Grid.AnnotationDirection.Vertical, _Grid.BorderSide.Left)
+    for side in (_Grid.BorderSide.Top, _Grid.BorderSide.Right):
+        grid.setAnnotationDisplay(_Grid.DisplayMode.HideAll, side)
     item.updateBoundingRect()
 
 
@@ -142,16 +138,13 @@ def add_scale_bar(layout: Any, item: Any) -> Any:
     bar.setLabelBarSpace(1)
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(_SEGMENTS)
-    scale = scale_of(item) if is_to_scale(item.crs()) else item.scale()
-    metres = _round_up(_LEAST_SEGMENT * scale / 1000, _STEPS)
+    metres_in_mm = item.extent().width() * _metres_in_unit(item.crs()) / item.rect().width()
+    metres = _round_up(_LEAST_SEGMENT * metres_in_mm, _STEPS)
     units = QgsUnitTypes.DistanceUnit
     bar.setUnits(units.DistanceMeters if item.crs().isValid() else units.DistanceUnknownUnit)
     bar.setMapUnitsPerScaleBarUnit(1000 if metres >= 1000 else 1)
     bar.setUnitLabel("km" if metres >= 1000 else "m")
-    # It then keeps a fitting length when the map is zoomed.
-    bar.setMinimumBarWidth(_SEGMENTS * _LEAST_SEGMENT)
-    bar.setMaximumBarWidth(2 * _SEGMENTS * _LEAST_SEGMENT)
-    bar.setSegmentSizeMode(QgsScaleBarSettings.SegmentSizeMode.SegmentSizeFitWidth)
+    bar.setUnitsPerSegment(metres)
     bar.update()
     return bar
 

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QDate, Qt
 
 from ...algorithms.compat import ADVANCED
 from ...api import Record
+from ...api.support.lost_mass import INPUT
 from ...i18n import tr
 from ...version import VERSION
 from ..keeping.marks import file_of
@@ -65,9 +66,8 @@ def _step_note(step: Record) -> str:
     algorithm = QgsApplication.processingRegistry().algorithmById(f"lodeline:{step.method}")
     if algorithm is None:
         return step.method
-    shown = [
-        each for each in algorithm.parameterDefinitions() if each.name().lower() in step.settings
-    ]
+    recorded = step.settings.keys() - {INPUT}
+    shown = [each for each in algorithm.parameterDefinitions() if each.name().lower() in recorded]
     shown.sort(key=lambda each: bool(each.flags() & ADVANCED))
     settings = [_setting_note(each, step.settings[each.name().lower()]) for each in shown]
     listed = "; ".join(settings[:_MOST_SETTINGS])

@@ -7,6 +7,7 @@ import math
 from collections.abc import Sequence
 
 _LEEWAY = 0.3  # of the distance between ticks, that one may move to reach a rounder value
+_AT_AN_END = 0.02  # of the bar: the last colour may span most of the values
 
 
 def share_at(value: float, breaks: Sequence[float]) -> float:
@@ -38,9 +39,10 @@ def ticks(breaks: Sequence[float], count: int) -> list[tuple[float, str]]:
     """Each one's share of the way along the bar, and its label."""
     if len(breaks) == 1:
         return [(0.5, f"{breaks[0]:.7g}")]
-    leeway, values = _LEEWAY / (count - 1), []
+    values, zero = [], share_at(0, breaks) * (count - 1)
     for number in range(count):
-        share = number / (count - 1)
+        share, is_end = number / (count - 1), number in (0, count - 1)
+        leeway = _AT_AN_END if is_end else _LEEWAY / (count - 1)
         low, near, high = (value_at(share + way * leeway, breaks) for way in (-1, 0, 1))
-        values.append(roundest(low, high, near))
+        values.append(0.0 if round(zero) == number and not is_end else roundest(low, high, near))
     return [(share_at(value, breaks), f"{value:.12g}") for value in values]

@@ -17,9 +17,10 @@ from ...i18n import tr
 from ..icons import icon_path
 from ..optional import optional
 from .arranging import Arranger
-from .colours import is_linear, is_smooth, ramp_of
+from .colours import is_linear, ramp_of
 from .compat import RASTER_LAYER
 from .dressing import Dresser, has_cells
+from .smoothing import is_smooth
 from .sun import sun_of
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 
 
 class MapTools:
-    """`menu` acts on the active layer. It is in each raster's context menu, and may be in others."""
+    """`menu` acts on the active layer. It is in each raster's context menu."""
 
     def __init__(self, iface: Any) -> None:
         self._iface = iface
@@ -71,6 +72,7 @@ class MapTools:
             lambda do, layer, on: do.recolour(layer, linear=not on),
             lambda layer: ramp_of(layer) is not None and not is_linear(layer),
         )
+        self._add(tr("Set the colour bar's unit…"), lambda do, layer, _: do.ask_for_unit(layer))
         self._add(tr("Smooth"), lambda do, layer, on: do.smooth(layer, on), is_smooth)
         self._add(
             tr("Sun shading"),
