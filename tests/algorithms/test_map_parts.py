@@ -128,6 +128,7 @@ def shown_labels(look, amount, **columns):
     layer, context, texts = point_layer(places, places, **columns), QgsExpressionContext(), []
     label_masses(layer, Style(look, (), (amount,)))
     settings = layer.labeling().settings()
+    context.setFields(layer.fields())
     for feature in layer.getFeatures():
         context.setFeature(feature)
         show = settings.dataDefinedProperties().valueAsBool(QgsPalLayerSettings.Show, context, True)
@@ -166,7 +167,7 @@ def test_a_long_name_goes_after_what_was_done_to_it():
 @pytest.mark.parametrize("max_error", [5, 1e-9])
 def test_eulers_report_has_depth_colours_and_a_histogram(tmp_path, max_error):
     point_mass = grid_of(1e9 * 800 / (800**2 + (100 * RADII) ** 2) ** 1.5, unit="mGal")
-    found = api.euler_deconvolution(point_mass, 2, height=0, max_error=max_error)
+    found = api.euler_deconvolution(point_mass, 2, height=0, max_error=max_error, warn=[].append)
     found.write_report(tmp_path / "euler.html")
     page = (tmp_path / "euler.html").read_text(encoding="utf-8")
     assert ("Histogram of the depths" in page) == ("Map of the depths" in page) == (max_error == 5)

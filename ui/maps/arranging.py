@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsLayerTree, QgsProject, QgsSettings, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSlot
+from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...algorithms.outputs.look import PLACE, Place
 from ..optional import optional
@@ -41,17 +41,15 @@ class Arranger(QObject):
         for layer in layers:
             layer.customPropertyChanged.connect(self._note)
 
-    @pyqtSlot(str)
     def _note(self, key: str) -> None:
         if key == PLACE and self.sender().customProperty(PLACE):
             self._arrived.append(self.sender().id())
             self._soon.start(0)
 
-    @pyqtSlot()
     def _arrange(self) -> None:
         ids, self._arrived = self._arrived, []
         project, active = QgsProject.instance(), self._iface.activeLayer()
-        layers = list(filter(None, map(project.mapLayer, dict.fromkeys(ids))))
+        layers: list[Any] = list(filter(None, map(project.mapLayer, dict.fromkeys(ids))))
         with optional():
             for done, layer in enumerate(layers):
                 place = Place(**json.loads(layer.customProperty(PLACE)))

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsRasterProjector,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSlot
+from qgis.PyQt.QtCore import QObject, QTimer
 
 from ..optional import optional
 from .colour_bar import ColourBarLegend, colour_bar_of
@@ -43,12 +43,10 @@ class Dresser(QObject):
             _set_shading(layer, Sun())
             _set_colour_bar(layer, None)
 
-    @pyqtSlot()
     def _dress_all(self) -> None:
         for layer in _rasters():
             dress(layer)
 
-    @pyqtSlot()
     def _dress_soon(self) -> None:
         self._soon.start(0)
 

@@ -58,7 +58,7 @@ class Sky(QWidget):
     def paintEvent(self, event: Any) -> None:
         painter, sun = QPainter(self), self.place(self._sun.azimuth, self._sun.elevation)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(self.palette().windowText().color())
+        painter.setPen(self.palette().text().color())
         painter.drawText(self.rect(), Qt.AlignmentFlag.AlignHCenter, tr("N"))
         painter.setBrush(QColor(110, 160, 220, 50))
         for share in (1, 2 / 3, 1 / 3):
