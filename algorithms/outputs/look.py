@@ -8,7 +8,7 @@ from enum import Enum, auto
 from typing import Any
 
 BELOW_GROUND = "depth_below_ground"
-# A custom property of a result that was just loaded: its `Place`, as JSON.
+# A custom property of a result that was just loaded: its `LayerPlace`, as JSON.
 PLACE = "lodeline/place"
 
 
@@ -42,7 +42,7 @@ class Style:
 
 
 @dataclass(frozen=True)
-class Place:
+class LayerPlace:
     """Where a result belongs among the layers."""
 
     run: float  # when it began; later runs lie higher

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from .look import PLACE, Place
+from .look import PLACE, LayerPlace
 
 # Characters. After a longer name of an input, a laptop's panel cuts off what was done to it.
 _SHORT_NAME = 14
@@ -77,5 +77,5 @@ class RunNames:
 
     def place(self, layer: Any, output: str) -> None:
         group = numbered(self._method, self._number or 1)
-        place = Place(self._began, self._order.index(output), group)
+        place = LayerPlace(self._began, self._order.index(output), group)
         layer.setCustomProperty(PLACE, json.dumps(asdict(place)))

@@ -9,7 +9,7 @@ from qgis.core import QgsLayerTree, QgsProject, QgsSettings, QgsVectorLayer, Qgs
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ...algorithms.outputs.look import PLACE, Place
+from ...algorithms.outputs.look import PLACE, LayerPlace
 from ..optional import optional
 
 # From the top.
@@ -52,7 +52,7 @@ class Arranger(QObject):
         layers: list[Any] = list(filter(None, map(project.mapLayer, dict.fromkeys(ids))))
         with optional():
             for done, layer in enumerate(layers):
-                place = Place(**json.loads(layer.customProperty(PLACE)))
+                place = LayerPlace(**json.loads(layer.customProperty(PLACE)))
                 layer.removeCustomProperty(PLACE)
                 put_in_place(layer, place, waiting=layers[done:])
             # Dialogs offer the active layer first: the residual, then, and not the regional.
@@ -64,7 +64,7 @@ class Arranger(QObject):
                 self._iface.setActiveLayer(active)
 
 
-def put_in_place(layer: Any, place: Place, waiting: list[Any]) -> None:
+def put_in_place(layer: Any, place: LayerPlace, waiting: list[Any]) -> None:
     """Where the layers that are `waiting` lie says nothing yet."""
     if (node := QgsProject.instance().layerTreeRoot().findLayer(layer.id())) is None:
         return
@@ -133,7 +133,7 @@ def _lies_over(other: Any, new: Any) -> bool:
     return _tier(other) < _tier(new) and (_tier(other) != _OUTLINES or bool(_run(other)))
 
 
-def _grouped(node: Any, place: Place) -> Any:
+def _grouped(node: Any, place: LayerPlace) -> Any:
     home = node.parent()
     group = home.insertGroup(home.children().index(node), place.group)
     group.setCustomProperty(_RUN, repr(place.run))

@@ -23,7 +23,7 @@ from . import colours
 from .arranging import put_over
 from .dressing import dress
 from .overlays import contour_layer, hillshade_layer
-from .sampling import Sample, SampleTask
+from .sampling import CellSample, SampleTask
 from .sheet import make_sheet
 from .smoothing import set_smooth
 from .sun import set_sun, sun_of
@@ -107,7 +107,7 @@ class MapCommands:
     def add_contours(self, layer: Any) -> None:
         name = layer.name()
 
-        def trace(sample: Sample, progress: Progress) -> tuple[Any, ...]:
+        def trace(sample: CellSample, progress: Progress) -> tuple[Any, ...]:
             interval, lines = trace_contours(sample.values, sample.box, progress)
             if not lines:
                 raise InputError(tr("“{name}” is flat, so it has no contours.", name=name))
@@ -129,7 +129,7 @@ class MapCommands:
         look: Look | None = None,
         linear: bool = False,
     ) -> None:
-        def measure(sample: Sample, progress: Progress) -> tuple[Any, ...]:
+        def measure(sample: CellSample, progress: Progress) -> tuple[Any, ...]:
             chosen = look or sample.look
             style = grid_style(sample.values, chosen, sample.unit, not linear, sample.step)
             return style, sample.band
@@ -144,7 +144,7 @@ class MapCommands:
         self,
         layer: Any,
         purpose: str,
-        work: Callable[[Sample, Progress], tuple[Any, ...]],
+        work: Callable[[CellSample, Progress], tuple[Any, ...]],
         use: Callable[..., None],
     ) -> None:
         """`use` gets the layer and what `work` gave, unless the layer or the wish has gone."""

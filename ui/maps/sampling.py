@@ -23,7 +23,7 @@ from .colours import band_of, unit_of
 
 
 @dataclass(frozen=True, eq=False)
-class Sample:
+class CellSample:
     values: np.ndarray
     step: float  # the grid's cells between two of these
     box: tuple[float, float, float, float]
@@ -45,7 +45,7 @@ def described(layer: Any) -> Grid | None:
 class SampleTask(QgsTask):
     """It reads its own copy of the provider, so the layer may be removed meanwhile."""
 
-    def __init__(self, layer: Any, work: Callable[[Sample, Progress], Any]) -> None:
+    def __init__(self, layer: Any, work: Callable[[CellSample, Progress], Any]) -> None:
         super().__init__(tr("Reading “{name}”", name=layer.name()), QgsTask.Flag.CanCancel)
         self.result: Any = None
         self.refusal = self.fault = ""
@@ -55,7 +55,7 @@ class SampleTask(QgsTask):
         self._provider.enableProviderResampling(False)
         self._provider.setUseSourceNoDataValue(band, own.useSourceNoDataValue(band))
         self._provider.setUserNoDataValue(band, own.userNoDataValues(band))
-        self._sample = Sample(
+        self._sample = CellSample(
             values=np.empty((0, 0)),
             step=max(1, max(own.xSize(), own.ySize()) / SAMPLE_SIDE),
             box=_edges(own.extent()),
@@ -79,7 +79,7 @@ class SampleTask(QgsTask):
             self.fault = traceback.format_exc()
         return not self.isCanceled()
 
-    def _read(self) -> Sample:
+    def _read(self) -> CellSample:
         provider, sample = self._provider, self._sample
         rows, columns = (
             max(1, round(n / sample.step)) for n in (provider.ySize(), provider.xSize())
