@@ -65,10 +65,16 @@ def pixels_of(image):
 
 
 def seen_on_map():
-    pause(100)
-    iface.mapCanvas().waitWhileRendering()
-    pause(20)
-    return pixels_of(iface.mapCanvas().viewport().grab().toImage())[..., :3]
+    """When it has come to rest: one drawing may be followed by another."""
+    canvas, last = iface.mapCanvas(), None
+    while True:
+        pause(60)
+        until(lambda: not canvas.isDrawing())
+        pause(20)
+        image = canvas.viewport().grab().toImage()
+        if image == last and not canvas.isDrawing():
+            return pixels_of(image)[..., :3]
+        last = image
 
 
 def zoom_to(layer):

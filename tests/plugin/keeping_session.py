@@ -93,6 +93,8 @@ def every_tool_keeps_its_results_at_once():
         click((sources := turn_to("sources")).locate)
         settle(sources)
     assert kept_files() == [
+        "2 Regional of b g.qml",
+        "2 Regional of b g.tif",
         "Bodies under b g.gpkg",
         "Bodies under b g.html",
         "Excess mass under b g.gpkg",
@@ -100,8 +102,6 @@ def every_tool_keeps_its_results_at_once():
         "Poles of b g.gpkg",
         "Profile of b g.gpkg",
         "Profile of b g.html",
-        "Regional of b g (2).qml",
-        "Regional of b g (2).tif",
         "Regional of b g.html",
         "Regional of b g.qml",
         "Regional of b g.tif",
