@@ -77,7 +77,7 @@ def outputs() -> list[Any]:
         ),
         declare.sink(
             "RESIDUALS",
-            tr("Residuals"),
+            tr("Station misfits"),
             tr("The stations with predicted, residual, score and suspect."),
             optional=True,
         ),

@@ -95,7 +95,7 @@ class FittedSurvey:
             "score": fit.scores,
             "suspect": fit.suspect.astype(int),
         }
-        title = tr("Residuals of {field}", field=stations.title)
+        title = tr("Misfits of {name}", name=stations.title)
         known = dict.fromkeys(("predicted", "residual"), stations.unit)
 
         def draw(progress: Progress) -> Page:
