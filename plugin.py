@@ -19,6 +19,7 @@ from .ui.optional import optional
 
 if TYPE_CHECKING:
     from .ui.importing.entrances import Entrances
+    from .ui.maps.tools import MapTools
     from .ui.menu import Menu
 
 Styler = Callable[[Any, Any], None]
@@ -33,6 +34,7 @@ class LodelinePlugin:
         self._in_desktop = False
         self.entrances: Entrances | None = None
         self.menu: Menu | None = None
+        self.maps: MapTools | None = None
 
     def initProcessing(self) -> None:
         """`qgis_process` calls only this; the desktop may call it as well as `initGui`."""
@@ -57,6 +59,7 @@ class LodelinePlugin:
             self._add_entrances,
             self._add_field_guesses,
             self._add_menu,
+            self._add_maps,
             self._add_toolbox_entry,
         ):
             with optional(self._iface):
@@ -71,6 +74,7 @@ class LodelinePlugin:
         self._in_desktop = False
         self.entrances = None
         self.menu = None
+        self.maps = None
 
     def _styler(self) -> Styler:
         with optional(self._iface):
@@ -109,6 +113,16 @@ class LodelinePlugin:
         self.menu = Menu(self._iface, self.entrances)
         self._removals.append(self.menu.remove)
         self.menu.install()
+
+    def _add_maps(self) -> None:
+        from .ui.maps.tools import MapTools
+
+        self.maps = MapTools(self._iface)
+        self._removals.append(self.maps.remove)
+        self.maps.install()
+        if self.menu is not None:
+            self.menu.menu.addSeparator()
+            self.menu.menu.addMenu(self.maps.menu)
 
     def _add_toolbox_entry(self) -> None:
         from .ui.modeler import add_toolbox_entry

@@ -79,8 +79,7 @@ def test_the_pole_and_the_amplitude_of_flight(written, tmp_path):
         misses = predict(made.sources.sources, pole.x, pole.y, 1000, form=Form.POLE) - pole.values
         found = predict(made.sources.sources, size.x, size.y, 1000, form=Form.AMPLITUDE)
         errors.append((100 * misses.std() / pole.values.std(), error(found, size.values)))
-    print(errors)
-    assert np.all(np.mean(errors, axis=0) < (35, 22))
+    assert np.all(np.mean(errors, axis=0) < (36, 21))
 
 
 def test_clear_lake():

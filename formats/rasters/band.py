@@ -12,7 +12,8 @@ from ...numerics.progress import Progress
 # GDAL's order: x = t[0] + column · t[1] + row · t[2], and y likewise from t[3:].
 Transform = tuple[float, ...]
 
-NODATA = -1e32  # the dummy value that geophysical programs know
+# The dummy value that geophysical programs know, as it is after GDAL's single-precision resampling.
+NODATA = float(np.float32(-1e32))
 CREATION_OPTIONS = {"TILED": "YES", "INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
 ROWS_AT_ONCE = 256
 

@@ -11,8 +11,7 @@ from ...api.support.gravity import LEAST_DENSITY, MOST_DENSITY
 from ...api.weigh.rock import rock_of
 from ...i18n import grouped, tr
 from ...numerics.errors import InputError
-from ...numerics.rounding import significant
-from ...reports.masses import in_tonnes
+from ...reports.masses import in_tonnes, in_volume_units
 from .boxes import number_box
 from .choices import Choices
 from .layers import GridChooser
@@ -176,7 +175,7 @@ class WeighTool(Tool):
         self.say(*remarks, warnings=run.feedback.warnings)
         return texts | {
             "tonnage": in_tonnes(total),
-            "volume": f"{grouped(significant(volume, 3))} m³",
+            "volume": in_volume_units(volume),
         }
 
     def _add(self) -> None:
