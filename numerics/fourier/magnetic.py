@@ -6,12 +6,14 @@ A total-field anomaly is the anomaly at the pole times Θ(field) Θ(magnetisatio
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..forward.bodies import GRAVITATIONAL_CONSTANT, MGAL_PER_SI, MU0_OVER_4PI, direction
 from ..layered.kernels import Kernel, dipoles
+from ..progress import Progress, silent
 from .pipeline import Filter, Spectrum
 from .radial import Rings
 
@@ -47,6 +49,13 @@ _VANISHED_FACTOR = 1e-8  # under this it counts as zero
 _LEAST_NOTCH_WIDTH = 1e-8  # in |ΘΘ|²
 _LEAST_WAVENUMBER = 1e-30  # for k = 0; single precision can hold it
 _TINY = 1e-300  # against 0 / 0
+
+
+def angles_of(vector: np.ndarray) -> Angles:
+    """The inclination and the declination of a vector (east, north, up)."""
+    east, north, up = vector
+    dip, bearing = np.degrees([np.arctan2(-up, np.hypot(east, north)), np.arctan2(east, north)])
+    return float(dip), float(bearing)
 
 
 def _theta(angles: Angles, east: np.ndarray, north: np.ndarray, k: np.ndarray) -> np.ndarray:
@@ -126,9 +135,28 @@ def reduction_to_pole(
     Blakely, R. J. (1995). Potential Theory in Gravity and Magnetic Applications, chapter 12, for
     1 / ΘΘ.
     """
+    return reductions_to_pole(spectrum, [directions], most_gain)[0]
+
+
+def reductions_to_pole(
+    spectrum: Spectrum,
+    several: Sequence[Directions],
+    most_gain: float | None = None,
+    progress: Progress = silent,
+) -> list[Filter]:
+    """As `reduction_to_pole`, for each of several directions."""
+    damped = [most_gain is None and directions.unstable for directions in several]
+    rings, filters = Rings(spectrum) if any(damped) else None, []
+    for directions, is_damped in zip(several, damped):
+        progress(len(filters) / len(several))
+        filters.append(_to_pole(directions, rings if is_damped else None, most_gain))
+    return filters
+
+
+def _to_pole(directions: Directions, rings: Rings | None, most_gain: float | None) -> Filter:
     ring_wavenumbers, noise_to_signal = np.zeros(1), np.zeros(1)
-    if most_gain is None and directions.unstable:
-        ring_wavenumbers, noise_to_signal = _noise_to_signal(Rings(spectrum), directions)
+    if rings is not None:
+        ring_wavenumbers, noise_to_signal = _noise_to_signal(rings, directions)
 
     def response(east: np.ndarray, north: np.ndarray, k: np.ndarray) -> np.ndarray:
         factor = directions.factor(east, north, k)
