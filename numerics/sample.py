@@ -37,7 +37,7 @@ _VALLEY_EXPONENT = 1.3  # over 1, it flattens the valleys and steepens the peaks
 _VALLEY_FLOOR, _RELIEF = 1200.0, 800.0  # m
 
 
-class _Target(NamedTuple):
+class Target(NamedTuple):
     """A box, in m and kg/m³. Its centre is measured from the north-west corner."""
 
     east: float
@@ -46,16 +46,16 @@ class _Target(NamedTuple):
     length: float
     cover: float  # under the lowest ground above it
     thickness: float
-    density: float
+    density: float = 0.0
 
 
 # Two ore bodies, a dyke, a light intrusion and a deep dense one.
 _TARGETS = (
-    _Target(east=2500, south=2600, width=400, length=400, cover=150, thickness=300, density=1300),
-    _Target(east=5300, south=5600, width=500, length=300, cover=180, thickness=250, density=1100),
-    _Target(east=5600, south=2700, width=150, length=1600, cover=150, thickness=600, density=500),
-    _Target(east=2600, south=5400, width=1000, length=900, cover=300, thickness=600, density=-300),
-    _Target(east=4200, south=4000, width=1400, length=1400, cover=1000, thickness=800, density=200),
+    Target(east=2500, south=2600, width=400, length=400, cover=150, thickness=300, density=1300),
+    Target(east=5300, south=5600, width=500, length=300, cover=180, thickness=250, density=1100),
+    Target(east=5600, south=2700, width=150, length=1600, cover=150, thickness=600, density=500),
+    Target(east=2600, south=5400, width=1000, length=900, cover=300, thickness=600, density=-300),
+    Target(east=4200, south=4000, width=1400, length=1400, cover=1000, thickness=800, density=200),
 )
 _TARGET_SCATTER = 300  # how far the seed may move a body each way, in m
 _COVER_MARGIN_CELLS = 2  # the lowest ground is sought this far beyond a body's outline
@@ -131,15 +131,15 @@ def sample_survey(seed: int = 0, progress: Progress = silent) -> MadeSurvey:
     MadeSurvey
     """
     generator = np.random.default_rng(seed)
-    terrain = _terrain(generator)
+    terrain = random_terrain(generator)
     slope = NorthUpGrid(_LAYOUT, np.hypot(*np.gradient(terrain.values, _LAYOUT.cell_size)))
     progress(0.4)
-    bodies = [_buried(target, terrain, generator) for target in _TARGETS]
+    bodies = [buried(target, terrain, generator) for target in _TARGETS]
     easting, northing = _station_places(slope, generator)
-    upward = _interpolated(terrain, easting, northing)
+    upward = interpolated(terrain, easting, northing)
     progress(0.7)
 
-    steepness = np.minimum(_interpolated(slope, easting, northing), 1)
+    steepness = np.minimum(interpolated(slope, easting, northing), 1)
     error = np.round(_ERROR_ON_FLAT + _ERROR_BY_SLOPE * steepness, _GRAVITY_DECIMALS)
     value = BACKGROUND + gravity(bodies, easting, northing, upward)
     value += error * generator.standard_normal(len(error))
@@ -157,7 +157,7 @@ def sample_survey(seed: int = 0, progress: Progress = silent) -> MadeSurvey:
     return MadeSurvey(stations=stations, terrain=terrain, bodies=bodies, blunders=blunders)
 
 
-def _terrain(generator: np.random.Generator) -> NorthUpGrid:
+def random_terrain(generator: np.random.Generator) -> NorthUpGrid:
     hills = _random_surface(_HILLS, generator)
     folded = np.hypot(_random_surface(_RIDGES, generator), _CREST_ROUNDING)
     heights = hills - _RIDGE_WEIGHT * folded
@@ -178,23 +178,25 @@ def _random_surface(noise: _Noise, generator: np.random.Generator) -> np.ndarray
     return (surface - surface.mean()) / surface.std()
 
 
-def _interpolated(grid: NorthUpGrid, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
-    cells = np.array([_LAYOUT.north - northing, easting - _LAYOUT.west]) / _LAYOUT.cell_size - 0.5
+def interpolated(grid: NorthUpGrid, easting: np.ndarray, northing: np.ndarray) -> np.ndarray:
+    layout = grid.layout
+    cells = np.array([layout.north - northing, easting - layout.west]) / layout.cell_size - 0.5
     return map_coordinates(grid.values, cells, order=1, mode="nearest")
 
 
-def _buried(target: _Target, terrain: NorthUpGrid, generator: np.random.Generator) -> Body:
+def buried(target: Target, terrain: NorthUpGrid, generator: np.random.Generator) -> Body:
     """Near its planned place and wholly underground, with its centre and top at round tens."""
-    x = round(_LAYOUT.west + target.east + generator.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
+    layout = terrain.layout
+    x = round(layout.west + target.east + generator.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)
     y = round(
-        _LAYOUT.north - target.south + generator.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1
+        layout.north - target.south + generator.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1
     )
     footprint = [
-        int(side / _LAYOUT.cell_size) + 2 * _COVER_MARGIN_CELLS
+        int(side / layout.cell_size) + 2 * _COVER_MARGIN_CELLS
         for side in (target.length, target.width)
     ]
-    lowest = NorthUpGrid(_LAYOUT, minimum_filter(terrain.values, footprint))
-    ground = float(_interpolated(lowest, np.array([x]), np.array([y]))[0])
+    lowest = NorthUpGrid(layout, minimum_filter(terrain.values, footprint))
+    ground = float(interpolated(lowest, np.array([x]), np.array([y]))[0])
     top = round(ground - target.cover, -1)
     box = Prism.box(
         west=x - target.width / 2,
@@ -218,6 +220,6 @@ def _station_places(
     easting, northing = np.round(planned + misses, decimals=1)
     easting, northing = easting + west, northing + south
     misjudged = generator.uniform(0, _SLOPE_MISJUDGED, len(easting))
-    steepness = _interpolated(slope, easting, northing) + misjudged
+    steepness = interpolated(slope, easting, northing) + misjudged
     reached = steepness < np.quantile(steepness, _SHARE_REACHED)
     return easting[reached], northing[reached]

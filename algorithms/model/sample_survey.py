@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
 )
@@ -17,6 +18,10 @@ from ..outputs.look import Look, Style
 if TYPE_CHECKING:
     from ..job import Job
 
+# The function, and the columns that colour the readings and the bodies.
+_GRAVITY = "sample_survey", "bouguer", "density"
+_MAGNETIC = "sample_magnetic_survey", "anomaly", "susceptibility"
+
 
 class SampleSurveyAlgorithm(Algorithm):
     ID = "samplesurvey"
@@ -27,7 +32,7 @@ class SampleSurveyAlgorithm(Algorithm):
         return tr("Make a sample survey")
 
     def tags(self) -> list[str]:
-        return tr("demo,example,synthetic,tutorial,gravity").split(",")
+        return tr("demo,example,synthetic,tutorial,gravity,magnetic,airborne").split(",")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -37,6 +42,11 @@ class SampleSurveyAlgorithm(Algorithm):
                 "has noise, an arbitrary level and three misread stations."
             ),
             tr(
+                "Or it makes up an airborne magnetic survey at a low latitude: draped lines and "
+                "ties with offsets, drifts and a heading error, above five bodies in varied rock. "
+                "The one in the north-east is remanent."
+            ),
+            tr(
                 "Example: press Run. Then give the stations to “Reduce stations to a level grid”, "
                 "with the value field bouguer, and compare the grid with the true bodies."
             ),
@@ -44,15 +54,23 @@ class SampleSurveyAlgorithm(Algorithm):
 
     def declare(self) -> list[Any]:
         whole = QgsProcessingParameterNumber.Type.Integer
+        fields = [tr("Gravity (mGal)"), tr("Total-field magnetic anomaly (nT)")]
         return [
             declare.explained(
                 QgsProcessingParameterNumber("SEED", tr("Seed"), whole, 0, minValue=0),
                 tr("Each seed gives other mountains, bodies and noise."),
             ),
+            declare.explained(
+                QgsProcessingParameterEnum("FIELD", tr("Field"), fields, False, 0, True),
+                tr("Gravity on the ground, or magnetics from the air. Empty means gravity."),
+            ),
             declare.sink(
                 "OUTPUT",
                 tr("Sample stations"),
-                tr("3D points with station, height (m), bouguer (mGal) and error (mGal)."),
+                tr(
+                    "3D points with station, height (m), bouguer (mGal) and error (mGal); or with "
+                    "line, time, height, anomaly (nT), true_anomaly and line_error."
+                ),
             ),
             declare.explained(
                 QgsProcessingParameterRasterDestination("DEM", tr("Sample terrain"), None, True),
@@ -61,7 +79,10 @@ class SampleSurveyAlgorithm(Algorithm):
             declare.sink(
                 "BODIES",
                 tr("True bodies"),
-                tr("Outlines with top and bottom (m), density (contrast, kg/m³) and mass_kg."),
+                tr(
+                    "Outlines with top and bottom (m); and density (contrast, kg/m³) and mass_kg, "
+                    "or their magnetic properties."
+                ),
                 declare.POLYGONS,
                 optional=True,
                 by_default=True,
@@ -69,7 +90,8 @@ class SampleSurveyAlgorithm(Algorithm):
         ]
 
     def work(self, job: Job) -> None:
-        survey, outputs = job.call(), job.outputs
+        function, value, rock = _MAGNETIC if job.choice("FIELD") else _GRAVITY
+        survey, outputs = job.call(function=function), job.outputs
         outputs.grid("DEM", survey.terrain, Look.TERRAIN)
-        outputs.table("OUTPUT", survey.table, outputs.by_value(survey.table, "bouguer"))
-        outputs.polygons("BODIES", survey.outlines, Style(Look.BODIES, fields=("density",)))
+        outputs.table("OUTPUT", survey.table, outputs.by_value(survey.table, value))
+        outputs.polygons("BODIES", survey.outlines, Style(Look.BODIES, fields=(rock,)))

@@ -9,7 +9,9 @@ import numpy as np
 
 from ...formats.coordinates import frame_of
 from ...i18n import grouped, tr
-from ...numerics import sample
+from ...numerics import sample, sample_flight
+from ...numerics.forward.bodies import Body
+from ...numerics.fourier.magnetic import angles_of
 from ...numerics.progress import Progress, silent
 from ..data.features import Features, polygon
 from ..data.grids import Grid
@@ -51,6 +53,38 @@ class SampleSurvey(sample.MadeSurvey):
 
 
 @public
+@dataclass(frozen=True, eq=False)
+class SampleMagneticSurvey(sample_flight.MadeFlight):
+    """Airborne magnetics at a low latitude, with line errors, over five known bodies.
+
+    `true_field(easting, northing, upward)` is its total-field anomaly without errors, in nT, and
+    `true_pole` the same with the main field and every magnetisation vertical.
+
+    Attributes
+    ----------
+    stations : Stations
+        About 12,000, with line errors and noise.
+    terrain : Grid
+        Ground heights in metres.
+    bodies, country_rock : list
+        Each has a `magnetisation`. The first of the bodies is the remanent one.
+    field : tuple
+        The main field's inclination and declination, by IGRF-14 on the day of the flight.
+    intensity : float
+        Its intensity, in nT.
+    table : Table
+        The readings, with line, time, height, anomaly, true_anomaly and line_error.
+    outlines : Features
+        The bodies, ready for `forward_model`, with mag_inc and mag_dec of the whole magnetisation.
+    """
+
+    stations: Stations
+    terrain: Grid  # type: ignore[assignment]
+    table: Table
+    outlines: Features
+
+
+@public
 def sample_survey(seed: int = 0, progress: Progress = silent, **options: Any) -> SampleSurvey:
     """Make up a survey of 8 km of mountains. Each seed gives other mountains, bodies and noise."""
     run = Run("samplesurvey", progress=progress, **options)
@@ -77,14 +111,73 @@ def sample_survey(seed: int = 0, progress: Progress = silent, **options: Any) ->
         made.terrain.layout, made.terrain.values, crs, "m", name=tr("Sample terrain"), steps=steps
     )
 
-    low, high = np.array([body.shape.box_corners for body in made.bodies]).swapaxes(0, 1)
-    shapes = [
-        [polygon(np.array([(w, s), (e, s), (e, n), (w, n), (w, s)]))]
-        for (w, s, _), (e, n, _) in zip(low, high)
-    ]
+    shapes, heights = _outlines(made.bodies)
     density, mass = np.array([(body.density, body.mass) for body in made.bodies], float).T
-    columns = {"top": high[:, 2], "bottom": low[:, 2], "density": density, "mass_kg": mass}
+    columns = {**heights, "density": density, "mass_kg": mass}
     units = {"top": "m", "bottom": "m", "density": "kg/m³", "mass_kg": "kg"}
     outlines = Features(shapes, columns, crs, tr("True bodies"), units, steps)
     stations = table.stations("bouguer", "height", "error")
     return SampleSurvey(stations, terrain, made.bodies, made.blunders, table, outlines)
+
+
+@public
+def sample_magnetic_survey(
+    seed: int = 0, progress: Progress = silent, **options: Any
+) -> SampleMagneticSurvey:
+    """Make up draped lines and ties over 8 km of hills. Each seed gives other rocks and errors."""
+    run = Run("samplesurvey", progress=progress, **options)
+    run.whole("seed", seed, 0, _MOST_SEED)
+    made, crs = sample_flight.sample_flight(int(seed), run.progress), sample_flight.CRS
+    own, bodies = made.stations, _magnetic_columns(made.bodies)
+    run.settings.update(seed=int(seed), field=1)
+    run.tell(tr("Seed"), str(seed))
+    run.tell(tr("CRS"), frame_of(crs).name)
+    run.tell(tr("Readings"), grouped(len(own)))
+    run.tell(tr("Date"), sample_flight.DATE)
+    run.tell(tr("Intensity of the main field (nT)"), grouped(made.intensity))
+    for label, (dip, azimuth) in (
+        (tr("Main field"), made.field),
+        (tr("Magnetisation of the remanent body"), (bodies["mag_inc"][0], bodies["mag_dec"][0])),
+    ):
+        text = tr("inclination {dip:.1f}°, declination {azimuth:.1f}°", dip=dip, azimuth=azimuth)
+        run.tell(label, text)
+    steps = (run.record(),)
+
+    moments = np.datetime64(sample_flight.DATE) + made.seconds.astype("timedelta64[s]")
+    fields = {
+        "anomaly": own.value,
+        "true_anomaly": made.true_values,
+        "line_error": made.line_errors,
+    }
+    columns = {
+        "line": made.lines,
+        "time": np.datetime_as_string(moments, timezone="UTC").astype(object),
+        "height": own.upward,
+        **fields,
+    }
+    units = {"height": "m", **dict.fromkeys(fields, "nT")}
+    table = Table(own.points, columns, crs, tr("Sample flight"), units, steps)
+    terrain = Grid(
+        made.terrain.layout, made.terrain.values, crs, "m", name=tr("Sample terrain"), steps=steps
+    )
+    shapes, heights = _outlines(made.bodies)
+    units = {"top": "m", "bottom": "m", "remanence": "A/m"}
+    outlines = Features(shapes, {**heights, **bodies}, crs, tr("True bodies"), units, steps)
+    parts = {**vars(made), "stations": table.stations("anomaly", "height"), "terrain": terrain}
+    return SampleMagneticSurvey(**parts, table=table, outlines=outlines)
+
+
+def _outlines(bodies: list[Body]) -> tuple[list[Any], dict[str, np.ndarray]]:
+    """Of boxes, with the columns top and bottom."""
+    low, high = np.array([body.shape.box_corners for body in bodies]).swapaxes(0, 1)
+    shapes = [
+        [polygon(np.array([(w, s), (e, s), (e, n), (w, n), (w, s)]))]
+        for (w, s, _), (e, n, _) in zip(low, high)
+    ]
+    return shapes, {"top": high[:, 2], "bottom": low[:, 2]}
+
+
+def _magnetic_columns(bodies: list[Body]) -> dict[str, np.ndarray]:
+    whole = np.round([angles_of(np.array(body.magnetisation)) for body in bodies], 2)
+    names = "susceptibility", "remanence", "rem_inc", "rem_dec", "mag_inc", "mag_dec"
+    return dict(zip(names, np.column_stack([sample_flight.ROCKS, whole]).T))

@@ -2,7 +2,14 @@ import numpy as np
 import pytest
 
 from helpers.fields import error
-from lodeline.api import fit_sources, predict, sample_survey, suspect_stations
+from lodeline.api import (
+    fit_sources,
+    predict,
+    sample_magnetic_survey,
+    sample_survey,
+    suspect_stations,
+)
+from lodeline.numerics.sample import interpolated
 
 
 @pytest.mark.parametrize("seed", [0, 1])
@@ -26,3 +33,18 @@ def test_bodies_are_underground_and_the_seed_decides_all():
         assert heights[np.ix_(rows, columns)].min() > top + 100
     np.testing.assert_array_equal(survey.stations.value, sample_survey(3).stations.value)
     assert not np.array_equal(heights, sample_survey(4).terrain.values)
+
+
+def test_the_flight_is_its_true_field_with_line_errors():
+    survey = sample_magnetic_survey(2)
+    table, some = survey.table, slice(None, None, 40)
+    true = survey.true_field(*table.xyz[some].T)
+    np.testing.assert_allclose(table["true_anomaly"][some], true, atol=0.006)
+    noise = table["anomaly"] - table["true_anomaly"] - table["line_error"]
+    assert noise.std() == pytest.approx(0.3, abs=0.01)
+    assert 4 < table["line_error"].std() < 7
+    assert len(set(table["line"])) == 45
+    assert (np.diff(survey.seconds) > 0).all()
+    assert (table["height"] - interpolated(survey.terrain, *table.xyz[:, :2].T)).min() > 70
+    assert survey.field[0] == pytest.approx(-14.5, abs=0.1)
+    np.testing.assert_array_equal(table["anomaly"], sample_magnetic_survey(2).table["anomaly"])
