@@ -35,6 +35,10 @@ _MOST_DIPOLES = 24
 _FIRST_ERROR, _FIRST_DIPOLES, _FIRST_SHARE = 0.2, 6, 0.02
 # The dipoles and the country rock are then learnt in turn.
 _MOST_ROUNDS, _SCORINGS, _NEW_IN_A_ROUND = 6, 3, 6
+# The rock is learnt from what a fit with so many more dipoles leaves. Otherwise the rest of a body,
+# such as the foot of a dipping one, passes for rock and is never fitted. But where over the
+# second share of the variance is left, spare dipoles chase uneven magnetisation and not shape.
+_SPARE_DIPOLES, _EVEN_BODY = 2, 0.1
 # Neither a body nor its neighbours are as even as the model. So each reading's variance gains this
 # many times the mean squared misfit of so many around it. With less, small neighbours turn the
 # direction by more than its error; with more, a body's shape is lost.
@@ -92,7 +96,10 @@ def estimate_direction(fitter: Fitter, progress: Progress = silent) -> Estimate:
     powers = rock.first_powers(fitter.misfit(fit.dipoles).var() + least[0])
     for done in range(_MOST_ROUNDS):
         progress(done / _MOST_ROUNDS)
-        misfit, before = fitter.misfit(fit.dipoles), len(fit.dipoles)
+        before = len(fit.dipoles)
+        if done and fitter.misfit(fit.dipoles).var() < _EVEN_BODY * spread**2:
+            fit = grown(fitter, fit, 0, before + _SPARE_DIPOLES)
+        misfit = fitter.misfit(fit.dipoles)
         # The even weights say nothing of how sure the fit is.
         doubts = np.column_stack([misfit, _doubts(fitter, fit)]) if done else misfit[:, None]
         for _ in range(_SCORINGS):

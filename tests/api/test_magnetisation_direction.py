@@ -28,11 +28,14 @@ def test_the_derivatives_are_those_of_the_anomaly():
 
 
 def test_every_shape_in_country_rock_is_found_within_its_error():
-    results = [estimated(survey(seed, country=0.01)) for seed in range(200, 200 + 2 * len(SHAPES))]
+    seeds = np.arange(200, 200 + 2 * len(SHAPES))
+    results = [estimated(survey(seed, country=0.01)) for seed in seeds]
     misses, errors = np.array([(miss, found.angle_error) for found, miss, _ in results]).T
-    print(misses.round(1), errors.round(1))
-    assert misses.max() < 8
-    assert 0.5 < np.sqrt(np.mean((misses / errors) ** 2)) < 1.2
+    # A dip and a direction trade against each other.
+    dipping = seeds % len(SHAPES) == SHAPES.index("lens")
+    assert misses[~dipping].max() < 5.5
+    assert misses[dipping].max() < 11
+    assert 0.7 < np.sqrt(np.mean((misses / errors) ** 2)) < 1.1
     assert all(found.decided for found, _, _ in results)
 
 
