@@ -18,9 +18,9 @@ from ..outputs.look import Look, Style
 if TYPE_CHECKING:
     from ..job import Job
 
-# The function, and the columns that colour the readings and the bodies.
-_GRAVITY = "sample_survey", "bouguer", "density"
-_MAGNETIC = "sample_magnetic_survey", "anomaly", "susceptibility"
+# The columns that colour the readings and the bodies.
+_GRAVITY = "bouguer", "density"
+_MAGNETIC = "anomaly", "susceptibility"
 
 
 class SampleSurveyAlgorithm(Algorithm):
@@ -90,8 +90,8 @@ class SampleSurveyAlgorithm(Algorithm):
         ]
 
     def work(self, job: Job) -> None:
-        function, value, rock = _MAGNETIC if job.choice("FIELD") else _GRAVITY
-        survey, outputs = job.call(function=function), job.outputs
+        value, rock = _MAGNETIC if job.choice("FIELD") else _GRAVITY
+        survey, outputs = job.call(), job.outputs
         outputs.grid("DEM", survey.terrain, Look.TERRAIN)
         outputs.table("OUTPUT", survey.table, outputs.by_value(survey.table, value))
         outputs.polygons("BODIES", survey.outlines, Style(Look.BODIES, fields=(rock,)))

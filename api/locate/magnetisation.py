@@ -157,7 +157,7 @@ def _require_magnetic(stations: Stations) -> None:
 
 
 def _readings_in(area: Features | None, placed: Placed, run: Run) -> tuple[WeightedReadings, float]:
-    """Averaged if they are many, and without spikes; and their spacing."""
+    """Averaged in small cubes, and without spikes; and their spacing."""
     if parts := drawn_parts("area", area, placed.frame, run):
         polygons, seeking = [part.rings for part in parts], run.step(0.05, 0.1)
         kept = inside(polygons, placed.easting, placed.northing, seeking)

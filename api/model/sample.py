@@ -18,7 +18,8 @@ from ..data.grids import Grid
 from ..data.stations import Stations
 from ..data.tables import Table
 from ..public import public
-from ..support.run import Run
+from ..support.run import Choice, Run
+from .forward import Field
 
 _MOST_SEED = 2**63
 
@@ -85,10 +86,25 @@ class SampleMagneticSurvey(sample_flight.MadeFlight):
 
 
 @public
-def sample_survey(seed: int = 0, progress: Progress = silent, **options: Any) -> SampleSurvey:
-    """Make up a survey of 8 km of mountains. Each seed gives other mountains, bodies and noise."""
+def sample_survey(
+    seed: int = 0, progress: Progress = silent, *, field: Choice = "gravity", **options: Any
+) -> SampleSurvey | SampleMagneticSurvey:
+    """Make up a survey 8 km wide, with its answer.
+
+    Parameters
+    ----------
+    seed : int
+        Each gives other ground, bodies and noise.
+    field : {"gravity", "magnetic"}
+        Stations in mountains, or draped flight lines and ties over hills.
+    """
     run = Run("samplesurvey", progress=progress, **options)
     run.whole("seed", seed, 0, _MOST_SEED)
+    is_magnetic = run.choice("field", Field, field) == Field.MAGNETIC
+    return _flight(seed, run) if is_magnetic else _gravity(seed, run)
+
+
+def _gravity(seed: int, run: Run) -> SampleSurvey:
     made, crs = sample.sample_survey(int(seed), run.progress), sample.SAMPLE_CRS
     own = made.stations
     run.settings["seed"] = int(seed)
@@ -120,16 +136,10 @@ def sample_survey(seed: int = 0, progress: Progress = silent, **options: Any) ->
     return SampleSurvey(stations, terrain, made.bodies, made.blunders, table, outlines)
 
 
-@public
-def sample_magnetic_survey(
-    seed: int = 0, progress: Progress = silent, **options: Any
-) -> SampleMagneticSurvey:
-    """Make up draped lines and ties over 8 km of hills. Each seed gives other rocks and errors."""
-    run = Run("samplesurvey", progress=progress, **options)
-    run.whole("seed", seed, 0, _MOST_SEED)
+def _flight(seed: int, run: Run) -> SampleMagneticSurvey:
     made, crs = sample_flight.sample_flight(int(seed), run.progress), sample_flight.CRS
     own, bodies = made.stations, _magnetic_columns(made.bodies)
-    run.settings.update(seed=int(seed), field=1)
+    run.settings.update(seed=int(seed), magnetic=True)
     run.tell(tr("Seed"), str(seed))
     run.tell(tr("CRS"), frame_of(crs).name)
     run.tell(tr("Readings"), grouped(len(own)))

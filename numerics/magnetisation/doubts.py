@@ -36,7 +36,8 @@ def two_dimensional(fitter: Fitter, found: Dipoles) -> tuple[float, float]:
 
     def left_by(terms: np.ndarray) -> float:
         weights = scipy.linalg.lstsq(terms, fitter.values, lapack_driver="gelsy")[0]
-        return float(np.var(fitter.values - np.einsum("nk,k->n", terms, weights)))
+        misfit = fitter.values - np.einsum("nk,k->n", terms, weights)
+        return float(np.var(misfit, ddof=len(weights)))
 
     left = []
     for strike in np.radians(strikes):
@@ -73,5 +74,9 @@ def second_direction(fitter: Fitter, found: Dipoles) -> float:
     fields = np.column_stack([body.anomaly(fitter.points, fitter.field) for body in bodies])
     weaker, stronger = np.sort(fitter.without_plane(fields).std(axis=0))
     if two.cost > _BETTER * one.cost or weaker < _COMPARABLE * stronger:
+        return 0.0
+    # One over the other, they are a body and its hollow.
+    centres = np.array([np.average(body.places, axis=0, weights=body.moments) for body in bodies])
+    if np.linalg.norm(np.diff(centres[:, :2], axis=0)) < fitter.depths(centres).mean():
         return 0.0
     return degrees_between(*two.dipoles.directions)

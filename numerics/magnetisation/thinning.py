@@ -22,9 +22,7 @@ _NEIGHBOURS, _SPIKE = 10, 4.0
 
 
 def cube_means(readings: WeightedReadings, progress: Progress = silent) -> WeightedReadings:
-    """Of a survey with too many readings. Any other is left as it is."""
-    if len(readings) <= MOST_READINGS:
-        return readings
+    """They also make one of the readings that were repeated at a place."""
     return averaged(readings, cube_side(readings.points), progress)[0]
 
 

@@ -35,7 +35,7 @@ def inputs(sample):
 
 
 def test_the_sample_bodies_go_into_a_forward_model(sample):
-    survey = api.sample_magnetic_survey()
+    survey = api.sample_survey(field="magnetic")
     dip, azimuth = survey.field
     angles = {"INCLINATION": dip, "DECLINATION": azimuth, "INTENSITY": survey.intensity}
     given = {"BODIES": sample.BODIES, "INPUT": sample.OUTPUT, "FIELD": 1, **angles}
@@ -59,7 +59,7 @@ def test_it_finds_the_sample_s_remanent_body_in_a_drawn_area(sample, inputs, tmp
 
 
 def test_its_angles_feed_the_pole_in_a_model(inputs, tmp_path):
-    survey, source = api.sample_magnetic_survey(), QgsProcessingModelChildParameterSource
+    survey, source = api.sample_survey(field="magnetic"), QgsProcessingModelChildParameterSource
     cells, grid, out = (WEST, 50, 0, SOUTH + SIDE, 0, -50), tmp_path / "g.tif", tmp_path / "p.tif"
     raster_of(grid, lambda x, y: survey.true_field(x, y, 650), cells, (60, 60), CRS)
     steps = {

@@ -78,6 +78,16 @@ def test_it_says_when_the_data_cannot_decide(make, said):
     assert found.angle_error >= 20
 
 
+def test_a_ring_is_not_two_bodies():
+    assert estimated(survey(327))[0].decided
+
+
+def test_repeated_readings_count_once():
+    made, rows = survey(1, country=0), np.repeat(np.arange(10), 12)
+    with pytest.raises(InputError, match="Too few places with readings: 10,"):
+        estimated(replace(made, points=made.points[rows], values=made.values[rows]))
+
+
 def test_a_vertical_direction_has_no_declination():
     found, miss, warned = estimated(survey(0, country=0.01, magnetisation=(-89, 40)))
     assert "cannot decide its declination" in warned

@@ -5,7 +5,6 @@ from helpers.fields import error
 from lodeline.api import (
     fit_sources,
     predict,
-    sample_magnetic_survey,
     sample_survey,
     suspect_stations,
 )
@@ -36,7 +35,7 @@ def test_bodies_are_underground_and_the_seed_decides_all():
 
 
 def test_the_flight_is_its_true_field_with_line_errors():
-    survey = sample_magnetic_survey(2)
+    survey = sample_survey(2, field="magnetic")
     table, some = survey.table, slice(None, None, 40)
     true = survey.true_field(*table.xyz[some].T)
     np.testing.assert_allclose(table["true_anomaly"][some], true, atol=0.006)
@@ -47,4 +46,6 @@ def test_the_flight_is_its_true_field_with_line_errors():
     assert (np.diff(survey.seconds) > 0).all()
     assert (table["height"] - interpolated(survey.terrain, *table.xyz[:, :2].T)).min() > 70
     assert survey.field[0] == pytest.approx(-14.5, abs=0.1)
-    np.testing.assert_array_equal(table["anomaly"], sample_magnetic_survey(2).table["anomaly"])
+    np.testing.assert_array_equal(
+        table["anomaly"], sample_survey(2, field="magnetic").table["anomaly"]
+    )
