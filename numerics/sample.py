@@ -37,7 +37,7 @@ _VALLEY_EXPONENT = 1.3  # over 1, it flattens the valleys and steepens the peaks
 _VALLEY_FLOOR, _RELIEF = 1200.0, 800.0  # m
 
 
-class Target(NamedTuple):
+class PlannedBox(NamedTuple):
     """A box, in m and kg/m³. Its centre is measured from the north-west corner."""
 
     east: float
@@ -51,11 +51,21 @@ class Target(NamedTuple):
 
 # Two ore bodies, a dyke, a light intrusion and a deep dense one.
 _TARGETS = (
-    Target(east=2500, south=2600, width=400, length=400, cover=150, thickness=300, density=1300),
-    Target(east=5300, south=5600, width=500, length=300, cover=180, thickness=250, density=1100),
-    Target(east=5600, south=2700, width=150, length=1600, cover=150, thickness=600, density=500),
-    Target(east=2600, south=5400, width=1000, length=900, cover=300, thickness=600, density=-300),
-    Target(east=4200, south=4000, width=1400, length=1400, cover=1000, thickness=800, density=200),
+    PlannedBox(
+        east=2500, south=2600, width=400, length=400, cover=150, thickness=300, density=1300
+    ),
+    PlannedBox(
+        east=5300, south=5600, width=500, length=300, cover=180, thickness=250, density=1100
+    ),
+    PlannedBox(
+        east=5600, south=2700, width=150, length=1600, cover=150, thickness=600, density=500
+    ),
+    PlannedBox(
+        east=2600, south=5400, width=1000, length=900, cover=300, thickness=600, density=-300
+    ),
+    PlannedBox(
+        east=4200, south=4000, width=1400, length=1400, cover=1000, thickness=800, density=200
+    ),
 )
 _TARGET_SCATTER = 300  # how far the seed may move a body each way, in m
 _COVER_MARGIN_CELLS = 2  # the lowest ground is sought this far beyond a body's outline
@@ -184,7 +194,7 @@ def interpolated(grid: NorthUpGrid, easting: np.ndarray, northing: np.ndarray) -
     return map_coordinates(grid.values, cells, order=1, mode="nearest")
 
 
-def buried(target: Target, terrain: NorthUpGrid, generator: np.random.Generator) -> Body:
+def buried(target: PlannedBox, terrain: NorthUpGrid, generator: np.random.Generator) -> Body:
     """Near its planned place and wholly underground, with its centre and top at round tens."""
     layout = terrain.layout
     x = round(layout.west + target.east + generator.uniform(-_TARGET_SCATTER, _TARGET_SCATTER), -1)

@@ -15,7 +15,7 @@ from .corrections.igrf import field_angles, main_field
 from .data import GridLayout, NorthUpGrid, StationArrays
 from .forward.bodies import Body, direction, induced_magnetisation, total_field
 from .progress import Progress, portion, silent
-from .sample import Target, buried, interpolated, random_terrain
+from .sample import PlannedBox, buried, interpolated, random_terrain
 
 # On the zone's central meridian, so that the grid's north is true north.
 CRS, DATE = "EPSG:32722", "2020-07-02"
@@ -34,11 +34,11 @@ class Rock(NamedTuple):
 
 # A remanent plug by itself; two ore bodies, a dyke across the lines and a deep intrusion.
 _TARGETS = (
-    Target(east=6000, south=2000, width=400, length=400, cover=80, thickness=500),
-    Target(east=2000, south=2000, width=500, length=300, cover=80, thickness=300),
-    Target(east=6100, south=6000, width=350, length=450, cover=100, thickness=400),
-    Target(east=2400, south=4200, width=1800, length=120, cover=60, thickness=600),
-    Target(east=2700, south=6200, width=1200, length=1000, cover=400, thickness=800),
+    PlannedBox(east=6000, south=2000, width=400, length=400, cover=80, thickness=500),
+    PlannedBox(east=2000, south=2000, width=500, length=300, cover=80, thickness=300),
+    PlannedBox(east=6100, south=6000, width=350, length=450, cover=100, thickness=400),
+    PlannedBox(east=2400, south=4200, width=1800, length=120, cover=60, thickness=600),
+    PlannedBox(east=2700, south=6200, width=1200, length=1000, cover=400, thickness=800),
 )
 ROCKS = (Rock(0.02, 3.0, 45.0, 120.0), Rock(0.12), Rock(0.15), Rock(0.08), Rock(0.06))
 # The country rock is blocks of these widths in metres, and so many of each. Their sides vary by up
@@ -102,10 +102,11 @@ class MadeFlight:
         self, easting: np.ndarray, northing: np.ndarray, upward: np.ndarray | float
     ) -> np.ndarray:
         """The same, if the main field and every magnetisation were vertical."""
-        strengths = [np.linalg.norm(body.magnetisation) for body in self.bodies]
-        strengths += [direction(*self.field) @ body.magnetisation for body in self.country_rock]
+        strengths = [float(np.linalg.norm(body.magnetisation)) for body in self.bodies]
+        along = direction(*self.field)
+        strengths += [float(along @ body.magnetisation) for body in self.country_rock]
         upright = [
-            replace(body, magnetisation=(0.0, 0.0, -float(strength)))
+            replace(body, magnetisation=(0.0, 0.0, -strength))
             for body, strength in zip(self.bodies + self.country_rock, strengths)
         ]
         return total_field(upright, easting, northing, upward, inclination=90, declination=0)
@@ -122,7 +123,7 @@ def sample_flight(seed: int = 0, progress: Progress = silent) -> MadeFlight:
     intensity = round(float(np.linalg.norm(main)))
     induced_vector = induced_magnetisation(1, intensity) * direction(inclination, declination)
 
-    def body(target: Target, rock: Rock) -> Body:
+    def body(target: PlannedBox, rock: Rock) -> Body:
         remanent = rock.remanence * direction(rock.inclination, rock.declination)
         east, north, up = rock.susceptibility * induced_vector + remanent
         return replace(buried(target, terrain, generator), magnetisation=(east, north, up))
@@ -153,19 +154,20 @@ def sample_flight(seed: int = 0, progress: Progress = silent) -> MadeFlight:
     )
 
 
-def _country_blocks(generator: np.random.Generator) -> list[Target]:
+def _country_blocks(generator: np.random.Generator) -> list[PlannedBox]:
     blocks = []
     for size, count in _COUNTRY_BLOCKS:
         for east, south in generator.uniform(0, _SIDE, (count, 2)):
             width, length = size * _SIDE_FACTOR ** generator.uniform(-1, 1, 2)
-            blocks.append(Target(east, south, width, length, _COUNTRY_COVER * size, size))
+            blocks.append(PlannedBox(east, south, width, length, _COUNTRY_COVER * size, size))
     return blocks
 
 
 def _flown(terrain: NorthUpGrid, generator: np.random.Generator) -> list[np.ndarray]:
     """The places (3, n), and each reading's line, time and line error."""
     west, south, _, _ = _LAYOUT.bounds
-    along, parts = np.arange(_INSET / 2, _SIDE - _INSET / 2, _SPEED), []
+    along = np.arange(_INSET / 2, _SIDE - _INSET / 2, _SPEED)
+    parts: list[tuple[np.ndarray, ...]] = []
     for first, spacing in ((_FIRST_LINE, _LINE_SPACING), (_FIRST_TIE, _TIE_SPACING)):
         offsets = np.arange(0, _SIDE - _INSET, spacing)
         for number, offset in enumerate(offsets + (_SIDE - offsets[-1]) / 2):

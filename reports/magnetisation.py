@@ -23,7 +23,7 @@ _METRES_IN_KM = 1000
 
 
 @dataclass(frozen=True)
-class Finding:
+class FoundDirection:
     """In degrees, with declinations from true north."""
 
     magnetisation: Angles
@@ -33,7 +33,7 @@ class Finding:
 
 
 def magnetisation_report(
-    story: Story, finding: Finding, grids: Sequence[PlaneGrid], dipoles: np.ndarray
+    story: Story, finding: FoundDirection, grids: Sequence[PlaneGrid], dipoles: np.ndarray
 ) -> Page:
     """`grids` are the observed and the fitted anomaly, and what is left over."""
     page = Page(story.title, story.warnings)
@@ -66,7 +66,7 @@ def _projected(vectors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.arctan2(east, north), np.sqrt(np.maximum(1 - np.abs(up), 0))
 
 
-def _net(figure: Any, finding: Finding) -> None:
+def _net(figure: Any, finding: FoundDirection) -> None:
     axes = figure.add_subplot(projection="polar", theta_offset=np.pi / 2, theta_direction=-1)
     marks = (
         (finding.magnetisation, tr("Magnetisation"), "o", HIGH),

@@ -22,7 +22,7 @@ from ...numerics.magnetisation.fitting import Fitter
 from ...numerics.parallel import single_threaded_blas
 from ...numerics.polygons import inside
 from ...numerics.progress import Progress
-from ...reports.magnetisation import Finding, magnetisation_report
+from ...reports.magnetisation import FoundDirection, magnetisation_report
 from ...reports.page import Page
 from ..data import units
 from ..data.features import Features
@@ -137,7 +137,7 @@ def magnetisation_direction(
         columns = np.column_stack([observed, fitted, observed - fitted])
         maps = Footprint(readings.points, spacing).maps(columns)
         progress(0.3)
-        finding = Finding((dip, azimuth), error, _from_true_north(main, compass), from_field)
+        finding = FoundDirection((dip, azimuth), error, _from_true_north(main, compass), from_field)
         story = run.story(tr("Magnetisation of {name}", name=stations.title), "nT")
         return magnetisation_report(story, finding, maps, found.dipoles.places + middle)
 

@@ -11,7 +11,7 @@ from ..layered.kernels import dipoles
 
 
 @dataclass(frozen=True, eq=False)
-class Dipoles:
+class PositiveDipoles:
     """Vectors are east, north and up.
 
     Attributes
@@ -35,22 +35,24 @@ class Dipoles:
         return len(self.moments)
 
     @classmethod
-    def none(cls) -> Dipoles:
+    def none(cls) -> PositiveDipoles:
         return cls(np.empty((0, 3)), np.empty(0), np.empty(0, int), np.empty((0, 3)))
 
-    def take(self, index: np.ndarray) -> Dipoles:
-        return Dipoles(self.places[index], self.moments[index], self.groups[index], self.directions)
+    def take(self, index: np.ndarray) -> PositiveDipoles:
+        return PositiveDipoles(
+            self.places[index], self.moments[index], self.groups[index], self.directions
+        )
 
-    def with_member(self, place: np.ndarray, moment: float, group: int) -> Dipoles:
+    def with_member(self, place: np.ndarray, moment: float, group: int) -> PositiveDipoles:
         places, moments = np.vstack([self.places, place]), np.append(self.moments, moment)
-        return Dipoles(places, moments, np.append(self.groups, group), self.directions)
+        return PositiveDipoles(places, moments, np.append(self.groups, group), self.directions)
 
-    def with_group(self, place: np.ndarray, vector: np.ndarray) -> Dipoles:
+    def with_group(self, place: np.ndarray, vector: np.ndarray) -> PositiveDipoles:
         """A new group of one dipole, whose moment is `vector`."""
         moment = float(np.linalg.norm(vector))
         more = self.with_member(place, moment, len(self.directions))
         directions = np.vstack([self.directions, vector / moment])
-        return Dipoles(more.places, more.moments, more.groups, directions)
+        return PositiveDipoles(more.places, more.moments, more.groups, directions)
 
     def anomaly(self, points: np.ndarray, field: np.ndarray) -> np.ndarray:
         """Their flux density along the unit vector `field`, at points (n, 3)."""
@@ -85,14 +87,14 @@ class Dipoles:
             rows.append(np.einsum("ai,k,kin->an", across(direction), own, by_vector, optimize=True))
         return np.vstack(rows).T
 
-    def moved(self, step: np.ndarray, scales: np.ndarray) -> Dipoles:
+    def moved(self, step: np.ndarray, scales: np.ndarray) -> PositiveDipoles:
         """`step` holds the shifts in units of `scales` (k,), the changes in the moments'
         logarithms, and last two angles in radians for each direction."""
         shifts, growths, turns = np.split(step, [3 * len(self), 4 * len(self)])
         places = self.places + shifts.reshape(-1, 3) * scales[:, None]
         pairs = zip(self.directions, turns.reshape(-1, 2))
         directions = np.array([unit(each + turn @ across(each)) for each, turn in pairs])
-        return Dipoles(places, self.moments * np.exp(growths), self.groups, directions)
+        return PositiveDipoles(places, self.moments * np.exp(growths), self.groups, directions)
 
 
 def across(direction: np.ndarray) -> np.ndarray:

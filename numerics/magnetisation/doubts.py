@@ -9,7 +9,7 @@ from ..blocks import WeightedReadings
 from ..layered.inference import plane_terms
 from ..locating.footprint import Footprint
 from ..neighbours import kd_tree
-from .dipoles import Dipoles, degrees_between
+from .dipoles import PositiveDipoles, degrees_between
 from .estimate import grown, weigh_evenly
 from .fitting import Fitter
 
@@ -25,7 +25,7 @@ _TRIAL_DIPOLES = 6
 _BETTER, _COMPARABLE = 0.5, 0.4
 
 
-def two_dimensional(fitter: Fitter, found: Dipoles) -> tuple[float, float]:
+def two_dimensional(fitter: Fitter, found: PositiveDipoles) -> tuple[float, float]:
     """The bearing of the endless body that fits best, and the share of the variance it explains."""
     depths = fitter.depths(found.places)
     strongest = np.argmax(found.moments / depths**2)
@@ -48,7 +48,7 @@ def two_dimensional(fitter: Fitter, found: Dipoles) -> tuple[float, float]:
 
 
 def unseen_share(
-    readings: WeightedReadings, footprint: Footprint, found: Dipoles, depths: np.ndarray
+    readings: WeightedReadings, footprint: Footprint, found: PositiveDipoles, depths: np.ndarray
 ) -> float:
     """Of the square of the dipoles' anomalous vector, the share that lies off the readings."""
     plan, reach = found.places[:, :2], _FLANKS * depths[:, None]
@@ -61,14 +61,14 @@ def unseen_share(
     return float(power[unseen].sum() / power.sum())
 
 
-def second_direction(fitter: Fitter, found: Dipoles) -> float:
+def second_direction(fitter: Fitter, found: PositiveDipoles) -> float:
     """The degrees between two bodies' directions, or 0 if one direction fits about as well.
 
     It weighs the readings evenly, since the country rock would take in a second body.
     """
     weigh_evenly(fitter)
     one = grown(fitter, fitter.refined(found), 0, _TRIAL_DIPOLES)
-    pair = fitter.with_group(fitter.with_group(Dipoles.none()).dipoles)
+    pair = fitter.with_group(fitter.with_group(PositiveDipoles.none()).dipoles)
     two = grown(fitter, pair, 0, _TRIAL_DIPOLES)
     bodies = [two.dipoles.take(two.dipoles.groups == group) for group in (0, 1)]
     fields = np.column_stack([body.anomaly(fitter.points, fitter.field) for body in bodies])

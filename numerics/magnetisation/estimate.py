@@ -23,8 +23,8 @@ from ..blocks import WeightedReadings
 from ..layered.stationary import CountryRock
 from ..products import product
 from ..progress import Progress, silent
-from .dipoles import Dipoles
-from .fitting import Fit, Fitter
+from .dipoles import PositiveDipoles
+from .fitting import DipoleFit, Fitter
 
 # The gain in log-likelihood that a dipole must bring. Schwarz's criterion asks 13 for four unknowns
 # and 700 readings, but those are not all over the body.
@@ -60,7 +60,7 @@ class Estimate:
         A unit vector.
     error : float
         The RMS angle to the true direction, in degrees.
-    dipoles : Dipoles
+    dipoles : PositiveDipoles
         The best fit.
     misfit : ndarray, shape (n,)
         What it and a plane leave of the readings.
@@ -70,7 +70,7 @@ class Estimate:
 
     direction: np.ndarray
     error: float
-    dipoles: Dipoles
+    dipoles: PositiveDipoles
     misfit: np.ndarray
     stands_out: bool
 
@@ -86,7 +86,7 @@ def weigh_evenly(fitter: Fitter) -> float:
 
 def estimate_direction(fitter: Fitter, progress: Progress = silent) -> Estimate:
     """Of the strongest anomaly among the fitter's readings."""
-    spread, nothing = weigh_evenly(fitter), Dipoles.none()
+    spread, nothing = weigh_evenly(fitter), PositiveDipoles.none()
     price = _FIRST_SHARE * np.sum(fitter.errors(nothing) ** 2) / 2
     fit = grown(fitter, fitter.with_group(nothing), price, _FIRST_DIPOLES)
 
@@ -116,7 +116,7 @@ def estimate_direction(fitter: Fitter, progress: Progress = silent) -> Estimate:
     return Estimate(direction, error, fit.dipoles, fitter.misfit(fit.dipoles), stands_out)
 
 
-def grown(fitter: Fitter, fit: Fit, price: float, most: int) -> Fit:
+def grown(fitter: Fitter, fit: DipoleFit, price: float, most: int) -> DipoleFit:
     """With more dipoles, while each lowers the cost by over `price`."""
     while len(fit.dipoles) < most:
         larger = fitter.with_member(fit)
@@ -126,7 +126,7 @@ def grown(fitter: Fitter, fit: Fit, price: float, most: int) -> Fit:
     return fit
 
 
-def _pruned(fitter: Fitter, fit: Fit) -> Fit:
+def _pruned(fitter: Fitter, fit: DipoleFit) -> DipoleFit:
     while len(fit.dipoles) > 1:
         smaller = fitter.without_weakest(fit)
         if smaller.cost - fit.cost > _PRICE:
@@ -135,14 +135,14 @@ def _pruned(fitter: Fitter, fit: Fit) -> Fit:
     return fit
 
 
-def _doubts(fitter: Fitter, fit: Fit) -> np.ndarray:
+def _doubts(fitter: Fitter, fit: DipoleFit) -> np.ndarray:
     """The fields of one standard deviation of each independent unknown."""
     root = np.linalg.inv(np.linalg.cholesky(fit.curvature)).T
     own = fitter.without_plane(product(fit.derivatives, root))
     return np.column_stack([own, fitter.plane_doubts])
 
 
-def _rivals(fitter: Fitter, fit: Fit) -> list[Fit]:
+def _rivals(fitter: Fitter, fit: DipoleFit) -> list[DipoleFit]:
     fits = [fit]
     for _ in range(_RIVALS):
         if len(fits[0].dipoles) > 1:
@@ -151,7 +151,7 @@ def _rivals(fitter: Fitter, fit: Fit) -> list[Fit]:
     return fits
 
 
-def _error_of(direction: np.ndarray, fits: list[Fit]) -> float:
+def _error_of(direction: np.ndarray, fits: list[DipoleFit]) -> float:
     """In degrees. It takes in each fit's own doubt, and how far that fit is from `direction`."""
     scores = np.array([fit.cost + _PRICE * len(fit.dipoles) for fit in fits])
     squares = [

@@ -13,7 +13,7 @@ from ..layered.inference import plane_terms
 from ..layered.kernels import dipoles
 from ..neighbours import kd_tree
 from ..products import product
-from .dipoles import Dipoles
+from .dipoles import PositiveDipoles
 from .thinning import width_of
 
 # New dipoles start from lattices at these depths, in widths of the survey, with nodes so many
@@ -37,10 +37,10 @@ _FIRST_DAMPING, _SLIGHT_DAMPING, _DAMPING_RATIO, _SETTLED = 1e-3, 1e-4, 5.0, 0.1
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
-    dipoles: Dipoles
+class DipoleFit:
+    dipoles: PositiveDipoles
     errors: np.ndarray  # whitened, with the plane taken out
-    derivatives: np.ndarray  # as `Dipoles.derivatives`
+    derivatives: np.ndarray  # as `PositiveDipoles.derivatives`
     whitened: np.ndarray  # the same, treated as the errors are
 
     @property
@@ -85,12 +85,12 @@ class Fitter:
         terms = product(self._white_plane.T, self._whitener @ columns)
         return columns - product(self.plane_doubts, terms)
 
-    def misfit(self, found: Dipoles) -> np.ndarray:
+    def misfit(self, found: PositiveDipoles) -> np.ndarray:
         """What the dipoles and their plane leave of the readings."""
         left = self.values - found.anomaly(self.points, self.field)
         return self.without_plane(left[:, None])[:, 0]
 
-    def errors(self, found: Dipoles) -> np.ndarray:
+    def errors(self, found: PositiveDipoles) -> np.ndarray:
         return self._whitener @ self.misfit(found)
 
     def depths(self, places: np.ndarray) -> np.ndarray:
@@ -98,7 +98,7 @@ class Fitter:
         nearest = self.tree.query(places[:, :2])[1]
         return np.linalg.norm(self.points[nearest] - places, axis=1)
 
-    def refined(self, found: Dipoles) -> Fit:
+    def refined(self, found: PositiveDipoles) -> DipoleFit:
         """The nearest least cost."""
         fit, damping = self._linearised(found, self.errors(found)), _FIRST_DAMPING
         for _ in range(_MOST_STEPS):
@@ -122,14 +122,14 @@ class Fitter:
                 break
         return fit
 
-    def with_group(self, found: Dipoles) -> Fit:
+    def with_group(self, found: PositiveDipoles) -> DipoleFit:
         """With the one dipole, anywhere and along any direction, that explains most of the rest."""
         pulls = np.einsum("nji,n->ji", self._trials, self.errors(found))
         vectors = np.einsum("jik,jk->ji", np.linalg.pinv(self._powers, hermitian=True), pulls)
         best = np.argmax(np.einsum("ji,ji->j", vectors, pulls))
         return self.refined(found.with_group(self._nodes[best], vectors[best]))
 
-    def with_member(self, fit: Fit) -> Fit:
+    def with_member(self, fit: DipoleFit) -> DipoleFit:
         """With one more dipole, near a group and along its direction. Unchanged if none helps."""
         found, known = fit.dipoles, np.linalg.qr(fit.whitened)[0]
         apart = np.linalg.norm(self._nodes[:, None] - found.places, axis=2)
@@ -146,20 +146,20 @@ class Fitter:
         moment = _FIRST_SHARE * pulls[best] / powers[best]
         return self.refined(found.with_member(self._nodes[near[best]], moment, groups[best]))
 
-    def without_weakest(self, fit: Fit) -> Fit:
+    def without_weakest(self, fit: DipoleFit) -> DipoleFit:
         count = len(fit.dipoles)
         strengths = np.sum(fit.whitened[:, 3 * count : 4 * count] ** 2, axis=0)
         return self.refined(fit.dipoles.take(np.arange(count) != strengths.argmin()))
 
-    def _linearised(self, found: Dipoles, errors: np.ndarray) -> Fit:
+    def _linearised(self, found: PositiveDipoles, errors: np.ndarray) -> DipoleFit:
         derivatives = found.derivatives(self.points, self.field, self.depths(found.places))
-        return Fit(found, errors, derivatives, self._whitened(derivatives))
+        return DipoleFit(found, errors, derivatives, self._whitened(derivatives))
 
     def _whitened(self, columns: np.ndarray) -> np.ndarray:
         white = self._whitener @ columns
         return white - product(self._white_plane, product(self._white_plane.T, white))
 
-    def _buried(self, found: Dipoles) -> Dipoles:
+    def _buried(self, found: PositiveDipoles) -> PositiveDipoles:
         distances, nearest = self.tree.query(found.places[:, :2], k=_OVERHEAD)
         lowest = self.points[nearest, 2].min(axis=1)
         clearance = np.minimum(distances[:, -1], _MOST_CLEARANCE * self.width) / 2

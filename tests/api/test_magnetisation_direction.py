@@ -10,7 +10,7 @@ import pytest
 from helpers.remanent import SHAPES, estimated, montes_claros, survey, two_bodies
 from lodeline.api import InputError
 from lodeline.numerics.forward.bodies import direction
-from lodeline.numerics.magnetisation.dipoles import Dipoles
+from lodeline.numerics.magnetisation.dipoles import PositiveDipoles
 
 MONTES_CLAROS = Path(__file__).parents[3] / "shared" / "data" / "montes-claros.csv"
 
@@ -19,7 +19,7 @@ def test_the_derivatives_are_those_of_the_anomaly():
     rng = np.random.default_rng(0)
     directions = np.array([direction(-30, 100), direction(70, 10)])
     places = rng.uniform(-300, -100, (3, 3))
-    found = Dipoles(places, rng.uniform(1, 2, 3), np.array([0, 1, 0]), directions)
+    found = PositiveDipoles(places, rng.uniform(1, 2, 3), np.array([0, 1, 0]), directions)
     points, field, scales = rng.uniform(0, 200, (9, 3)), direction(20, -5), rng.uniform(50, 99, 3)
     exact = found.derivatives(points, field, scales)
     for step, column in zip(1e-5 * np.eye(exact.shape[1]), exact.T):
