@@ -82,7 +82,7 @@ def _net(figure: Any, finding: FoundDirection) -> None:
     cone = np.cos(opening) * middle[:, None] + np.sin(opening) * rim
     azimuths, radii = _projected(cone)
     for half, style in ((cone[2] <= 0, "-"), (cone[2] > 0, ":")):
-        label = tr("Twice the error") if half.mean() > 0.5 else None
+        label = tr("Twice the error") if half.mean() > 0.5 else ""
         axes.plot(azimuths, np.where(half, radii, np.nan), style, color=HIGH, label=label)
     axes.set_rgrids(np.sqrt(1 - np.sin(np.radians(_RINGS))), [f"{ring}°" for ring in _RINGS])
     axes.set_ylim(0, 1)

@@ -31,6 +31,7 @@ class ReduceToPoleAlgorithm(TransformAlgorithm):
                 "stripes. Lodeline then holds back only the wavelengths where noise would win, and "
                 "keeps the phase exact."
             ),
+            tr("Give the date for a wide grid: the main field is then followed across it."),
             tr(
                 "Example: choose a level total-field grid from Queensland, with an inclination of "
                 "−53 and a declination of 6."

@@ -38,9 +38,9 @@ from ..support.run import Options, Run, Unpack, covers_nothing
 _FEWEST_READINGS = 40
 # Over the greatest value. What a plane leaves of them is then only rounding.
 _FLAT = 1e-10
-# Compact bodies stay under two thirds of the first share, and dykes are over 0.95.
+# An endless body explains up to 0.7 of a compact one's variance, and over 0.95 of a dyke's.
 _TWO_DIMENSIONAL = 0.85
-# A dipole has the second share of its anomaly beyond an edge that is 0.7 depths away.
+# A dipole has about this share of its squared anomaly beyond an edge that is 0.6 depths away.
 _MOST_UNSEEN = 0.12
 # With less of the variance explained, the anomaly is one among others.
 _LEAST_EXPLAINED = 0.5

@@ -120,4 +120,5 @@ def _main_directions(
     here = site.frame.enter(longitude, latitude, earth)
     nearer = site.frame.enter(longitude, latitude - hemisphere * _MERIDIAN_STEP, earth)
     true_north = np.degrees(np.arctan2(*(hemisphere * np.subtract(here, nearer))))
-    return direction(inclination, true_north + site.compass.sense * declination)
+    bearings = true_north + site.compass.sense * declination
+    return np.column_stack(list(map(direction, inclination, bearings)))

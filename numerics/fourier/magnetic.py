@@ -146,7 +146,8 @@ def reductions_to_pole(
 ) -> list[Filter]:
     """As `reduction_to_pole`, for each of several directions."""
     damped = [most_gain is None and directions.unstable for directions in several]
-    rings, filters = Rings(spectrum) if any(damped) else None, []
+    rings = Rings(spectrum) if any(damped) else None
+    filters: list[Filter] = []
     for directions, is_damped in zip(several, damped):
         progress(len(filters) / len(several))
         filters.append(_to_pole(directions, rings if is_damped else None, most_gain))
