@@ -138,7 +138,7 @@ class Job(Dialog):
         crs, fields = self._crs_of(wkt_of(source.sourceCrs())), source.fields().names()
         return read_features(source, crs, fields, self.label(name), self.step(0, _READ))
 
-    def drawing(self, name: str, kind: str, grid: api.Grid) -> api.Features | None:
+    def drawing(self, name: str, kind: str, grid: api.Grid | api.Stations) -> api.Features | None:
         """The layer `name`, or the text NAME_WKT in the grid's CRS."""
         self.refuse_both(name, typed := f"{name}_WKT")
         if self.given(typed):

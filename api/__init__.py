@@ -51,6 +51,7 @@ from .locate.bodies import *
 from .locate.chart import *
 from .locate.euler import *
 from .locate.fitting import *
+from .locate.magnetisation import *
 from .locate.poles import *
 from .locate.vectors import *
 from .model.forward import *

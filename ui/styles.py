@@ -95,6 +95,8 @@ def _bodies(layer: Any, style: Style) -> Any:
             {"style": "no", "outline_color": "black", "outline_style": line, "outline_width": "0.6"}
         )
 
+    if style.fields[0] == "susceptibility":
+        return QgsSingleSymbolRenderer(outline("solid"))
     return QgsCategorizedSymbolRenderer(
         f"if({Expression.quotedColumnRef(style.fields[0])} > 0, 'dense', 'light')",
         [

@@ -27,7 +27,7 @@ _SHAPEFILE_LETTERS = 10
 
 
 @dataclass(frozen=True)
-class MainField:
+class InducingField:
     inclination: float
     declination: float  # from true north
     intensity: float
@@ -74,7 +74,7 @@ class _Attributes:
 def build_model(
     features: Features,
     fields: Mapping[str, str | None],
-    main: MainField | None,
+    main: InducingField | None,
     endless: bool,
     run: Run,
     progress: Progress,
@@ -158,7 +158,7 @@ def _shapes(
 
 
 def _magnetisation(
-    own: _Attributes, main: MainField, compass: Compass
+    own: _Attributes, main: InducingField, compass: Compass
 ) -> tuple[float, float, float]:
     if not own.has("remanence_field"):
         own.need("susceptibility_field")

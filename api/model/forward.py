@@ -29,7 +29,7 @@ from ..public import public
 from ..support.placing import place
 from ..support.run import Choice, Options, Run, Unpack
 from ..support.targets import Extent, Target
-from .bodies import MainField, Model, build_model
+from .bodies import InducingField, Model, build_model
 
 _CELLS_ACROSS = 300
 _BYTES_PER_CELL = 160
@@ -68,7 +68,7 @@ class Modelled(Result):
 @dataclass(frozen=True)
 class _Anomaly:
     model: Model
-    main: MainField | None
+    main: InducingField | None
     name: str
     unit: str
 
@@ -170,13 +170,13 @@ def forward_model(
 
 def _main_field(
     inclination: float | None, declination: float | None, intensity: float | None, run: Run
-) -> MainField:
+) -> InducingField:
     if inclination is None or abs(inclination) > 90:
         raise InputError(
             tr("Magnetics need the main field's inclination. Give one from −90 to 90.")
         )
     intensity = run.positive("intensity", intensity) or _USUAL_INTENSITY
-    main = MainField(inclination, declination or 0.0, intensity)
+    main = InducingField(inclination, declination or 0.0, intensity)
     run.settings.update(vars(main))
     run.tell(
         tr("Main field"),

@@ -93,6 +93,8 @@ def calls(written):
     }
     return {
         "sample": ([], {"seed": 1}, {"OUTPUT": "table", "DEM": "terrain", "BODIES": "outlines"}),
+        "flight": ([], {"field": "magnetic"}, {"OUTPUT": "table"}),
+        "remanence": ([api.sample_survey(field="magnetic").stations], {"date": "2020-07-02"}, {}),
         "imported": ([folder / "table.csv"], {"crs": "EPSG:32719"}, whole),
         "observed": ([book(survey(0))], {}, {"OUTPUT": "table", "OCCUPATIONS": "occupations"}),
         "dem": ([done["sample"].DEM], {}, whole),

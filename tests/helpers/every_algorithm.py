@@ -120,6 +120,12 @@ STEPS = {
         {**STATIONS, "START": "bodies.OUTPUT", "MAX_BODIES": 1},
         "OUTPUT.gpkg BODIES.gpkg RESIDUALS.gpkg",
     ),
+    "flight": ("samplesurvey", {"FIELD": 1}, "OUTPUT.gpkg"),
+    "remanence": (
+        "magnetisation",
+        {"INPUT": "flight.OUTPUT", "VALUE_FIELD": "anomaly", "DATE": "2020-07-02"},
+        "REPORT.html",
+    ),
     "euler": ("euler", RESIDUAL, "OUTPUT.gpkg"),
     "chart": ("sourcechart", {"LAYERS": "bodies.OUTPUT", "GRID": "plane.RESIDUAL"}, "REPORT.html"),
     "masses": (
