@@ -46,7 +46,9 @@ def levelling_report(story: Story, shown: Levelling, progress: Progress) -> Page
             "the geology. Turns are black."
         )
     )
-    page.figure(tr("The correction"), (_WIDTH, 6), partial(_draw_correction, shown, story.unit))
+    wide, high = np.ptp(shown.points[:, :2], axis=0) + shown.found.spacing
+    inches = _WIDTH, float(np.clip(0.8 * _WIDTH * high / wide + 0.6, 2.5, 6))
+    page.figure(tr("The correction"), inches, partial(_draw_correction, shown, story.unit))
     page.figure(tr("Each line's offset"), (_WIDTH, 3), partial(_draw_offsets, shown, story.unit))
     if shown.misties.size:
         page.heading(tr("Crossovers"))

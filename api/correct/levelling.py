@@ -169,7 +169,7 @@ def _tell(
     flown: SurveyLines, found: Adjustment, crossings: Crossings, misties: np.ndarray, run: Run
 ) -> None:
     def amount(value: float) -> str:
-        return f"{value:.3g} {units.shown(flown.placed.given.unit)}".strip()
+        return f"{value:.3g} {flown.placed.given.unit}".strip()
 
     run.tell(tr("Line spacing"), f"{found.spacing:.3g} m")
     run.tell(tr("Spikes given no weight"), grouped(int(found.spikes.sum())))
@@ -225,8 +225,8 @@ def _tell_lag(
         run.tell(
             tr("How the lag was applied"),
             tr(
-                "the points stay, and each takes the value read {metres:.3g} m farther along its "
-                "line",
+                "the points stay, and each takes the value read {metres:+.3g} m along its line "
+                "from it",
                 metres=metres,
             ),
         )

@@ -141,11 +141,11 @@ def _filled(seconds: np.ndarray, run: Run) -> np.ndarray:
 def _by_name(
     plan: np.ndarray, labels: list[object], seconds: np.ndarray | None, run: Run
 ) -> tuple[list[Line], list[str]]:
-    named = np.flatnonzero(are_named(labels))
-    numbers: dict[object, int] = {}
-    which = np.array([numbers.setdefault(labels[row], len(numbers)) for row in named], int)
+    numbers = {label: number for number, label in enumerate(dict.fromkeys(labels))}
+    which = np.array(list(map(numbers.__getitem__, labels)))
+    named = np.flatnonzero(are_named(list(numbers))[which])
     times = None if seconds is None else seconds[named]
-    lines = named_lines(plan[named], which, times, run.pulse) if len(named) else []
+    lines = named_lines(plan[named], which[named], times, run.pulse) if len(named) else []
     lines = [replace(line, rows=named[line.rows]) for line in lines]
     names, passes = [], dict.fromkeys(numbers, 0)
     for line in lines:

@@ -17,7 +17,10 @@ from .tracks import Line
 # The line errors' matrices are dense: their time goes as the cube of this.
 MOST_LINES = 1500
 # The patches' powers have then gone as far as helps; further rounds begin to fit the noise.
-_ROUNDS = 7
+_ROUNDS = 8
+# A large survey gets fewer, to visit no more than so many nodes. Its long lines need them less.
+_MOST_VISITS = 240_000
+_FIRST_REWEIGHINGS = 3  # large errors are mistrusted at first, and come out by degrees
 _LAG_ROUNDS = (0, 1, 3, 5)
 _LAG_DROPPED = 3  # a lag that is not significant by this round is taken as none
 _FLAT = 1e-12  # of the values' size: what is left of a plane after rounding
@@ -138,16 +141,19 @@ def _fit(
     search = LagSearch(nodes, speeds, field)
     lag, found, left = given or 0.0, None, values
     field.points = search.places(lag)
-    for done, watch in enumerate(equal_stages(progress, _ROUNDS)):
+    rounds = int(np.clip(_MOST_VISITS // len(values), _LAG_DROPPED + 1, _ROUNDS))
+    for done, watch in enumerate(equal_stages(progress, rounds)):
         learning, localising, solving, searching = stages(watch, 0.1, 0.8, 0.9)
         # The second time, the stripes and the lag no longer pass for shallow sources.
         if done < 2:
             field.learn(left, learning)
-        whitener = field.localise(left, localising)
+        # Localised too soon, the field would take a bad line or a tare for rough ground.
+        whitener = field.localise(left, localising) if done else field.whitener(localising)
         design = whitener @ errors.design
-        weighted = design.multiply(trust(whitener @ left)[:, None]).T.tocsr()
-        errors.fit((weighted @ design).toarray(), weighted @ (whitener @ values), solving)
-        left = values - errors.design @ errors.unknowns(*Kind)
+        for reweighing in equal_stages(solving, 1 if done else _FIRST_REWEIGHINGS):
+            weighted = design.multiply(trust(whitener @ left)[:, None]).T.tocsr()
+            errors.fit((weighted @ design).toarray(), weighted @ (whitener @ values), reweighing)
+            left = values - errors.design @ errors.unknowns(*Kind)
         if given is None and speeds.any() and done in _LAG_ROUNDS and (lag or done <= _LAG_DROPPED):
             found = search.refined(lag if done else search.roughly(left, searching), left)
             lag = found.value if found.significant or done < _LAG_DROPPED else 0.0

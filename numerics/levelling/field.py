@@ -23,7 +23,7 @@ from .nodes import Nodes
 _DEPTH_RATIO = 2.5
 _SHALLOWEST = 0.5  # of the step between nodes. What is shallower is noise to them
 _MOST_LAYERS = 6  # deeper ones are all alike to a few neighbouring lines
-_SETS_AT_ONCE = 64  # whose matrices stay in the processor's cache
+_SETS_AT_ONCE = 48  # whose matrices stay in the processor's cache
 # The powers are learnt from so many predictions at each scale.
 _JUDGES_PER_SCALE = 200
 _SCORING_STEPS = 8
@@ -74,11 +74,16 @@ class Field:
             factors *= np.exp(np.clip(step, -_LONGEST_STEP, _LONGEST_STEP))
         self._powers = self._powers * factors
 
+    def whitener(self, progress: Progress = silent) -> scipy.sparse.csr_matrix:
+        """W (n, n) turns values at the nodes into independent errors of unit variance."""
+        batches = _batches(np.arange(len(self.sets)))
+        weights = np.concatenate(each(partial(self._weights, self.points), batches, progress))
+        return by_rows(weights, np.maximum(self.sets, 0), len(weights))
+
     def localise(self, values: np.ndarray, progress: Progress = silent) -> scipy.sparse.csr_matrix:
         """Move each patch's power towards the likeliest, by one step of MacKay's rule.
 
-        Returns the whitener (n, n) of the powers before that step. It turns values at the nodes
-        into independent errors of prediction, in deviations.
+        Returns the whitener (n, n) of the powers before that step, which comes at no more cost.
         """
         count, members = len(self.sets), np.maximum(self.sets, 0)
         parts = each(partial(self._evidence, values), _batches(np.arange(count)), progress)
@@ -97,11 +102,14 @@ class Field:
         """Minus the log likelihood of each of `rows`, were the nodes at `points`."""
 
         def part(rows: np.ndarray) -> np.ndarray:
-            weights = inverse_root_rows(self._summed(rows, self._layers(rows, points)), 1)[:, 0]
+            weights = self._weights(points, rows)
             errors = np.einsum("ni,ni->n", weights, values[self.sets[rows]])
             return (_TAILS + 1) / 2 * np.log1p(errors**2 / _TAILS) - np.log(weights[:, -1])
 
         return np.concatenate(each(part, _batches(rows)))
+
+    def _weights(self, points: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        return inverse_root_rows(self._summed(rows, self._layers(rows, points)), 1)[:, 0]
 
     def _layers(self, rows: np.ndarray, points: np.ndarray) -> np.ndarray:
         """The covariances (layers + 1, rows, set, set) that each layer and the noise give."""

@@ -13,9 +13,9 @@ from .field import Field
 from .nodes import Nodes
 from .tracks import Line
 
-_JUDGES = 4000  # predictions
+_JUDGES = 2000  # predictions
 # Shifts that are tried at first, and the one that gives slope and curvature; in steps of the nodes.
-_TRIED = (-4.0, -2.0, -1.0, -0.5, 0.0, 0.5, 1.0, 2.0, 4.0)
+_TRIED = (-3.0, -1.5, -0.6, 0.0, 0.6, 1.5, 3.0)
 _NUDGE = 0.1
 _PATCH = 6  # steps. Predictions farther apart than this err independently
 _SIGNIFICANT = 4.0  # deviations
@@ -40,7 +40,7 @@ class LagSearch:
         """`speeds` has one for each line."""
         self._field, self._points = field, nodes.points
         self._velocity = np.zeros_like(nodes.points)
-        for rows in np.split(np.arange(len(nodes.line)), np.flatnonzero(np.diff(nodes.line)) + 1):
+        for rows in nodes.by_line():
             if len(rows) > 1:
                 tangents = np.gradient(nodes.points[rows], nodes.along[rows], axis=0)
                 self._velocity[rows] = tangents * speeds[nodes.line[rows[0]]]

@@ -4,41 +4,32 @@ Offsets and drifts are independent from line to line, so that on a level survey 
 come to nothing. Their rival is geology that strikes along the lines: it is smooth across them, and
 ties see it too. It is fitted beside them, and left in the readings.
 
-What is too large for its kind gets a variance of its own: a bad line, a tare between two lines, or
-a dyke. The likeliest is taken first, so that a dyke is not mistaken for three bad lines.
-
-References
-----------
-Tipping, M. E. and Faul, A. C. (2003). Fast marginal likelihood maximisation for sparse Bayesian
-models. Proceedings of the Ninth International Workshop on Artificial Intelligence and Statistics.
+A bad line, a tare between two lines or a dyke may stand out from its kind.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import Enum, auto
 
 import numpy as np
-import scipy.linalg
 import scipy.sparse
-from scipy.optimize import nnls
 
-from ..products import product
+from ..neighbours import kd_tree
 from ..progress import Progress
+from .effects import Family, RandomEffects
 from .neighbourhoods import by_rows
 from .nodes import Nodes
 from .tracks import Line, main_direction
 
 _KNOTS_PER_SPACING = 2
-_MOST_KNOTS = 1200
+_MOST_KNOTS = 800
 # Depths of geology along the lines, in line spacings. Shallower is one line's affair.
 _STRIKE_DEPTHS = (0.75, 1.5, 3.0)
-# In deviations. Chance gives this to one candidate in 16,000.
-_STANDS_OUT = 4.0
-# A tare moves half the survey, so it must be plainer still.
-_TARE_STANDS_OUT = 5.0
-_MOST_STEPS, _NEW_AT_ONCE = 8, 4
-_SETTLED = 0.3  # of a variance's own deviation
+# Twice the logarithm of odds of 1,000: what follows one line from end to end is seldom geology.
+_ERRORS_FAVOURED = 14.0
+# A tare is so many times the steps between the lines around it. A dyke that is deeper than the
+# lines are apart cannot make such a step.
+_ABRUPT = 7.0
 
 
 class Kind(Enum):
@@ -52,75 +43,49 @@ class Kind(Enum):
 _ERRORS = (Kind.OFFSET, Kind.DRIFT, Kind.HEADING, Kind.TARE)
 
 
-@dataclass(eq=False)
-class _Effect:
-    """Patterns of the unknowns, each with a random size of one variance."""
-
-    kind: Kind
-    patterns: np.ndarray  # columns of `LineErrors._patterns`
-    variance: float = 0.0
-
-
 class LineErrors:
     """The unknowns are each line's offset, then its drift, then geology at knots across the lines.
 
     Attributes
     ----------
     design : sparse matrix, shape (nodes, unknowns)
+    usual_length : float
+        A drift is the change over so many metres, so that a short line has little.
     """
 
     def __init__(self, nodes: Nodes, lines: list[Line], spacing: float) -> None:
         self._count = count = len(lines)
         lengths = np.array([line.length for line in lines])
-        rows = np.arange(len(nodes.line))
-        own = scipy.sparse.csr_matrix((np.ones(len(rows)), (rows, nodes.line)))
-        # Drift is per usual line, so that a short line has little.
         self.usual_length = float(np.average(lengths, weights=lengths))
         from_middle = (nodes.along - lengths[nodes.line] / 2) / self.usual_length
+        terms, columns = np.vander(from_middle, 2, True), nodes.line[:, None] + [0, count]
         knots, between = _knots(nodes.points[:, :2], main_direction(lines), spacing)
-        self.design = scipy.sparse.hstack([own, own.multiply(from_middle[:, None]), between], "csr")
+        self.design = scipy.sparse.hstack([by_rows(terms, columns, 2 * count), between], "csr")
 
-        unknowns, strike = self.design.shape[1], 2 * count
         headings = np.array([line.direction * line.directed for line in lines])
         later = np.arange(count)[:, None] > np.arange(count - 1)
-        blocks = [
-            (Kind.OFFSET, 0, np.eye(count)),
-            (Kind.DRIFT, count, np.eye(count)),
-            (Kind.HEADING, 0, headings - headings.mean(axis=0)),
-            (Kind.TARE, 0, later - later.mean(axis=0)),
-            *((Kind.GEOLOGY, strike, _dykes(knots, spacing * each)) for each in _STRIKE_DEPTHS),
+        later &= _abrupt(nodes, headings)
+        families = [
+            Family(0, np.eye(count), _ERRORS_FAVOURED),
+            Family(count, np.eye(count), _ERRORS_FAVOURED),
+            Family(0, headings - headings.mean(axis=0), _ERRORS_FAVOURED),
+            Family(0, later - later.mean(axis=0), _ERRORS_FAVOURED, rare=True),
+            *(Family(2 * count, _dykes(knots, spacing * depth)) for depth in _STRIKE_DEPTHS),
         ]
-        self._patterns = np.zeros((unknowns, sum(block.shape[1] for *_, block in blocks)))
-        self._effects: list[_Effect] = []
-        self._kinds: list[Kind] = []
-        for kind, top, block in blocks:
-            columns = len(self._kinds) + np.arange(block.shape[1])
-            self._patterns[top : top + len(block), columns] = block
-            self._kinds += [kind] * len(columns)
-            if kind is not Kind.TARE:
-                self._effects.append(_Effect(kind, columns))
-        self._thresholds = np.array(
-            [_TARE_STANDS_OUT if kind is Kind.TARE else _STANDS_OUT for kind in self._kinds]
-        )
-        self._sizes = np.zeros(len(self._kinds))
-        self._precision = np.zeros((unknowns, unknowns))
+        self._kinds = [*_ERRORS, *[Kind.GEOLOGY] * len(_STRIKE_DEPTHS)]
+        self._effects = RandomEffects(families, self.design.shape[1])
 
     def fit(self, normal: np.ndarray, right: np.ndarray, progress: Progress) -> None:
         """Learn from the normal equations of the whitened nodes."""
-        for done in range(_MOST_STEPS):
-            progress(done / _MOST_STEPS)
-            pull = self._solve(normal, right)
-            settled = self._rescore(pull)
-            if settled or done == _MOST_STEPS // 2:
-                pull = self._solve(normal, right)
-                if not self._single_out(pull) and settled:
-                    break
-        self._solve(normal, right)
+        self._effects.fit(normal, right, progress)
 
     def unknowns(self, *kinds: Kind) -> np.ndarray:
         """What these kinds of effect give to each unknown."""
-        chosen = np.array([kind in kinds for kind in self._kinds])
-        return np.einsum("up,p->u", self._patterns, self._sizes * chosen)
+        total, effects = np.zeros(self.design.shape[1]), self._effects
+        for kind, family, sizes in zip(self._kinds, effects.families, effects.sizes()):
+            if kind in kinds:
+                total[family.rows] += np.einsum("up,p->u", family.patterns, sizes)
+        return total
 
     def about_their_mean(self, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Each line's offset and drift, of whatever cause, and their covariance (lines, 2, 2).
@@ -129,8 +94,7 @@ class LineErrors:
         """
         count, shares = self._count, weights / weights.sum()
         offsets, drifts = self.unknowns(*_ERRORS)[: 2 * count].reshape(2, count)
-        prior = self._prior()[: 2 * count]
-        joint = prior[:, : len(prior)] - product(product(prior, self._precision), prior.T)
+        joint = self._effects.covariance(2 * count)
         joint[:count] -= np.einsum("l,lu->u", shares, joint[:count])
         joint[:, :count] -= np.einsum("l,ul->u", shares, joint[:, :count])[:, None]
         own = np.einsum("iljl->lij", joint.reshape(2, count, 2, count))
@@ -138,64 +102,22 @@ class LineErrors:
 
     def tares(self) -> list[tuple[int, float]]:
         """The line after which the level stepped, and by how much."""
-        sizes = self._sizes[[kind is Kind.TARE for kind in self._kinds]]
+        sizes = self._effects.sizes()[self._kinds.index(Kind.TARE)]
         return [(int(line), float(sizes[line])) for line in np.flatnonzero(sizes)]
 
-    def _variances(self) -> np.ndarray:
-        variances = np.zeros(len(self._kinds))
-        for effect in self._effects:
-            variances[effect.patterns] += effect.variance
-        return variances
 
-    def _prior(self) -> np.ndarray:
-        variances = self._variances()
-        scaled = self._patterns[:, variances > 0] * np.sqrt(variances[variances > 0])
-        return product(scaled, scaled.T)
-
-    def _solve(self, normal: np.ndarray, right: np.ndarray) -> np.ndarray:
-        """Returns how hard what is still unexplained pulls at each pattern."""
-        system = product(normal, self._prior()) + np.eye(len(right))
-        solved = scipy.linalg.lu_solve(
-            scipy.linalg.lu_factor(system), np.column_stack([normal, right])
-        )
-        self._precision = np.ascontiguousarray(solved[:, :-1])
-        pull = np.einsum("up,u->p", self._patterns, solved[:, -1])
-        self._sizes = self._variances() * pull
-        return pull
-
-    def _rescore(self, pull: np.ndarray) -> bool:
-        """One step of Fisher's scoring, with no variance below zero. True if it was a short one."""
-        members = np.concatenate([effect.patterns for effect in self._effects])
-        starts = np.cumsum([0] + [len(effect.patterns) for effect in self._effects[:-1]])
-        patterns = self._patterns[:, members]
-        overlaps = product(patterns.T, product(self._precision, patterns))
-        slope = np.add.reduceat(pull[members] ** 2 - np.diag(overlaps), starts) / 2
-        information = np.add.reduceat(np.add.reduceat(overlaps**2, starts), starts, axis=1) / 2
-        scale = np.sqrt(np.maximum(np.diag(information), np.finfo(float).tiny))
-        before = scale * [effect.variance for effect in self._effects]
-        root = np.linalg.cholesky(information / scale / scale[:, None] + 1e-3 * np.eye(len(scale)))
-        after = nnls(root.T, root.T @ before + np.linalg.solve(root, slope / scale))[0]
-        for effect, variance in zip(self._effects, after / scale):
-            effect.variance = variance
-        return bool(np.abs(after - before).max() < _SETTLED)
-
-    def _single_out(self, pull: np.ndarray) -> bool:
-        felt = product(self._precision, self._patterns)
-        stiffness = np.einsum("up,up->p", self._patterns, felt)
-        least = 1e-9 * stiffness.max(initial=0) + np.finfo(float).tiny
-        before = len(self._effects)
-        for _ in range(_NEW_AT_ONCE):
-            scores = np.abs(pull) / np.sqrt(np.maximum(stiffness, least))
-            best = int(np.argmax(scores * (scores > self._thresholds)))
-            if scores[best] <= self._thresholds[best]:
-                break
-            variance = (scores[best] ** 2 - 1) / max(stiffness[best], least)
-            self._effects.append(_Effect(self._kinds[best], np.array([best]), variance))
-            overlap = np.einsum("up,u->p", self._patterns, felt[:, best])
-            gain = overlap * variance / (1 + variance * stiffness[best])
-            pull, stiffness = pull - gain * pull[best], stiffness - gain * overlap
-            felt -= np.outer(felt[:, best], gain)
-        return len(self._effects) > before
+def _abrupt(nodes: Nodes, headings: np.ndarray) -> np.ndarray:
+    """Whether the level steps from each line to the next as only a tare would make it."""
+    rows, plan, steps = nodes.by_line(), nodes.points[:, :2], []
+    for one, following in zip(rows, rows[1:]):
+        nearest = one[kd_tree(plan[one]).query(plan[following])[1]]
+        steps.append(np.median(nodes.values[following] - nodes.values[nearest]))
+    turns = np.sign(np.einsum("li,i->l", np.diff(headings, axis=0), headings[0]).round())
+    sizes = np.array(steps)
+    for turn in np.unique(turns):  # takes out the heading error
+        sizes[turns == turn] -= np.median(sizes[turns == turn])
+    around = np.convolve(np.pad(sizes**2, 2, "reflect"), [1, 1, 0, 1, 1], "valid") / 4
+    return sizes**2 > _ABRUPT**2 * around
 
 
 def _knots(

@@ -47,6 +47,9 @@ class Nodes:
     along: np.ndarray
     step: float
 
+    def by_line(self) -> list[np.ndarray]:
+        return np.split(np.arange(len(self.line)), np.flatnonzero(np.diff(self.line)) + 1)
+
 
 def line_spacing(plan: np.ndarray, lines: list[Line]) -> float:
     """The median distance from a line to the nearest beside it, in metres."""

@@ -21,6 +21,7 @@ _SHORT_ACROSS, _SHORT_ALONG = 0.2, 0.03
 _LONGEST_GAP = 0.15
 # A step so many times the usual one is a gap.
 _GAP_STEPS = 8
+_MOST_SWERVES = 8  # short runs that may lie between two parts of a line
 # Seconds, and usual intervals. After a longer pause the instrument may have another level.
 _PAUSE, _PAUSE_INTERVALS = 120.0, 20
 # Of a named line's extent: going back so far is another pass.
@@ -240,7 +241,7 @@ def _rejoined(
     longest_gap = _LONGEST_GAP * np.quantile(spans, 0.95)
     joined = [list(runs[0])]
     for start, stop in runs[1:]:
-        for back, (first, last) in enumerate(joined[:-4:-1], 1):
+        for back, (first, last) in enumerate(joined[: -_MOST_SWERVES - 1 : -1], 1):
             gap = _lengths(track[last : start + 1] - track[last]).max()
             if courses[first] == courses[start] and gap < longest_gap:
                 so_far, onward = track[last] - track[first], track[stop] - track[last]
