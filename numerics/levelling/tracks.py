@@ -241,9 +241,11 @@ def _rejoined(
     longest_gap = _LONGEST_GAP * np.quantile(spans, 0.95)
     joined = [list(runs[0])]
     for start, stop in runs[1:]:
-        for back, (first, last) in enumerate(joined[: -_MOST_SWERVES - 1 : -1], 1):
-            gap = _lengths(track[last : start + 1] - track[last]).max()
-            if courses[first] == courses[start] and gap < longest_gap:
+        for back in range(min(_MOST_SWERVES, len(joined)), 0, -1):
+            first, last = joined[-back]
+            if courses[first] != courses[start]:
+                continue
+            if _lengths(track[last : start + 1] - track[last]).max() < longest_gap:
                 so_far, onward = track[last] - track[first], track[stop] - track[last]
                 ahead = so_far @ onward > np.cos(_ASTRAY) * np.hypot(*so_far) * np.hypot(*onward)
                 if ahead and not pauses[last:start].any():

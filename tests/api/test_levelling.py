@@ -67,8 +67,8 @@ def test_a_dyke_along_the_lines_is_left(phase):
 
 def test_one_bad_line_and_a_tare():
     survey = flight(1, lines=24, ties=0)
-    bad, tare = 40.0 * (survey.line == 18), 200.0 * (survey.line > 25)
-    with pytest.warns(UserWarning, match="after line 25"):
+    bad, tare = 40.0 * (survey.line == 14), 200.0 * (survey.line > 21)
+    with pytest.warns(UserWarning, match="after line 21"):
         found = correction(survey, survey.clean + bad + tare)
     assert np.std(found - bad - tare) < 1.5
 
