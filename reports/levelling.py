@@ -11,7 +11,7 @@ import numpy as np
 from ..i18n import grouped, tr
 from ..numerics.levelling.adjustment import Adjustment
 from ..numerics.levelling.pictures import downward_derivative, gridded
-from ..numerics.levelling.tracks import Line
+from ..numerics.levelling.tracks import LinePass
 from ..numerics.progress import Progress, stages
 from .maps import Cells, equalised, label_map
 from .page import Page, Story, plain
@@ -30,7 +30,7 @@ class Levelling:
     points: np.ndarray
     readings: np.ndarray
     levelled: np.ndarray
-    lines: list[Line]
+    lines: list[LinePass]
     names: list[str]
     found: Adjustment
     misties: np.ndarray  # rows of before, after, and the difference in height

@@ -10,7 +10,7 @@ from ...formats.numbers import placeholders
 from ...i18n import grouped, tr
 from ...numerics.errors import InputError
 from ...numerics.levelling.adjustment import MOST_LINES
-from ...numerics.levelling.tracks import Line, found_lines, named_lines
+from ...numerics.levelling.tracks import LinePass, found_lines, named_lines
 from ..data.stations import are_named
 from ..data.tables import Table
 from ..support.placing import Placed, place
@@ -27,7 +27,7 @@ class SurveyLines:
     order: np.ndarray  # of travel, among the placed rows. The arrays below are in it
     points: np.ndarray
     values: np.ndarray
-    lines: list[Line]
+    lines: list[LinePass]
     names: list[str]
     speeds: np.ndarray  # of each line, in metres a second, or NaN
 
@@ -140,7 +140,7 @@ def _filled(seconds: np.ndarray, run: Run) -> np.ndarray:
 
 def _by_name(
     plan: np.ndarray, labels: list[object], seconds: np.ndarray | None, run: Run
-) -> tuple[list[Line], list[str]]:
+) -> tuple[list[LinePass], list[str]]:
     numbers = {label: number for number, label in enumerate(dict.fromkeys(labels))}
     which = np.array(list(map(numbers.__getitem__, labels)))
     named = np.flatnonzero(are_named(list(numbers))[which])
@@ -167,7 +167,7 @@ def _by_name(
     return lines, names
 
 
-def _check(lines: list[Line], readings: int, named: bool, run: Run) -> None:
+def _check(lines: list[LinePass], readings: int, named: bool, run: Run) -> None:
     on_lines = sum(len(line.rows) for line in lines)
     if on_lines < _LEAST_ON_LINES * readings:
         if named:
@@ -204,7 +204,7 @@ def _check(lines: list[Line], readings: int, named: bool, run: Run) -> None:
     run.tell(tr("Readings in turns or off the lines"), grouped(readings - on_lines))
 
 
-def _speed(line: Line, seconds: np.ndarray | None) -> float:
+def _speed(line: LinePass, seconds: np.ndarray | None) -> float:
     """Over the middle of the line, past any wait at its ends."""
     if seconds is None or not line.directed:
         return np.nan

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..parallel import single_threaded_blas
 from ..progress import Progress, equal_stages, silent, stages
-from .field import Field, trust
+from .field import LocalField, trust
 from .lag import Lag, LagSearch, without_lag
-from .line_errors import Kind, LineErrors
+from .line_errors import Cause, LineErrors
 from .nodes import Nodes, line_spacing, spikes_in, thinned
-from .tracks import Line
+from .tracks import LinePass
 
 # The line errors' matrices are dense: their time goes as the cube of this.
 MOST_LINES = 1500
@@ -70,7 +70,7 @@ class Adjustment:
 def adjust(
     points: np.ndarray,
     values: np.ndarray,
-    lines: list[Line],
+    lines: list[LinePass],
     speeds: np.ndarray,
     lag: float | None = None,
     progress: Progress = silent,
@@ -82,7 +82,7 @@ def adjust(
     points : ndarray, shape (readings, 3)
         Easting, northing and height, in metres.
     values : ndarray, shape (readings,)
-    lines : list of Line
+    lines : list of LinePass
         In the order in which they were made.
     speeds : ndarray, shape (lines,)
         The metres by which a lag of 1 moves each line's readings.
@@ -119,7 +119,7 @@ def adjust(
         offsets=offsets,
         drifts=drifts * [line.length / errors.usual_length for line in lines],
         deviations=np.sqrt(np.maximum(covariances[:, 0, 0], 0)),
-        heading=float(errors.unknowns(Kind.HEADING)[: len(lines)].std()),
+        heading=float(errors.unknowns(Cause.HEADING)[: len(lines)].std()),
         tares=errors.tares(),
         lag=found,
         lag_applied=applied,
@@ -137,7 +137,7 @@ def _fit(
     values = nodes.values - plane @ np.linalg.lstsq(plane, nodes.values, rcond=None)[0]
     if values.std() <= _FLAT * np.abs(nodes.values).max():
         return None, given or 0.0
-    field = Field(nodes, values.var())
+    field = LocalField(nodes, values.var())
     search = LagSearch(nodes, speeds, field)
     lag, found, left = given or 0.0, None, values
     field.points = search.places(lag)
@@ -153,7 +153,7 @@ def _fit(
         for reweighing in equal_stages(solving, 1 if done else _FIRST_REWEIGHINGS):
             weighted = design.multiply(trust(whitener @ left)[:, None]).T.tocsr()
             errors.fit((weighted @ design).toarray(), weighted @ (whitener @ values), reweighing)
-            left = values - errors.design @ errors.unknowns(*Kind)
+            left = values - errors.design @ errors.unknowns(*Cause)
         if given is None and speeds.any() and done in _LAG_ROUNDS and (lag or done <= _LAG_DROPPED):
             found = search.refined(lag if done else search.roughly(left, searching), left)
             lag = found.value if found.significant or done < _LAG_DROPPED else 0.0

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..neighbours import kd_tree
-from .tracks import Line, runs_along
+from .tracks import LinePass, runs_along
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,7 +20,7 @@ class Crossings:
     def __len__(self) -> int:
         return len(self.lines)
 
-    def read(self, lines: list[Line], column: np.ndarray) -> np.ndarray:
+    def read(self, lines: list[LinePass], column: np.ndarray) -> np.ndarray:
         """A column of the readings, interpolated along both lines (n, 2)."""
         found = np.zeros(self.along.shape)
         for number in np.unique(self.lines):
@@ -29,7 +29,9 @@ class Crossings:
         return found
 
 
-def find_crossings(plan: np.ndarray, lines: list[Line], step: float, main: np.ndarray) -> Crossings:
+def find_crossings(
+    plan: np.ndarray, lines: list[LinePass], step: float, main: np.ndarray
+) -> Crossings:
     """Lines are taken as straight over `step` metres. One along `main` comes before its tie."""
     pieces = []
     places = plan[:, 0] + 1j * plan[:, 1]

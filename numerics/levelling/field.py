@@ -39,7 +39,7 @@ _JITTER = 1e-10
 _CLEARANCE = 0.3  # of its depth: no layer comes nearer than this to the lowest node of a set
 
 
-class Field:
+class LocalField:
     """The covariance of the field at the nodes. `learn` finds it, and `localise` refines it."""
 
     def __init__(self, nodes: Nodes, variance: float) -> None:

@@ -9,9 +9,9 @@ from scipy.interpolate import PchipInterpolator
 
 from ..blocks import block_numbers
 from ..progress import Progress
-from .field import Field
+from .field import LocalField
 from .nodes import Nodes
-from .tracks import Line
+from .tracks import LinePass
 
 _JUDGES = 2000  # predictions
 # Shifts that are tried at first, and the one that gives slope and curvature; in steps of the nodes.
@@ -36,7 +36,7 @@ class Lag:
 class LagSearch:
     """Slides the nodes along their lines, to where they predict one another best."""
 
-    def __init__(self, nodes: Nodes, speeds: np.ndarray, field: Field) -> None:
+    def __init__(self, nodes: Nodes, speeds: np.ndarray, field: LocalField) -> None:
         """`speeds` has one for each line."""
         self._field, self._points = field, nodes.points
         self._velocity = np.zeros_like(nodes.points)
@@ -73,7 +73,7 @@ class LagSearch:
         return np.bincount(self._patch, self._field.surprise(self._rows, self.places(lag), values))
 
 
-def without_lag(line: Line, values: np.ndarray, metres: float) -> np.ndarray:
+def without_lag(line: LinePass, values: np.ndarray, metres: float) -> np.ndarray:
     """What a line's `values` would be at their stated places: those read so much farther on.
 
     The last reading stands in for those beyond the end.

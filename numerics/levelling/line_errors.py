@@ -19,7 +19,7 @@ from ..progress import Progress
 from .effects import Family, RandomEffects
 from .neighbourhoods import by_rows
 from .nodes import Nodes
-from .tracks import Line, main_direction
+from .tracks import LinePass, main_direction
 
 _KNOTS_PER_SPACING = 2
 _MOST_KNOTS = 800
@@ -32,7 +32,7 @@ _ERRORS_FAVOURED = 14.0
 _ABRUPT = 7.0
 
 
-class Kind(Enum):
+class Cause(Enum):
     OFFSET = auto()
     DRIFT = auto()
     HEADING = auto()
@@ -40,7 +40,7 @@ class Kind(Enum):
     GEOLOGY = auto()
 
 
-_ERRORS = (Kind.OFFSET, Kind.DRIFT, Kind.HEADING, Kind.TARE)
+_ERRORS = (Cause.OFFSET, Cause.DRIFT, Cause.HEADING, Cause.TARE)
 
 
 class LineErrors:
@@ -53,7 +53,7 @@ class LineErrors:
         A drift is the change over so many metres, so that a short line has little.
     """
 
-    def __init__(self, nodes: Nodes, lines: list[Line], spacing: float) -> None:
+    def __init__(self, nodes: Nodes, lines: list[LinePass], spacing: float) -> None:
         self._count = count = len(lines)
         lengths = np.array([line.length for line in lines])
         self.usual_length = float(np.average(lengths, weights=lengths))
@@ -72,18 +72,18 @@ class LineErrors:
             Family(0, later - later.mean(axis=0), _ERRORS_FAVOURED, rare=True),
             *(Family(2 * count, _dykes(knots, spacing * depth)) for depth in _STRIKE_DEPTHS),
         ]
-        self._kinds = [*_ERRORS, *[Kind.GEOLOGY] * len(_STRIKE_DEPTHS)]
+        self._causes = [*_ERRORS, *[Cause.GEOLOGY] * len(_STRIKE_DEPTHS)]
         self._effects = RandomEffects(families, self.design.shape[1])
 
     def fit(self, normal: np.ndarray, right: np.ndarray, progress: Progress) -> None:
         """Learn from the normal equations of the whitened nodes."""
         self._effects.fit(normal, right, progress)
 
-    def unknowns(self, *kinds: Kind) -> np.ndarray:
-        """What these kinds of effect give to each unknown."""
+    def unknowns(self, *causes: Cause) -> np.ndarray:
+        """What these causes give to each unknown."""
         total, effects = np.zeros(self.design.shape[1]), self._effects
-        for kind, family, sizes in zip(self._kinds, effects.families, effects.sizes()):
-            if kind in kinds:
+        for cause, family, sizes in zip(self._causes, effects.families, effects.sizes()):
+            if cause in causes:
                 total[family.rows] += np.einsum("up,p->u", family.patterns, sizes)
         return total
 
@@ -102,7 +102,7 @@ class LineErrors:
 
     def tares(self) -> list[tuple[int, float]]:
         """The line after which the level stepped, and by how much."""
-        sizes = self._effects.sizes()[self._kinds.index(Kind.TARE)]
+        sizes = self._effects.sizes()[self._causes.index(Cause.TARE)]
         return [(int(line), float(sizes[line])) for line in np.flatnonzero(sizes)]
 
 

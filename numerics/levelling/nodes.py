@@ -10,7 +10,7 @@ from scipy.ndimage import median_filter
 from ..blocks import block_means
 from ..neighbours import kd_tree
 from ..progress import Progress
-from .tracks import Line, runs_along
+from .tracks import LinePass, runs_along
 
 # Closer nodes say no more about the next line, and crowd it out of each other's neighbours.
 _NODES_PER_SPACING = 2
@@ -51,7 +51,7 @@ class Nodes:
         return np.split(np.arange(len(self.line)), np.flatnonzero(np.diff(self.line)) + 1)
 
 
-def line_spacing(plan: np.ndarray, lines: list[Line]) -> float:
+def line_spacing(plan: np.ndarray, lines: list[LinePass]) -> float:
     """The median distance from a line to the nearest beside it, in metres."""
     step = sum(line.length for line in lines) / _SPACING_SAMPLES
     rows = [line.rows[np.unique(line.along // step, return_index=True)[1]] for line in lines]
@@ -80,7 +80,7 @@ def thinned(
     points: np.ndarray,
     values: np.ndarray,
     sound: np.ndarray,
-    lines: list[Line],
+    lines: list[LinePass],
     spacing: float,
     progress: Progress,
 ) -> Nodes:

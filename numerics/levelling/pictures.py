@@ -11,7 +11,7 @@ from ..fourier.filters import vertical_derivative
 from ..fourier.pipeline import Spectrum
 from ..neighbours import kd_tree
 from ..progress import Progress
-from .tracks import Line, main_direction, runs_along
+from .tracks import LinePass, main_direction, runs_along
 
 _CELLS_PER_SPACING = 4
 _FEWEST_CELLS, _MOST_CELLS = 16, 600  # along a side
@@ -21,7 +21,7 @@ _MOST_TIES = 0.25
 
 
 def gridded(
-    plan: np.ndarray, columns: np.ndarray, lines: list[Line], spacing: float
+    plan: np.ndarray, columns: np.ndarray, lines: list[LinePass], spacing: float
 ) -> list[PlaneGrid]:
     """Each of `columns` (readings, k), linear between the lines."""
     main = runs_along(np.array([line.direction for line in lines]), main_direction(lines))

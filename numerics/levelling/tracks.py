@@ -32,7 +32,7 @@ _FEWEST_TO_JUDGE = 12
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class LinePass:
     """One pass along a line.
 
     Attributes
@@ -59,7 +59,7 @@ class Line:
 
 def named_lines(
     plan: np.ndarray, names: np.ndarray, seconds: np.ndarray | None, progress: Progress = silent
-) -> list[Line]:
+) -> list[LinePass]:
     """The passes along each line, in the order in which they were made.
 
     `plan` (n, 2) is in the order of reading, and `names` (n,) numbers each reading's line. A name
@@ -86,7 +86,7 @@ def named_lines(
 
 def found_lines(
     plan: np.ndarray, seconds: np.ndarray | None, progress: Progress = silent
-) -> list[Line]:
+) -> list[LinePass]:
     """The straight runs of a track (n, 2), which is in the order of reading. The rest are turns."""
     # A slow GPS gives several readings one place.
     firsts = np.flatnonzero(np.append(True, np.diff(plan, axis=0).any(axis=1)))
@@ -107,7 +107,7 @@ def found_lines(
     runs = _rejoined(runs, track, courses, pauses)
     shortest = np.where(courses[runs[:, 0]] < 2, _SHORT_ALONG, _SHORT_ACROSS)
     spans = _spans(runs, track)
-    lines = []
+    lines: list[LinePass] = []
     for start, stop in runs[spans >= shortest * _usual(spans)]:
         progress(1)
         taken = lines[-1].rows[-1] + 1 if lines else 0
@@ -115,7 +115,7 @@ def found_lines(
     return list(filter(_is_line, lines))
 
 
-def main_direction(lines: list[Line]) -> np.ndarray:
+def main_direction(lines: list[LinePass]) -> np.ndarray:
     """The unit vector along which, one way or the other, most of the survey runs."""
     directions = np.array([line.direction for line in lines])
     angle = _commonest(np.arctan2(*directions.T[::-1]), np.array([line.length for line in lines]))
@@ -127,7 +127,7 @@ def runs_along(directions: np.ndarray, axis: np.ndarray) -> np.ndarray:
     return np.abs((directions * axis).sum(axis=-1)) > np.cos(_ASTRAY)
 
 
-def _line(plan: np.ndarray, rows: np.ndarray, directed: bool = True) -> Line:
+def _line(plan: np.ndarray, rows: np.ndarray, directed: bool = True) -> LinePass:
     """Distance is summed over chords, since jitter would lengthen the sum of single steps."""
     track = plan[rows]
     axis = _axis(track)
@@ -136,10 +136,10 @@ def _line(plan: np.ndarray, rows: np.ndarray, directed: bool = True) -> Line:
     chords = _chords(track, 2 * reach)
     forward = np.einsum("ni,ni->n", np.diff(track, axis=0), chords)
     along = np.cumsum(np.append(0, forward / np.maximum(_lengths(chords), np.finfo(float).tiny)))
-    return Line(rows, np.maximum.accumulate(along), axis, directed)
+    return LinePass(rows, np.maximum.accumulate(along), axis, directed)
 
 
-def _is_line(line: Line) -> bool:
+def _is_line(line: LinePass) -> bool:
     return len(line.rows) > _FEWEST_STEPS and line.length > 0
 
 
