@@ -152,11 +152,11 @@ def _crossovers(
     flown: SurveyLines, crossings: Crossings, misties: np.ndarray, table: Table
 ) -> Table:
     frame, names = flown.placed.frame, np.array(flown.names, object)[crossings.lines]
-    plan = [crossings.read(flown.lines, each)[:, 0] for each in flown.points.T[:2]]
+    east, north = (crossings.read(flown.lines, each)[:, 0] for each in flown.points.T[:2])
     measures = dict(zip(("mistie_before", "mistie_after", "height_difference"), misties))
     unit = flown.placed.given.unit
     return Table(
-        np.column_stack(frame.leave(*plan, table.crs)),
+        np.column_stack(frame.leave(east, north, table.crs)),
         {"line": names[:, 0], "tie": names[:, 1], **measures},
         crs=table.crs,
         name=tr("Crossovers"),

@@ -101,9 +101,9 @@ def read_lines(
     placed = place(stations, run, run.step(0.03, 0.06))
     order = np.arange(len(placed.rows))
     if seconds is not None:
-        seconds = _filled(seconds, run)[placed.rows]
-        order = np.argsort(seconds, kind="stable")
-        seconds = seconds[order]
+        filled = _filled(seconds, run)[placed.rows]
+        order = np.argsort(filled, kind="stable")
+        seconds = filled[order]
     points = np.column_stack([placed.easting, placed.northing, placed.upward])[order]
     finding = run.step(0.06, 0.1)
     if line_field:
