@@ -37,6 +37,7 @@ from ..numerics.errors import Cancelled as Cancelled
 from ..numerics.errors import InputError as InputError
 from ..numerics.sample import SAMPLE_CRS as SAMPLE_CRS
 from .correct.diurnal import *
+from .correct.levelling import *
 from .correct.observed_gravity import *
 from .data.features import *
 from .data.grids import *

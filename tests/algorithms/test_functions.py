@@ -7,6 +7,7 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 from helpers.every_algorithm import STEPS, run_every_step
+from helpers.flights import flight
 from helpers.networks import book, survey
 from helpers.running import column, refusal, run
 from lodeline import api
@@ -106,6 +107,11 @@ def calls(written):
                 for name in ("ROVER", "STATION")
             ],
             {},
+            {"OUTPUT": "table"},
+        ),
+        "lines": (
+            [flight(lines=5, ties=2, length=600).table()],
+            {"value_field": "value"},
             {"OUTPUT": "table"},
         ),
         "level": ([stations], fit, grid | {"RESIDUALS": "residuals"}),

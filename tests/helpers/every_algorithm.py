@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from .flights import written_flight
 from .networks import survey, written_book
 
 LEVEL, RESIDUAL = {"INPUT": "level.OUTPUT"}, {"INPUT": "plane.RESIDUAL"}
@@ -27,6 +28,7 @@ STEPS = {
         "OUTPUT.gpkg",
     ),
     "diurnal": ("diurnal", {"INPUT": "given.ROVER", "BASE": "given.STATION"}, "OUTPUT.gpkg"),
+    "lines": ("levellines", {"INPUT": "given.FLIGHT", "VALUE_FIELD": "value"}, "OUTPUT.gpkg"),
     "level": (
         "reducepoints",
         {**STATIONS, "CELL_SIZE": 125, "DEPTH": 500, "DAMPING": 0.01},
@@ -149,6 +151,7 @@ def run_every_step(folder, run):
         lines = [f"2024-05-06 09:{each:02d}:00,{48_000 + each / 4}\n" for each in minutes]
         files[f"given.{name}"] = str(folder / f"{name}.csv")
         (folder / f"{name}.csv").write_text("time,total_field\n" + "".join(lines))
+    files["given.FLIGHT"] = written_flight(folder / "flight.gpkg")
     files["given.BOOK"] = written_book(folder / "book.csv", survey(0))
     for step, (algorithm, inputs, wanted) in STEPS.items():
         outputs = {each.split(".")[0]: str(folder / f"{step}-{each}") for each in wanted.split()}
