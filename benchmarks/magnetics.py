@@ -19,15 +19,15 @@ FLIGHT_CELL = 100
 def flight(bench: Bench, seed: int) -> tuple[float, float]:
     """The errors of the pole, with its level ignored, and of the amplitude, in percent."""
     bench.write_cases(seed, "geology.py")
-    table = np.genfromtxt(bench.folder / "flight.csv", delimiter=",", names=True)
-    points = np.column_stack([table["x"], table["y"], table["z"]])
+    table = np.loadtxt(bench.folder / "flight.csv", delimiter=",", skiprows=1)
+    points, clean = table[:, :3], table[:, 4]
     outputs = {name: bench.folder / f"{name}.tif" for name in ("OUTPUT", "POLE", "AMPLITUDE")}
     pole, size = (read_grid(bench.folder / f"flight-answer-{n}.tif") for n in ("pole", "amplitude"))
     x, y = pole.coordinates()
     half = FLIGHT_CELL / 2
     bench.run(
         "reducemagnetics",
-        INPUT=bench.layer("flight", points, table["clean"], FLIGHT_CRS),
+        INPUT=bench.layer("flight", points, clean, FLIGHT_CRS),
         INCLINATION=-25,
         DECLINATION=8,
         TARGET_HEIGHT=1000,
@@ -36,11 +36,12 @@ def flight(bench: Bench, seed: int) -> tuple[float, float]:
         **FIELDS,
         **outputs,
     )
-    pole_miss = read_grid(outputs["POLE"]).values - pole.values
-    size_miss = read_grid(outputs["AMPLITUDE"]).values - size.values
+    true_pole, true_size = np.asarray(pole.values), np.asarray(size.values)
+    pole_miss = np.asarray(read_grid(outputs["POLE"]).values) - true_pole
+    size_miss = np.asarray(read_grid(outputs["AMPLITUDE"]).values) - true_size
     return (
-        100 * pole_miss.std() / pole.values.std(),
-        100 * np.sqrt(np.mean(size_miss**2)) / size.values.std(),
+        100 * pole_miss.std() / true_pole.std(),
+        100 * np.sqrt(np.mean(size_miss**2)) / true_size.std(),
     )
 
 
