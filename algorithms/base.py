@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
 from qgis.PyQt.QtGui import QIcon
 
-from ..i18n import tr
+from ..i18n import tr, translated
 from .compat import OPTIONAL
 from .crs import outlive_this_thread
 from .faults import FORESEEN, message_for
@@ -25,6 +25,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ID: str
     GROUP: str
     FUNCTION: str  # its name in `lodeline.api`
+    TAGS: str  # what a geophysicist would search for, in English, with commas between
 
     def __init__(self, icon: str, styler: Styler) -> None:
         super().__init__()
@@ -47,6 +48,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def name(self) -> str:
         return self.ID
+
+    def tags(self) -> list[str]:
+        """In English too, since terms such as RTP are typed in every language."""
+        both = f"{translated(self.TAGS)},{self.TAGS}".split(",")
+        return list(dict.fromkeys(tag.strip() for tag in both))
 
     def groupId(self) -> str:
         return self.GROUP

@@ -58,6 +58,12 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def displayName(self) -> str:
         return translated(self._title)
 
+    def tags(self) -> list[str]:
+        """Those of its steps, so that a search for a method also finds the models that use it."""
+        steps = (child.algorithm() for child in self.childAlgorithms().values())
+        own = (step for step in steps if step and step.provider().id() == "lodeline")
+        return sorted({tag for step in own for tag in step.tags()})
+
     def groupId(self) -> str:
         return "workflows"
 

@@ -223,7 +223,7 @@ def not_sources() -> InputError:
     return InputError(
         tr(
             "This is not a layer of fitted sources. Choose the “Fitted sources” output of "
-            "“Reduce stations to a level grid”."
+            "“Gridding by equivalent sources”."
         )
     )
 

@@ -31,7 +31,7 @@ class _Filler(Formatter):
 
 
 def translated(text: str) -> str:
-    """For text that is catalogued from a model's file."""
+    """For text that is catalogued from a model's file, or from an algorithm's `TAGS`."""
     return _translate(text) if text else text
 
 

@@ -31,7 +31,10 @@ def texts(root: Path = ROOT) -> dict[str, str]:
 
 
 def _in_code(path: Path) -> Iterator[str]:
-    nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+    nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+    for node in nodes:
+        if isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == "TAGS":
+            yield ast.literal_eval(node.value)
     calls = [n for n in nodes if isinstance(n, ast.Call) and getattr(n.func, "id", "") == "tr"]
     for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
         yield ast.literal_eval(call.args[0])

@@ -18,20 +18,18 @@ if TYPE_CHECKING:
 class DiurnalAlgorithm(Algorithm):
     ID = "diurnal"
     FUNCTION = "diurnal_correction"
+    TAGS = "diurnal correction,daily variation,base station,observatory,magnetometer,spikes"
     GROUP = "correct"
 
     def displayName(self) -> str:
-        return tr("Remove the daily magnetic variation")
-
-    def tags(self) -> list[str]:
-        return tr("diurnal,base station,observatory,magnetometer,spikes,time").split(",")
+        return tr("Diurnal correction")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Subtracts from each magnetic reading what a base station or an observatory saw at "
-                "that moment, less a datum. Use it first, before the main field is removed. Both "
-                "layers may span several days."
+                "Removes the diurnal (daily) variation: subtracts from each magnetic reading what "
+                "a base station or an observatory saw at that moment, less a datum. Use it first, "
+                "before the main field is removed. Both layers may span several days."
             ),
             tr(
                 "The base is rid of spikes, and interpolated in time. A reading with no base "
@@ -40,7 +38,7 @@ class DiurnalAlgorithm(Algorithm):
             tr(
                 "Example: import a rover's file and its base station's with “Import a survey”, "
                 "choose the two layers, and press Run. Look at the report, then use the field "
-                "“corrected” in “Magnetic anomaly from the total field”."
+                "“corrected” in “IGRF removal (magnetic anomaly)”."
             ),
         ]
 

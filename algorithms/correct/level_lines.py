@@ -16,31 +16,32 @@ if TYPE_CHECKING:
 class LevelLinesAlgorithm(Algorithm):
     ID = "levellines"
     FUNCTION = "level_lines"
+    TAGS = (
+        "levelling,leveling,microlevelling,microleveling,tie lines,crossovers,stripes,"
+        "heading error,lag,drone,UAV,airborne,aeromagnetic"
+    )
     GROUP = "correct"
 
     def displayName(self) -> str:
-        return tr("Level survey lines")
-
-    def tags(self) -> list[str]:
-        return tr("levelling,tie lines,crossovers,stripes,heading,lag,drone,airborne").split(",")
+        return tr("Levelling of survey lines")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Takes the stripes out of a survey that was flown, sailed or walked in lines: each "
-                "line's offset and drift, the heading error and the lag. Use it after the daily "
-                "variation is removed, and before gridding."
+                "Takes the stripes out of a survey that was flown, sailed or walked in lines: "
+                "each line's offset and drift, the heading error and the lag. Use it after the "
+                "diurnal correction, and before gridding."
             ),
             tr(
                 "The errors are fitted together with the field itself, so lines and ties need not "
                 "cross at one height, and spikes do not pull them. With no ties it takes out only "
-                "what changes from line to line. With no line field it finds the lines from the "
-                "track, and marks the turns."
+                "what changes from line to line, as microlevelling does. With no line field it "
+                "finds the lines from the track, and marks the turns."
             ),
             tr(
                 "Example: import a drone's file with “Import a survey”, choose the layer and its "
                 "total field, and press Run. Look at the report, then grid the field “levelled” "
-                "with “Reduce stations to a level grid”."
+                "with “Gridding by equivalent sources”."
             ),
         ]
 

@@ -20,14 +20,15 @@ _TABLES = ("BASES", "POSITIONS", "SCALE_TABLE")
 class ObservedGravityAlgorithm(Algorithm):
     ID = "observedgravity"
     FUNCTION = "observed_gravity"
+    TAGS = (
+        "drift correction,tide correction,Earth tide,network adjustment,observed gravity,"
+        "gravimeter,loop,base,tare,outlier,field book,calibration,Longman,Scintrex,CG-5,CG-6,"
+        "Burris,LaCoste"
+    )
     GROUP = "correct"
 
     def displayName(self) -> str:
-        return tr("Observed gravity from a gravimeter's readings")
-
-    def tags(self) -> list[str]:
-        words = tr("drift,tide,network adjustment,loop,base,tare,field book,calibration").split(",")
-        return words + ["Longman", "Scintrex", "CG-5", "CG-6", "Burris", "LaCoste"]
+        return tr("Drift, tide and network adjustment")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -38,14 +39,13 @@ class ObservedGravityAlgorithm(Algorithm):
             ),
             tr(
                 "Fields are found by their usual names, and the log says which. The report shows "
-                "the drift, the ties and the residuals, and names bad occupations and tares. The "
-                "limits are 500,000 readings, 50,000 occupations and 1,000 loops."
+                "the drift, the ties and the residuals, and names outliers and tares. The limits "
+                "are 500,000 readings, 50,000 occupations and 1,000 loops."
             ),
             tr(
                 "Example: open a CG-5 dump with “Import a survey”, choose it here, and press Run. "
                 "For absolute values, add a table of bases with the fields station and gravity. "
-                "Add the stations' positions, and go on to “Gravity anomalies from observed "
-                "gravity”."
+                "Add the stations' positions, and go on to “Bouguer and free-air anomalies”."
             ),
         ]
 

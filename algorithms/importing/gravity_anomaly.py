@@ -18,26 +18,27 @@ if TYPE_CHECKING:
 class GravityAnomalyAlgorithm(Algorithm):
     ID = "gravityanomaly"
     FUNCTION = "gravity_anomaly"
+    TAGS = (
+        "Bouguer anomaly,complete Bouguer,free-air,free air,terrain correction,normal gravity,"
+        "Bullard,latitude correction,gravity reduction"
+    )
     GROUP = "import"
 
     def displayName(self) -> str:
-        return tr("Gravity anomalies from observed gravity")
-
-    def tags(self) -> list[str]:
-        return tr("free air,Bouguer,terrain correction,normal gravity,Bullard,latitude").split(",")
+        return tr("Bouguer and free-air anomalies")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
                 "Turns observed gravity on land into the free-air and Bouguer anomalies, and with "
-                "a DEM the complete Bouguer anomaly. Use it first, on readings that are already "
-                "free of drift and tides."
+                "a DEM the terrain correction and the complete Bouguer anomaly. Use it first, on "
+                "readings that are already free of drift and tides."
             ),
             tr("The DEM should share the stations' datum of heights, and reach well beyond them."),
             tr(
                 "Example: choose stations with absolute gravity in mGal and heights above sea "
-                "level, and press Run. Then grid the field “bouguer” with “Reduce stations to a "
-                "level grid”."
+                "level, and press Run. Then grid the field “bouguer” with “Gridding by equivalent "
+                "sources”."
             ),
         ]
 

@@ -15,15 +15,11 @@ if TYPE_CHECKING:
 class ImportGridAlgorithm(Algorithm):
     ID = "importgrid"
     FUNCTION = "read_grid"
+    TAGS = "Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ"
     GROUP = "import"
 
     def displayName(self) -> str:
         return tr("Import a grid")
-
-    def tags(self) -> list[str]:
-        return tr(
-            "Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ"
-        ).split(",")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -13,19 +13,18 @@ from ..outputs.look import Look, Style
 if TYPE_CHECKING:
     from ..job import Job
 
-_MAKERS = ["Scintrex", "Burris", "GEM", "Geometrics", "SENSYS", "IAGA", "GDF2", "MGD77", "netCDF"]
-
 
 class ImportSurveyAlgorithm(Algorithm):
     ID = "importsurvey"
     FUNCTION = "read_survey"
+    TAGS = (
+        "CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines,Scintrex,CG-5,CG-6,Burris,GEM,"
+        "Geometrics,MagArrow,SENSYS,MagDrone,IAGA,GDF2,MGD77,netCDF"
+    )
     GROUP = "import"
 
     def displayName(self) -> str:
         return tr("Import a survey")
-
-    def tags(self) -> list[str]:
-        return tr("CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines").split(",") + _MAKERS
 
     def paragraphs(self) -> list[str]:
         return [

@@ -16,20 +16,18 @@ if TYPE_CHECKING:
 class MagneticAnomalyAlgorithm(Algorithm):
     ID = "magneticanomaly"
     FUNCTION = "magnetic_anomaly"
+    TAGS = "IGRF,main field,total field,inclination,declination,TMI,reference field"
     GROUP = "import"
 
     def displayName(self) -> str:
-        return tr("Magnetic anomaly from the total field")
-
-    def tags(self) -> list[str]:
-        return tr("IGRF,main field,total field,inclination,declination").split(",")
+        return tr("IGRF removal (magnetic anomaly)")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
                 "Removes the Earth's main field, by IAGA's IGRF-14, for each reading's place, "
                 "height and date. Use it first, on total-field readings that are already free of "
-                "the daily variation."
+                "the diurnal variation."
             ),
             tr(
                 "Example: choose airborne readings in nT with their heights, give the date as "

@@ -16,13 +16,11 @@ if TYPE_CHECKING:
 class ClusterPolesAlgorithm(Algorithm):
     ID = "clusterpoles"
     FUNCTION = "cluster_poles"
+    TAGS = "poles,bodies,mass,depth,3D,density,inversion"
     GROUP = "locate"
 
     def displayName(self) -> str:
         return tr("Cluster poles into bodies")
-
-    def tags(self) -> list[str]:
-        return tr("poles,bodies,mass,depth,3D,density,inversion").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

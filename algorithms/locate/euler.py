@@ -16,13 +16,11 @@ if TYPE_CHECKING:
 class EulerDeconvolutionAlgorithm(Algorithm):
     ID = "euler"
     FUNCTION = "euler_deconvolution"
+    TAGS = "depth,structural index,gravity,magnetic,3D,sources,Euler deconvolution,depth to source"
     GROUP = "locate"
 
     def displayName(self) -> str:
         return tr("Euler deconvolution")
-
-    def tags(self) -> list[str]:
-        return tr("depth,structural index,gravity,magnetic,3D,sources").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -21,13 +21,11 @@ if TYPE_CHECKING:
 class FitBodiesAlgorithm(Algorithm):
     ID = "fitbodies"
     FUNCTION = "fit_bodies"
+    TAGS = "bodies,block,dip,strike,depth,tonnage,gravity,magnetic,inversion,3D"
     GROUP = "locate"
 
     def displayName(self) -> str:
         return tr("Fit bodies to stations")
-
-    def tags(self) -> list[str]:
-        return tr("bodies,block,dip,strike,depth,tonnage,gravity,magnetic,inversion,3D").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

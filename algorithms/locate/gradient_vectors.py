@@ -16,13 +16,11 @@ if TYPE_CHECKING:
 class GradientVectorsAlgorithm(Algorithm):
     ID = "gradientvectors"
     FUNCTION = "gradient_vectors"
+    TAGS = "gravity,gradient,horizontal components,point masses,potential"
     GROUP = "locate"
 
     def displayName(self) -> str:
         return tr("Attraction vectors")
-
-    def tags(self) -> list[str]:
-        return tr("gravity,gradient,horizontal components,point masses,potential").split(",")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -33,9 +31,9 @@ class GradientVectorsAlgorithm(Algorithm):
                 "computes its own."
             ),
             tr(
-                "Give a level grid; or, for stations, the fitted sources from “Reduce stations to "
-                "a level grid”. Point masses are fitted to that field, and their pull is the "
-                "result."
+                "Give a level grid; or, for stations, the fitted sources from “Gridding by "
+                "equivalent sources”. Point masses are fitted to that field, and their pull is "
+                "the result."
             ),
             tr(
                 "Example: choose a residual gravity grid and press Run. The east band changes "
@@ -50,7 +48,7 @@ class GradientVectorsAlgorithm(Algorithm):
                 "SOURCES",
                 tr("Or fitted sources, instead of a grid"),
                 tr(
-                    "The “Fitted sources” output of “Reduce stations to a level grid”, whole and "
+                    "The “Fitted sources” output of “Gridding by equivalent sources”, whole and "
                     "unedited."
                 ),
                 True,

@@ -15,13 +15,11 @@ if TYPE_CHECKING:
 class MagnetisationAlgorithm(Algorithm):
     ID = "magnetisation"
     FUNCTION = "magnetisation_direction"
+    TAGS = "remanence,magnetization,magnetic,inclination,declination,dipole,remanent"
     GROUP = "locate"
 
     def displayName(self) -> str:
         return tr("Direction of magnetisation")
-
-    def tags(self) -> list[str]:
-        return tr("remanence,magnetization,magnetic,inclination,declination,dipole").split(",")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -29,7 +27,7 @@ class MagnetisationAlgorithm(Algorithm):
                 "Finds the direction of one anomaly's whole magnetisation, induced and remanent, "
                 "with its error. It works on the readings at their own heights, and allows for a "
                 "regional. Use it when an anomaly stays lopsided at the pole, and give the two "
-                "angles to “Reduce to the pole”."
+                "angles to “Reduce to the pole (RTP)”."
             ),
             tr(
                 "Draw an area that holds the anomaly's high, its low and their flanks, and little "

@@ -16,13 +16,11 @@ if TYPE_CHECKING:
 class PolarTransformAlgorithm(Algorithm):
     ID = "polartransform"
     FUNCTION = "polar_transform"
+    TAGS = "poles,gravity,depth,3D,Prostolupov,sources"
     GROUP = "locate"
 
     def displayName(self) -> str:
         return tr("Polar transformation")
-
-    def tags(self) -> list[str]:
-        return tr("poles,gravity,depth,3D,Prostolupov,sources").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

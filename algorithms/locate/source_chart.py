@@ -17,13 +17,11 @@ if TYPE_CHECKING:
 class SourceChartAlgorithm(Algorithm):
     ID = "sourcechart"
     FUNCTION = "source_chart"
+    TAGS = "poles,bodies,Euler,3D,section,HTML"
     GROUP = "locate"
 
     def displayName(self) -> str:
         return tr("3D chart of sources")
-
-    def tags(self) -> list[str]:
-        return tr("poles,bodies,Euler,3D,section,HTML").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

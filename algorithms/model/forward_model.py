@@ -19,13 +19,14 @@ if TYPE_CHECKING:
 class ForwardModelAlgorithm(Algorithm):
     ID = "forwardmodel"
     FUNCTION = "forward_model"
+    TAGS = (
+        "forward model,prism,sphere,rod,cylinder,gravity,magnetic,remanence,forward modelling,"
+        "forward modeling,susceptibility"
+    )
     GROUP = "model"
 
     def displayName(self) -> str:
-        return tr("Anomaly of drawn bodies")
-
-    def tags(self) -> list[str]:
-        return tr("forward model,prism,sphere,rod,cylinder,gravity,magnetic,remanence").split(",")
+        return tr("Forward model of drawn bodies")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -26,13 +26,11 @@ _MAGNETIC = "anomaly", "susceptibility"
 class SampleSurveyAlgorithm(Algorithm):
     ID = "samplesurvey"
     FUNCTION = "sample_survey"
+    TAGS = "demo,example,synthetic,tutorial,gravity,magnetic,airborne"
     GROUP = "model"
 
     def displayName(self) -> str:
         return tr("Make a sample survey")
-
-    def tags(self) -> list[str]:
-        return tr("demo,example,synthetic,tutorial,gravity,magnetic,airborne").split(",")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -47,7 +45,7 @@ class SampleSurveyAlgorithm(Algorithm):
                 "The one in the north-east is remanent."
             ),
             tr(
-                "Example: press Run. Then give the stations to “Reduce stations to a level grid”, "
+                "Example: press Run. Then give the stations to “Gridding by equivalent sources”, "
                 "with the value field bouguer, and compare the grid with the true bodies."
             ),
         ]

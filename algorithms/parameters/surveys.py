@@ -34,7 +34,7 @@ def fitted_sources() -> Any:
     return points(
         "SOURCES",
         tr("Fitted sources"),
-        tr("The “Fitted sources” output of “Reduce stations to a level grid”, whole and unedited."),
+        tr("The “Fitted sources” output of “Gridding by equivalent sources”, whole and unedited."),
     )
 
 

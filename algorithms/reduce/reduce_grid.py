@@ -19,13 +19,14 @@ if TYPE_CHECKING:
 class ReduceGridAlgorithm(Algorithm):
     ID = "reducegrid"
     FUNCTION = "reduce_grid"
+    TAGS = (
+        "gravity,magnetic,drape,level,continuation,Nakatsuka,dipole layer,equivalent sources,"
+        "drape to level"
+    )
     GROUP = "reduce"
 
     def displayName(self) -> str:
         return tr("Reduce a grid to another surface")
-
-    def tags(self) -> list[str]:
-        return tr("gravity,magnetic,drape,level,continuation,Nakatsuka,dipole layer").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -17,16 +17,14 @@ if TYPE_CHECKING:
 class ReduceMagneticsAlgorithm(Algorithm):
     ID = "reducemagnetics"
     FUNCTION = "reduce_magnetics"
+    TAGS = (
+        "magnetic,RTP,reduction to the pole,equivalent sources,dipoles,gridding,amplitude,"
+        "remanence,low latitude,drape"
+    )
     GROUP = "reduce"
 
     def displayName(self) -> str:
-        return tr("Reduce magnetics to the pole from points")
-
-    def tags(self) -> list[str]:
-        return tr(
-            "magnetic,RTP,reduction to the pole,equivalent sources,dipoles,gridding,amplitude,"
-            "remanence,low latitude,drape"
-        ).split(",")
+        return tr("Reduce points to the pole (RTP)")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -16,13 +16,15 @@ if TYPE_CHECKING:
 class ReducePointsAlgorithm(Algorithm):
     ID = "reducepoints"
     FUNCTION = "reduce_points"
+    TAGS = (
+        "gridding,equivalent sources,equivalent layer,interpolation,"
+        "reduce stations to a level grid,cross-validation,outliers,uncertainty,gravity,magnetic,"
+        "drape"
+    )
     GROUP = "reduce"
 
     def displayName(self) -> str:
-        return tr("Reduce stations to a level grid")
-
-    def tags(self) -> list[str]:
-        return tr("gravity,magnetic,equivalent sources,gridding,continuation,drape").split(",")
+        return tr("Gridding by equivalent sources")
 
     def paragraphs(self) -> list[str]:
         return [
@@ -32,10 +34,10 @@ class ReducePointsAlgorithm(Algorithm):
                 "estimate: they all assume level data."
             ),
             tr(
-                "It fits a regional plane and point masses under the terrain, then computes their "
-                "field. Leave the other settings empty and it chooses them from the readings; the "
-                "log and the report say what it chose. Scattered stations and flight lines both "
-                "work, up to millions of readings."
+                "It fits a regional plane and equivalent sources, point masses under the terrain, "
+                "then computes their field. Leave the other settings empty and it chooses them by "
+                "cross-validation; the log and the report say what it chose. Scattered stations "
+                "and flight lines both work, up to millions of readings."
             ),
             tr(
                 "Example: run “Make a sample survey”. Choose its stations here, with the value "
@@ -43,7 +45,7 @@ class ReducePointsAlgorithm(Algorithm):
             ),
             tr(
                 "Save the fitted sources to make more grids without fitting again. Save the "
-                "residuals to see which stations are suspect, and the uncertainty to see how far "
+                "residuals to see which stations are outliers, and the uncertainty to see how far "
                 "each cell can be trusted."
             ),
         ]

@@ -18,13 +18,11 @@ if TYPE_CHECKING:
 class ReduceProfileAlgorithm(Algorithm):
     ID = "reduceprofile"
     FUNCTION = "reduce_profile"
+    TAGS = "gravity,magnetic,traverse,line,equivalent cylinders,Kara"
     GROUP = "reduce"
 
     def displayName(self) -> str:
         return tr("Reduce a profile to a level")
-
-    def tags(self) -> list[str]:
-        return tr("gravity,magnetic,traverse,line,equivalent cylinders,Kara").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

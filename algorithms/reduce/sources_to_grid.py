@@ -16,23 +16,21 @@ if TYPE_CHECKING:
 class SourcesToGridAlgorithm(Algorithm):
     ID = "sourcestogrid"
     FUNCTION = "sources_to_grid"
+    TAGS = "equivalent sources,derivative,gradient,continuation,drape"
     GROUP = "reduce"
 
     def displayName(self) -> str:
         return tr("Grid from fitted sources")
 
-    def tags(self) -> list[str]:
-        return tr("equivalent sources,derivative,gradient,continuation,drape").split(",")
-
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Computes the field of fitted sources, or one of its derivatives, on a level or "
-                "draped grid. Use it to make more products from one fit: other heights, cell "
-                "sizes and extents, in seconds."
+                "Computes the field of fitted equivalent sources, or one of its derivatives, on a "
+                "level or draped grid. Use it to make more products from one fit: other heights, "
+                "cell sizes and extents, in seconds."
             ),
             tr(
-                "Example: save the fitted sources in “Reduce stations to a level grid”. Choose "
+                "Example: save the fitted sources in “Gridding by equivalent sources”. Choose "
                 "them here, with the quantity “Vertical derivative, downward”, to sharpen the "
                 "shallow bodies."
             ),

@@ -16,24 +16,23 @@ if TYPE_CHECKING:
 class SourcesToPointsAlgorithm(Algorithm):
     ID = "sourcestopoints"
     FUNCTION = "sources_to_points"
+    TAGS = "equivalent sources,predict,sample,derivative"
     GROUP = "reduce"
 
     def displayName(self) -> str:
         return tr("Values at points from fitted sources")
 
-    def tags(self) -> list[str]:
-        return tr("equivalent sources,predict,sample,derivative").split(",")
-
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Computes the field of fitted sources, or one of its derivatives, at any points "
-                "with heights, and adds it as the field predicted. Use it to compare two surveys "
-                "flown at different heights, or to check a fit against stations kept out of it."
+                "Computes the field of fitted equivalent sources, or one of its derivatives, at "
+                "any points with heights, and adds it as the field predicted. Use it to compare "
+                "two surveys flown at different heights, or to check a fit against stations kept "
+                "out of it."
             ),
             tr(
-                "Example: fit the survey lines with “Reduce stations to a level grid” and save "
-                "the sources. Choose the tie lines here, and compare predicted with the readings."
+                "Example: fit the survey lines with “Gridding by equivalent sources” and save the "
+                "sources. Choose the tie lines here, and compare predicted with the readings."
             ),
             tr(
                 "The field uncertainty is one standard deviation of predicted. A new reading "

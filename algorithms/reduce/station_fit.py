@@ -63,7 +63,7 @@ def form() -> Any:
     ]
     return declare.explained(
         QgsProcessingParameterEnum("FORM", tr("Form of a magnetic field"), options, optional=True),
-        tr("The last two need the dipoles of “Reduce magnetics to the pole from points”."),
+        tr("The last two need the dipoles of “Reduce points to the pole (RTP)”."),
     )
 
 

@@ -15,13 +15,11 @@ if TYPE_CHECKING:
 class CompareRegionalsAlgorithm(Algorithm):
     ID = "compareregionals"
     FUNCTION = "compare_regionals"
+    TAGS = "regional,residual,compare,second vertical derivative,regional-residual separation"
     GROUP = "separate"
 
     def displayName(self) -> str:
         return tr("Compare regional methods")
-
-    def tags(self) -> list[str]:
-        return tr("regional,residual,compare,second vertical derivative").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

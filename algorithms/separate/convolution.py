@@ -12,12 +12,13 @@ from .base import SeparationAlgorithm
 class RegionalConvolutionAlgorithm(SeparationAlgorithm):
     ID = "regionalconvolution"
     FUNCTION = "regional_convolution"
+    TAGS = (
+        "regional,residual,Griffin,ring,moving average,Gaussian,convolution,"
+        "regional-residual separation"
+    )
 
     def displayName(self) -> str:
         return tr("Regional by averaging")
-
-    def tags(self) -> list[str]:
-        return tr("regional,residual,Griffin,ring,moving average,Gaussian,convolution").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

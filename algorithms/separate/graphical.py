@@ -12,12 +12,13 @@ from .base import SeparationAlgorithm
 class RegionalGraphicalAlgorithm(SeparationAlgorithm):
     ID = "regionalgraphical"
     FUNCTION = "regional_graphical"
+    TAGS = (
+        "regional,residual,graphical,smoothing,contours,control points,spline,"
+        "regional-residual separation,minimum curvature"
+    )
 
     def displayName(self) -> str:
         return tr("Regional from your drawing")
-
-    def tags(self) -> list[str]:
-        return tr("regional,residual,graphical,smoothing,contours,control points,spline").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -15,13 +15,11 @@ if TYPE_CHECKING:
 class GridProfileAlgorithm(Algorithm):
     ID = "gridprofile"
     FUNCTION = "grid_profile"
+    TAGS = "profile,section,sample,regional,residual"
     GROUP = "separate"
 
     def displayName(self) -> str:
         return tr("Profile across a grid")
-
-    def tags(self) -> list[str]:
-        return tr("profile,section,sample,regional,residual").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

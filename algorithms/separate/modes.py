@@ -15,12 +15,13 @@ if TYPE_CHECKING:
 class RegionalModesAlgorithm(SeparationAlgorithm):
     ID = "regionalemd"
     FUNCTION = "regional_emd"
+    TAGS = (
+        "regional,residual,EMD,BEMD,empirical mode decomposition,sifting,"
+        "regional-residual separation"
+    )
 
     def displayName(self) -> str:
         return tr("Regional by empirical modes")
-
-    def tags(self) -> list[str]:
-        return tr("regional,residual,EMD,BEMD,empirical mode decomposition,sifting").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -19,13 +19,11 @@ if TYPE_CHECKING:
 class OptimumHeightAlgorithm(Algorithm):
     ID = "optimumheight"
     FUNCTION = "optimum_height"
+    TAGS = "regional,residual,continuation,correlation,Zeng"
     GROUP = "separate"
 
     def displayName(self) -> str:
         return tr("Optimum height of continuation")
-
-    def tags(self) -> list[str]:
-        return tr("regional,residual,continuation,correlation,Zeng").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

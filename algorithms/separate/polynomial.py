@@ -16,13 +16,14 @@ if TYPE_CHECKING:
 class RegionalPolynomialAlgorithm(SeparationAlgorithm):
     ID = "regionalpolynomial"
     FUNCTION = "regional_polynomial"
+    TAGS = (
+        "regional,residual,trend surface,plane,least squares,robust,regional-residual separation,"
+        "detrend"
+    )
     GRID_OPTIONAL = True
 
     def displayName(self) -> str:
         return tr("Regional by polynomial")
-
-    def tags(self) -> list[str]:
-        return tr("regional,residual,trend surface,plane,least squares,robust").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -12,12 +12,13 @@ from .base import SeparationAlgorithm
 class RegionalSpectralAlgorithm(SeparationAlgorithm):
     ID = "regionalspectral"
     FUNCTION = "regional_spectral"
+    TAGS = (
+        "regional,residual,matched filter,Wiener,spectrum,regional-residual separation,"
+        "spectral factorization"
+    )
 
     def displayName(self) -> str:
         return tr("Regional by spectral factorisation")
-
-    def tags(self) -> list[str]:
-        return tr("regional,residual,matched filter,Wiener,spectrum").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

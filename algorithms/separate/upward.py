@@ -14,12 +14,10 @@ from .base import SeparationAlgorithm
 class RegionalUpwardAlgorithm(SeparationAlgorithm):
     ID = "regionalupward"
     FUNCTION = "regional_upward"
+    TAGS = "regional,residual,continuation,optimum height,regional-residual separation"
 
     def displayName(self) -> str:
         return tr("Regional by upward continuation")
-
-    def tags(self) -> list[str]:
-        return tr("regional,residual,continuation,optimum height").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

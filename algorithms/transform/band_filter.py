@@ -12,14 +12,13 @@ from .base import TransformAlgorithm
 class BandFilterAlgorithm(TransformAlgorithm):
     ID = "bandfilter"
     FUNCTION = "band_filter"
+    TAGS = (
+        "low pass,high pass,band pass,Butterworth,Gaussian,cosine,decorrugation,low-pass,high-pass,"
+        "band-pass,bandpass,FFT"
+    )
 
     def displayName(self) -> str:
-        return tr("Band and directional filter")
-
-    def tags(self) -> list[str]:
-        return tr("low pass,high pass,band pass,Butterworth,Gaussian,cosine,decorrugation").split(
-            ","
-        )
+        return tr("Band-pass and directional filter")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -12,19 +12,18 @@ from .base import TransformAlgorithm
 class ContinuationAlgorithm(TransformAlgorithm):
     ID = "continuation"
     FUNCTION = "continuation"
+    TAGS = "upward continuation,downward continuation,height,smooth,FFT"
 
     def displayName(self) -> str:
-        return tr("Continue up or down")
-
-    def tags(self) -> list[str]:
-        return tr("upward,downward,continuation,height,smooth").split(",")
+        return tr("Upward or downward continuation")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Gives the field as it would be measured on a higher or lower level. Up hides "
-                "shallow bodies and noise; down sharpens them, and works only above the sources. "
-                "Use it to look deeper, or to match a survey flown at another height."
+                "Gives the field as it would be measured on a higher or lower level. Upward "
+                "continuation hides shallow bodies and noise; downward continuation sharpens "
+                "them, and works only above the sources. Use it to look deeper, or to match a "
+                "survey flown at another height."
             ),
             tr(
                 "Going down, the short wavelengths that would be swamped by noise are cut off. The "

@@ -12,12 +12,13 @@ from .base import TransformAlgorithm
 class DerivativeAlgorithm(TransformAlgorithm):
     ID = "derivative"
     FUNCTION = "derivative"
+    TAGS = (
+        "vertical,horizontal,gradient,1VD,2VD,second vertical derivative,first vertical derivative,"
+        "horizontal derivative,FVD,SVD"
+    )
 
     def displayName(self) -> str:
-        return tr("Derivative")
-
-    def tags(self) -> list[str]:
-        return tr("vertical,horizontal,gradient,1VD,2VD,second vertical derivative").split(",")
+        return tr("Vertical or horizontal derivative")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -12,20 +12,22 @@ from .base import TransformAlgorithm
 class EdgeMapAlgorithm(TransformAlgorithm):
     ID = "edges"
     FUNCTION = "edges"
+    TAGS = (
+        "tilt angle,tilt derivative,TDR,analytic signal,total gradient,total horizontal derivative,"
+        "THD,horizontal gradient,edge detection,contact"
+    )
 
     def displayName(self) -> str:
-        return tr("Edges: tilt and gradients")
-
-    def tags(self) -> list[str]:
-        return tr("tilt,horizontal gradient,total gradient,analytic signal,contact").split(",")
+        return tr("Tilt, analytic signal and edges")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Shows the outlines of bodies. The tilt is positive over a body and crosses zero "
-                "near its edge, for strong and weak bodies alike. The horizontal gradient peaks "
-                "over edges. The total gradient depends little on the direction of magnetisation. "
-                "Use it to map contacts and faults."
+                "Shows the outlines of bodies. The tilt angle is positive over a body and crosses "
+                "zero near its edge, for strong and weak bodies alike. The horizontal gradient "
+                "(THD) peaks over edges. The total gradient, or analytic signal amplitude, "
+                "depends little on the direction of magnetisation. Use it to map contacts and "
+                "faults."
             ),
             tr(
                 "Example: reduce a magnetic grid to the pole, choose it here with “Tilt”, and "

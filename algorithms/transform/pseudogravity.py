@@ -12,12 +12,10 @@ from .base import TransformAlgorithm
 class PseudogravityAlgorithm(TransformAlgorithm):
     ID = "pseudogravity"
     FUNCTION = "pseudogravity"
+    TAGS = "magnetic,Poisson,gravity,potential"
 
     def displayName(self) -> str:
         return tr("Pseudogravity")
-
-    def tags(self) -> list[str]:
-        return tr("magnetic,Poisson,gravity,potential").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

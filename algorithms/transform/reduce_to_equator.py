@@ -12,20 +12,18 @@ from .base import TransformAlgorithm
 class ReduceToEquatorAlgorithm(TransformAlgorithm):
     ID = "reducetoequator"
     FUNCTION = "reduce_to_equator"
+    TAGS = "RTE,magnetic,remanence,inclination,low latitude,reduction to the equator"
 
     def displayName(self) -> str:
-        return tr("Reduce to the equator")
-
-    def tags(self) -> list[str]:
-        return tr("RTE,magnetic,remanence,inclination,low latitude").split(",")
+        return tr("Reduce to the equator (RTE)")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Gives the total-field anomaly as if the main field and the magnetisation were "
-                "level, along the declination. It is stable at any latitude. Bodies show as lows, "
-                "stretched from east to west. Use it near the magnetic equator, instead of "
-                "reducing to the pole."
+                "Reduction to the equator (RTE) gives the total-field anomaly as if the main "
+                "field and the magnetisation were level, along the declination. It is stable at "
+                "any latitude. Bodies show as lows, stretched from east to west. Use it near the "
+                "magnetic equator, instead of reducing to the pole."
             ),
             tr(
                 "Example: choose a level total-field grid from near the equator, with an "

@@ -12,19 +12,17 @@ from .base import TransformAlgorithm
 class ReduceToPoleAlgorithm(TransformAlgorithm):
     ID = "reducetopole"
     FUNCTION = "reduce_to_pole"
+    TAGS = "RTP,magnetic,remanence,inclination,low latitude,reduction to the pole,TMI"
 
     def displayName(self) -> str:
-        return tr("Reduce to the pole")
-
-    def tags(self) -> list[str]:
-        return tr("RTP,magnetic,remanence,inclination,low latitude").split(",")
+        return tr("Reduce to the pole (RTP)")
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Gives the total-field anomaly as if the main field and the magnetisation were "
-                "vertical, which centres each anomaly over its body. Use it before you separate or "
-                "interpret a magnetic grid."
+                "Reduction to the pole (RTP) gives the total-field anomaly as if the main field "
+                "and the magnetisation were vertical, which centres each anomaly over its body. "
+                "Use it before you separate or interpret a magnetic grid."
             ),
             tr(
                 "Below about 27° of inclination the plain filter turns noise into north–south "

@@ -16,13 +16,11 @@ if TYPE_CHECKING:
 class RadialSpectrumAlgorithm(Algorithm):
     ID = "spectrum"
     FUNCTION = "radial_spectrum"
+    TAGS = "power spectrum,depth,Spector,wavelength,radial spectrum,radially averaged,FFT"
     GROUP = "transform"
 
     def displayName(self) -> str:
-        return tr("Radial spectrum and depths")
-
-    def tags(self) -> list[str]:
-        return tr("power spectrum,depth,Spector,wavelength").split(",")
+        return tr("Power spectrum and depths")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -16,13 +16,11 @@ if TYPE_CHECKING:
 class ExcessMassAlgorithm(Algorithm):
     ID = "excessmass"
     FUNCTION = "excess_mass"
+    TAGS = "Gauss,mass,tonnage,volume,ore,deficit,missing flanks,excess mass,anomalous mass"
     GROUP = "weigh"
 
     def displayName(self) -> str:
         return tr("Excess mass and tonnage")
-
-    def tags(self) -> list[str]:
-        return tr("Gauss,mass,tonnage,volume,ore,deficit,missing flanks").split(",")
 
     def paragraphs(self) -> list[str]:
         return [

@@ -179,8 +179,8 @@ def _warn_of_main_field(ready: ReadySurvey, run: Run) -> None:
         run.warn(
             tr(
                 "The readings still hold the main field, so its slope will be taken for geology. "
-                "On a survey over a few kilometres wide, take it out first with “Magnetic "
-                "anomaly from the total field”."
+                "On a survey over a few kilometres wide, take it out first with “IGRF removal "
+                "(magnetic anomaly)”."
             )
         )
 

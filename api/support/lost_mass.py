@@ -146,7 +146,7 @@ def _title(method: str) -> str:
         "regionalemd": tr("Regional by empirical modes"),
         "regionalgraphical": tr("Regional from your drawing"),
         "regionalpolynomial": tr("Regional by polynomial"),
-        "bandfilter": tr("Band and directional filter"),
-        "edges": tr("Edges: tilt and gradients"),
+        "bandfilter": tr("Band-pass and directional filter"),
+        "edges": tr("Tilt, analytic signal and edges"),
     }
-    return titles.get(method) or tr("Derivative")
+    return titles.get(method) or tr("Vertical or horizontal derivative")

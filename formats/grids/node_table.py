@@ -135,6 +135,6 @@ def _not_a_grid() -> InputError:
     return InputError(
         tr(
             "The rows are not the nodes of an evenly spaced grid along X and Y. Use “Import a "
-            "survey”, and then “Reduce stations to a level grid”."
+            "survey”, and then “Gridding by equivalent sources”."
         )
     )

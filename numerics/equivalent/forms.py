@@ -36,8 +36,7 @@ def kernels_of(sources: Sources, form: Form) -> list[Kernel]:
         raise InputError(
             tr(
                 "These sources are masses, which give only the field as it was measured. For the "
-                "pole or the amplitude, fit dipoles with “Reduce magnetics to the pole from "
-                "points”."
+                "pole or the amplitude, fit dipoles with “Reduce points to the pole (RTP)”."
             )
         )
     if Form(form) is Form.POLE:

@@ -128,8 +128,8 @@ def prepare(profile: Profile) -> Line:
     if profile.wander > _MOST_WANDER * length:
         raise InputError(
             tr(
-                "The stations cover an area, not a line. Choose the field that names each line, or "
-                "use “Reduce stations to a level grid”."
+                "The stations cover an area, not a line. Choose the field that names each line, "
+                "or use “Gridding by equivalent sources”."
             )
         )
     if relief > _MOST_RELIEF_OVER_LENGTH * length or length > LONGEST_SURVEY:

@@ -76,7 +76,7 @@ def test_the_dipoles_give_the_pole_again_on_any_target(reduced, tmp_path):
 
 def test_masses_are_refused_for_the_pole(fitted):
     message = refusal("sourcestogrid", SOURCES=fitted.SOURCES, FORM=1, OUTPUT=TEMPORARY)
-    assert "Reduce magnetics to the pole from points" in message
+    assert "Reduce points to the pole (RTP)" in message
 
 
 @pytest.mark.parametrize("percent", [10, 50, 85])
