@@ -20,8 +20,11 @@ Brackets mark what may be left out, † what is under *Advanced* in the dialog, 
 # For the groups whose methods are not all on a page of their name.
 _PAGES = {
     "import": "[Import](import.md) and [Instruments](instruments.md)",
-    "correct": "[Gravimeters](gravimeters.md) and "
-    "[The daily variation](instruments.md#the-daily-variation)",
+    "correct": "[Gravimeters](gravimeters.md), "
+    "[Diurnal correction](instruments.md#diurnal-correction) and [Levelling](levelling.md)",
+    "reduce": "[Gridding](reduce.md) and [RTP from points](pole.md)",
+    "locate": "[Locate](locate.md), [Fit bodies](bodies.md) and "
+    "[Direction of magnetisation](magnetisation.md)",
 }
 
 
