@@ -25,7 +25,7 @@ def to_a_level_grid():
     from_toolbox("Import", "Import a survey", {"File": TABLE})
     threads.expire()
     choices = {"Stations": "clear-lake-gravity", "Value field": "CBA", "Height field": "zWGS84"}
-    log = from_toolbox("Reduce", "Reduce stations to a level grid", choices)
+    log = from_toolbox("Reduce", "Gridding by equivalent sources", choices)
     threads.expire()
     assert "no CRS" not in log
     (grid,) = (each for each in PROJECT.mapLayers().values() if isinstance(each, QgsRasterLayer))
