@@ -66,7 +66,7 @@ def tables(bench: Bench) -> None:
 
 def text_grids(bench: Bench) -> None:
     side = 1000
-    values = np.random.default_rng(0).uniform(-500, 500, side * side).round(2).tolist()
+    values: Any = np.random.default_rng(0).uniform(-500, 500, side * side).round(2).tolist()
     listed = "".join(f"{value:10.2f}\n" for value in values)
     contents = {
         "grid.xyz": "".join(f"{n % side} {n // side} {each}\n" for n, each in enumerate(values)),

@@ -155,4 +155,4 @@ def add_station_fit(
 def _even_breaks(values: np.ndarray) -> tuple[float, ...]:
     """About zero. Equal areas would spend the colours on the ground between the bodies."""
     reach = significant(float(np.nanquantile(np.abs(values), 1 - _OFF_SCALE)) or 1.0)
-    return tuple((reach * np.linspace(-1, 1, len(ANOMALY))).tolist())
+    return tuple(map(float, reach * np.linspace(-1, 1, len(ANOMALY))))

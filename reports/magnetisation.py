@@ -92,7 +92,7 @@ def _net(figure: Any, finding: FoundDirection) -> None:
 def _add_fit(page: Page, grids: Sequence[PlaneGrid], dipoles: np.ndarray, unit: str) -> None:
     maps = [Cells.of_plane(grid, grid.values) for grid in grids]
     reach = float(np.nanmax(np.abs(grids[0].values)))
-    breaks = tuple((reach * np.linspace(-1, 1, len(ANOMALY))).tolist())
+    breaks = tuple(map(float, reach * np.linspace(-1, 1, len(ANOMALY))))
 
     def draw(figure: Any) -> None:
         panels = figure.subplots(1, 3)

@@ -38,7 +38,7 @@ def grid_style(
         breaks = _about_zero(values, equalised)
     elif is_varied and not equalised:
         low, high = np.quantile(_distinct(values), [_CLIPPED, 1 - _CLIPPED])
-        breaks = tuple(np.linspace(low, high, len(ANOMALY)).tolist())
+        breaks = tuple(map(float, np.linspace(low, high, len(ANOMALY))))
     return Style(look, breaks, unit=unit, slope=_usual_slope(sample) / (stride * step))
 
 

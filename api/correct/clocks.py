@@ -159,7 +159,7 @@ def _fitting_shifts(seconds: np.ndarray, curve: BaseCurve) -> list[float]:
     whole = np.arange(-MOST_UTC_OFFSET, MOST_UTC_OFFSET + 1)
     for tried in (whole, whole[1:] - 0.5):
         if fit := [
-            h for h in tried.tolist() if curve.covers(sample - h * HOUR).mean() >= _NEARLY_ALL
+            h for h in map(float, tried) if curve.covers(sample - h * HOUR).mean() >= _NEARLY_ALL
         ]:
             return fit
     return []

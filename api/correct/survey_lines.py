@@ -66,7 +66,7 @@ class SurveyLines:
                     distance=run.label("lag_distance"),
                 )
             )
-        scale = np.ones(len(self.lines))
+        scale: np.ndarray = np.ones(len(self.lines))
         if metres is None and np.isfinite(speed):
             scale = np.where(np.isfinite(self.speeds), self.speeds, speed)
         given = metres if seconds is None else seconds
@@ -99,7 +99,7 @@ def read_lines(
     run.settings["value_field"] = stations.name
     seconds = _seconds(survey, time_field, run)
     placed = place(stations, run, run.step(0.03, 0.06))
-    order = np.arange(len(placed.rows))
+    order: np.ndarray = np.arange(len(placed.rows))
     if seconds is not None:
         filled = _filled(seconds, run)[placed.rows]
         order = np.argsort(filled, kind="stable")

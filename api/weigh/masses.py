@@ -161,7 +161,7 @@ def excess_mass(
     }
     _tell_signs(turned, len(rows), source, run)
     first = next(iter(rows.values()))
-    columns = {name: np.full(len(area), np.nan) for name in first}
+    columns: dict[str, np.ndarray] = {name: np.full(len(area), np.nan) for name in first}
     for place, row in rows.items():
         for name, value in row.items():
             columns[name][place] = value

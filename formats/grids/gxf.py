@@ -151,8 +151,9 @@ class _Unpacker:
     def __call__(self, text: str) -> np.ndarray:
         data = self._left + "".join(_without_comments(text).split()).encode("ascii", "ignore")
         whole = len(data) // self._digits
-        words = np.frombuffer(data, np.uint8, whole * self._digits).reshape(-1, self._digits)
-        marks = np.flatnonzero(words[:, 0] == _REPEAT)
+        digits = np.frombuffer(data, np.uint8, whole * self._digits)
+        words: np.ndarray = digits.reshape(-1, self._digits)
+        marks: np.ndarray = np.flatnonzero(words[:, 0] == _REPEAT)
         if len(marks) and marks[-1] + 2 >= whole:
             words, marks = words[: marks[-1]], marks[:-1]
         self._left = data[words.size :]

@@ -52,7 +52,8 @@ def numbers(cells: Sequence[str], decimal_comma: bool = False) -> tuple[np.ndarr
     try:
         if _NOT_IN_NUMBERS.search("".join(cells)):
             raise ValueError
-        values, bad = np.fromiter(map(float, cells), float), np.zeros(len(cells), bool)
+        values: np.ndarray = np.fromiter(map(float, cells), float)
+        bad: np.ndarray = np.zeros(len(cells), bool)
     except ValueError:
         read = {cell: _number(cell.strip()) for cell in set(cells)}
         bad = np.array([read[cell] is None for cell in cells])

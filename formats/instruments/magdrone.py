@@ -104,7 +104,8 @@ def _add_total_fields(dump: Dump) -> None:
 def _add_times(dump: Dump, fixed: np.ndarray, source: RawFile) -> None:
     """The logger's own count, tied to the receiver's clock at the fixes."""
     none = np.full(len(fixed), np.nan)
-    packed, clock = dump.columns.get("packed_clock", none), none.copy()
+    packed = dump.columns.get("packed_clock", none)
+    clock: np.ndarray = none.copy()
     if "clock" in dump.columns:
         clock[fixed] = [seconds_of_day(cell or "") for cell in dump.columns["clock"][fixed]]
     dates = dump.columns.get("gps_date", np.full(len(fixed), None))

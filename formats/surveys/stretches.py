@@ -38,7 +38,7 @@ def stretches(lines: Iterator[str], layout: Layout, most_lines: int) -> Iterator
             yield Stretch(first, itertools.chain(block, lines), [])
             return
         plain = _are_plain(block, splitter.delimiter, len(layout.names))
-        edges = [0, *(np.flatnonzero(plain[1:] != plain[:-1]) + 1).tolist(), len(block)]
+        edges = [0, *map(int, np.flatnonzero(plain[1:] != plain[:-1]) + 1), len(block)]
         for start, end in zip(edges, edges[1:]):
             part = block[start:end]
             yield Stretch(first + start, part, _cells(part, splitter) if plain[start] else [])

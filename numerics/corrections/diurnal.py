@@ -53,7 +53,7 @@ def usual_gap(seconds: np.ndarray) -> float:
 
 def stretches(seconds: np.ndarray, gap: float) -> list[slice]:
     """Of times that rise, parted at each longer gap."""
-    edges = [0, *(np.flatnonzero(np.diff(seconds) > gap) + 1).tolist(), len(seconds)]
+    edges = [0, *map(int, np.flatnonzero(np.diff(seconds) > gap) + 1), len(seconds)]
     return [slice(start, end) for start, end in zip(edges, edges[1:])]
 
 

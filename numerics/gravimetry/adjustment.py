@@ -104,7 +104,7 @@ class _Search:
         self.network, self.order, self.robust, self.progress = network, order, robust, progress
         self.terms = [Term(Effect.DRIFT, loop) for loop in range(network.loops)]
         self.meters = Meters(np.ones(network.meters), np.ones(network.meters))
-        self.gravity = np.full(len(network.base_value), np.nanmean(network.base_value))
+        self.gravity: np.ndarray = np.full(len(network.base_value), np.nanmean(network.base_value))
         self.faults: list[Finding] = []
         self.done = 0.0
 
@@ -165,7 +165,7 @@ class _Search:
                 rate = max(_USUAL_DRIFT, np.sqrt(np.mean(rates**2)) if len(rates) else 0)
                 self.terms += [Term(Effect.DRIFT, i, 1, rate * halves[i]) for i in open_loops]
             else:
-                lowered += rising[~decided].tolist()
+                lowered += map(int, rising[~decided])
             rising = rising[decided]
         return open_loops, np.array(lowered, int)
 
@@ -223,10 +223,12 @@ class _Search:
         if self.robust:
             rows = np.arange(len(fit.weight))
             kinds += zip((Effect.BLUNDER, Effect.TARE), (rows, rows), fit.blunders_and_tares)
-        terms, gains, sizes = [], [np.empty(0)], [np.empty(0)]
+        terms = []
+        gains: list[np.ndarray] = [np.empty(0)]
+        sizes: list[np.ndarray] = [np.empty(0)]
         for effect, indices, evidence in kinds:
             seen = evidence.precision > 0
-            terms += [Term(effect, index) for index in indices[seen].tolist()]
+            terms += [Term(effect, index) for index in map(int, indices[seen])]
             gains.append(evidence.gain[seen])
             sizes.append(evidence.size[seen])
         return _Candidates(
@@ -238,7 +240,7 @@ class _Search:
         spare = np.bincount(self.network.loop, fit.redundancy)
         terms = [
             Term(Effect.DRIFT, loop, order + step)
-            for loop, order in enumerate(fit.orders.tolist())
+            for loop, order in enumerate(map(int, fit.orders))
             for step in (1, 2)
             # One repeat must be left over to check the curve.
             if self.order is None and 0 < order <= MOST_ORDER - step and spare[loop] > step + 0.5

@@ -145,7 +145,7 @@ class NetworkFit:
         self.gravity = np.where(is_base, network.base_value, gravity)
 
         scaled = [(at, t.index) for at, t in enumerate(terms) if t.effect is Effect.SCALE]
-        scale = np.ones(network.meters)
+        scale: np.ndarray = np.ones(network.meters)
         for _, meter in scaled:
             scale[meter] = meters.scale[meter]
         for _ in range(_SCALE_STEPS):

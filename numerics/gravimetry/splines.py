@@ -18,7 +18,7 @@ _LEAST_SWING = 1e-4  # mGal
 
 def with_splines(terms: list[Term], fit: NetworkFit) -> list[Term]:
     """Each high polynomial of `fit` becomes a line and waves, at first about as large as it."""
-    loops = np.flatnonzero(fit.orders >= _FIRST_SPLINED_ORDER).tolist()
+    loops = list(map(int, np.flatnonzero(fit.orders >= _FIRST_SPLINED_ORDER)))
     waves = int(np.clip(_WAVES_IN_ALL // max(len(loops), 1), _FEWEST_WAVES, _MOST_WAVES))
     kept = [
         t for t in terms if not (t.effect is Effect.DRIFT and t.degree > 1 and t.index in loops)

@@ -86,7 +86,7 @@ class CountryRock:
         self._covariances = np.zeros((len(self.depths) + 1, len(pairs) + 1))
         one, other = np.divmod(pairs, count)
         apart = np.square(plan[one] - plan[other]).sum(axis=1)
-        for layer, depth in enumerate(self.depths):
+        for layer, depth in enumerate(map(float, self.depths)):
             heights = _heights_over_layer(points, depth)
             both = heights[one] + heights[other]
             squares = apart + both**2

@@ -88,7 +88,7 @@ def touching(blocks: Sequence[Block]) -> list[list[int]]:
     lattices = [block.centre + block.spread([_POINTS_ALONG] * 3, 0.5) for block in blocks]
     joined = np.eye(len(blocks), dtype=bool)
     for one, other in zip(*np.triu_indices(len(blocks), 1)):
-        first, second = blocks[one], blocks[other]
+        first, second = blocks[int(one)], blocks[int(other)]
         gap = _GAP * min(first.depth, second.depth)
         if first.sign == second.sign and not (first.start and second.start):
             distances = kd_tree(lattices[one]).query(lattices[other], distance_upper_bound=gap)[0]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -210,7 +211,8 @@ class Scene:
         pixels, firsts = view.project(self.points[np.concatenate(faces)]), counts.cumsum() - counts
         normals = np.cross(pixels[firsts + 1] - pixels[firsts], pixels[firsts + 2] - pixels[firsts])
         facing = np.abs(normals[:, 2]) / np.maximum(np.linalg.norm(normals, axis=1), _NO_AREA)
-        nearness, corners = np.add.reduceat(pixels[:, 2], firsts) / counts, pixels[:, :2].tolist()
+        nearness = np.add.reduceat(pixels[:, 2], firsts) / counts
+        corners: Any = pixels[:, :2].tolist()
         return [
             Facet(
                 corners[firsts[face] : firsts[face] + counts[face]],

@@ -84,7 +84,7 @@ def require_adjustable(trip: Itinerary, known: KnownGravity, run: Run) -> None:
             )
         )
     if len(untied := network.untied_loops()):
-        stations = dict.fromkeys(network.station[np.isin(network.loop, untied)].tolist())
+        stations = dict.fromkeys(map(int, network.station[np.isin(network.loop, untied)]))
         message = tr(
             "Loop {loops} is not tied in: none of its stations is a base, or is linked to one by "
             "another loop. They are {stations}. Check their spelling, give one of them in "
