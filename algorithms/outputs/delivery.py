@@ -75,7 +75,8 @@ class Delivery:
 
     def grid(self, name: str, grid: Grid, look: Look | None = None) -> None:
         """With no `look`, the one that suits what the grid holds."""
-        self._queue[name] = partial(self._write_grid, name, grid, look or usual_look(grid))
+        if self.wants(name):
+            self._queue[name] = partial(self._write_grid, name, grid, look or usual_look(grid))
 
     def grid_and_uncertainty(self, grid: Grid, uncertainty: Grid | None) -> None:
         """As OUTPUT and UNCERTAINTY."""

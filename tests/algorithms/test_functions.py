@@ -111,10 +111,15 @@ def calls(written):
         ),
         "lines": (
             [flight(lines=5, ties=2, length=600).table()],
-            {"value_field": "value"},
+            {"value_field": "value", "line_field": "line"},
             {"OUTPUT": "table"},
         ),
         "level": ([stations], fit, grid | {"RESIDUALS": "residuals"}),
+        "dipoles": (
+            [sample.table.stations("bouguer", unit="nT")],
+            {"cell_size": 250, "depth": 800, **ANGLES},
+            grid | {"POLE": "pole", "AMPLITUDE": "amplitude"},
+        ),
         "draped": ([sources], drape, grid),
         "slopes": ([sources, stations], {"quantity": "east"}, whole),
         "profile": ([table.stations("f", "z")], {}, {"OUTPUT": "table"}),

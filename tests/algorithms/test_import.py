@@ -120,6 +120,9 @@ def test_magnetic_anomalies_by_one_date_or_many():
         assert column(run("magneticanomaly", **settings, DATE=date).OUTPUT, "igrf")[
             0
         ] == pytest.approx(total[0])
+    guessed = run("magneticanomaly", **settings)
+    np.testing.assert_allclose(column(guessed.OUTPUT, "anomaly"), [100, -50], atol=1e-6)
+    settings["INPUT"] = point_layer(lon, lat, up, crs="EPSG:4326", t=total)
     for date, words in (
         (None, "Give the date"),
         ("soon", "not a date"),

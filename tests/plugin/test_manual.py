@@ -139,6 +139,9 @@ def test_python_without_qgis(installed_api, tmp_path, text):
         )
         assert len(depths) == 5
         assert (errors < depths / 2).all()
+    elif "magnetisation_direction" in text:
+        inclination, declination, _ = map(float, printed.split())
+        assert (inclination, declination) == pytest.approx((47.6, 112.5), abs=8)
     elif "xarray" in text:
         assert printed == "0.250\n"
     else:
