@@ -44,19 +44,24 @@
       <translation>Modelar</translation>
     </message>
     <message>
-      <location filename="../algorithms/correct/diurnal.py" />
-      <source>Remove the daily magnetic variation</source>
-      <translation>Eliminar la variación magnética diurna</translation>
+      <location filename="../algorithms/base.py" />
+      <source>{algorithm}: report</source>
+      <translation>{algorithm}: informe</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
-      <source>diurnal,base station,observatory,magnetometer,spikes,time</source>
-      <translation>diurna,estación base,observatorio,magnetómetro,picos,tiempo</translation>
+      <source>diurnal correction,daily variation,base station,observatory,magnetometer,spikes</source>
+      <translation>corrección diurna,variación diurna,estación base,observatorio,magnetómetro,picos</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
-      <source>Subtracts from each magnetic reading what a base station or an observatory saw at that moment, less a datum. Use it first, before the main field is removed. Both layers may span several days.</source>
-      <translation>Resta a cada lectura magnética lo que una estación base o un observatorio registró en ese instante, menos un nivel de referencia. Úselo primero, antes de eliminar el campo principal. Ambas capas pueden abarcar varios días.</translation>
+      <source>Diurnal correction</source>
+      <translation>Corrección diurna</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/diurnal.py" />
+      <source>Removes the diurnal (daily) variation: subtracts from each magnetic reading what a base station or an observatory saw at that moment, less a datum. Use it first, before the main field is removed. Both layers may span several days.</source>
+      <translation>Elimina la variación diurna: resta a cada lectura magnética lo que una estación base o un observatorio registró en ese instante, menos un nivel de referencia. Úselo primero, antes de eliminar el campo principal. Ambas capas pueden abarcar varios días.</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
@@ -65,8 +70,8 @@
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
-      <source>Example: import a rover's file and its base station's with “Import a survey”, choose the two layers, and press Run. Look at the report, then use the field “corrected” in “Magnetic anomaly from the total field”.</source>
-      <translation>Ejemplo: importe el archivo del equipo móvil y el de su estación base con «Importar un levantamiento», elija las dos capas y pulse Ejecutar. Revise el informe y use después el campo «corrected» en «Anomalía magnética a partir del campo total».</translation>
+      <source>Example: import a rover's file and its base station's with “Import a survey”, choose the two layers, and press Run. Look at the report, then use the field “corrected” in “IGRF removal (magnetic anomaly)”.</source>
+      <translation>Ejemplo: importe el archivo del equipo móvil y el de su estación base con «Importar un levantamiento», elija las dos capas y pulse Ejecutar. Revise el informe y use después el campo «corrected» en «Corrección IGRF (anomalía magnética)».</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
@@ -194,14 +199,144 @@
       <translation>Picos descartados</translation>
     </message>
     <message>
-      <location filename="../algorithms/correct/observed_gravity.py" />
-      <source>Observed gravity from a gravimeter's readings</source>
-      <translation>Gravedad observada a partir de las lecturas de un gravímetro</translation>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>levelling,leveling,microlevelling,microleveling,tie lines,crossovers,stripes,heading error,lag,drone,UAV,airborne,aeromagnetic</source>
+      <translation>nivelación,micronivelación,líneas de control,líneas de amarre,cruces,bandeado,error de rumbo,retardo,dron,VANT,aerotransportado,aeromagnetometría,aeromagnético</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Levelling of survey lines</source>
+      <translation>Nivelación de líneas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Takes the stripes out of a survey that was flown, sailed or walked in lines: each line's offset and drift, the heading error and the lag. Use it after the diurnal correction, and before gridding.</source>
+      <translation>Elimina el bandeado de un levantamiento hecho por líneas, en vuelo, en barco o a pie: el desplazamiento de nivel y la deriva de cada línea, el error de rumbo y el retardo. Úselo después de la corrección diurna y antes del mallado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>The errors are fitted together with the field itself, so lines and ties need not cross at one height, and spikes do not pull them. With no ties it takes out only what changes from line to line, as microlevelling does. With no line field it finds the lines from the track, and marks the turns.</source>
+      <translation>Los errores se ajustan junto con el propio campo, así que las líneas y las líneas de control no tienen que cruzarse a la misma altura, y los picos no los sesgan. Sin líneas de control solo elimina lo que cambia de una línea a otra, como la micronivelación. Sin campo de línea, deduce las líneas de la trayectoria y marca los giros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Example: import a drone's file with “Import a survey”, choose the layer and its total field, and press Run. Look at the report, then grid the field “levelled” with “Gridding by equivalent sources”.</source>
+      <translation>Ejemplo: importe el archivo de un dron con «Importar un levantamiento», elija la capa y su campo total, y pulse Ejecutar. Revise el informe e interpole después el campo «levelled» con «Mallado por fuentes equivalentes».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>With times, or in the order in which they were read.</source>
+      <translation>Con horas, o en el orden en que se tomaron.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Value field</source>
+      <translation>Campo de valores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>A total field or an anomaly. Level each sensor by itself.</source>
+      <translation>Un campo total o una anomalía. Nivele cada sensor por separado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Height field (empty: the points' Z)</source>
+      <translation>Campo de altura (vacío: la Z de los puntos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Above one datum, such as sea level. With no heights, the survey is level.</source>
+      <translation>Sobre una misma referencia, como el nivel del mar. Sin alturas, el levantamiento se supone horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Line field</source>
+      <translation>Campo de línea</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>The name of each line and tie. Empty means found from the track.</source>
+      <translation>El nombre de cada línea, incluidas las de control. Si se deja vacío, se deducen de la trayectoria.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Empty means found by its name, or else that the rows are in order.</source>
+      <translation>Si se deja vacío, se busca por su nombre; si no aparece, se supone que las filas están en orden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lag (s)</source>
+      <translation>Retardo (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Positive if each reading belongs behind its point. It needs times. Empty means estimated, and applied if significant; 0 means none.</source>
+      <translation>Positivo si cada lectura corresponde a un lugar situado detrás de su punto. Necesita las horas. Si se deja vacío, se estima, y se aplica si es significativo; con 0 no se aplica ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lag as a distance (m)</source>
+      <translation>Retardo como distancia (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Instead of seconds, as for a towed sensor or readings with no times.</source>
+      <translation>En lugar de segundos, por ejemplo para un sensor remolcado o lecturas sin hora.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Levelled readings</source>
+      <translation>Lecturas niveladas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>The input with correction, levelled, level_error, track, turn and spike.</source>
+      <translation>La entrada con correction, levelled, level_error, track, turn y spike.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Crossovers</source>
+      <translation>Cruces</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Where lines cross, with the misties before and after.</source>
+      <translation>Donde se cruzan las líneas, con las diferencias de cruce antes y después.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>The vertical derivative before and after, and the correction as a map.</source>
+      <translation>La derivada vertical antes y después, y el mapa de la corrección.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lines levelled</source>
+      <translation>Líneas niveladas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>RMS of the line errors removed</source>
+      <translation>RMS de los errores de línea eliminados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lag used (s)</source>
+      <translation>Retardo usado (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lag used (m)</source>
+      <translation>Retardo usado (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
-      <source>drift,tide,network adjustment,loop,base,tare,field book,calibration</source>
-      <translation>deriva,marea,ajuste de red,circuito,base,salto,libreta de campo,calibración</translation>
+      <source>drift correction,tide correction,Earth tide,network adjustment,observed gravity,gravimeter,loop,base,tare,outlier,field book,calibration,Longman,Scintrex,CG-5,CG-6,Burris,LaCoste</source>
+      <translation>corrección de deriva,corrección de marea,marea terrestre,corrección lunisolar,ajuste de red,gravedad observada,gravímetro,circuito,base,salto,valor atípico,libreta de campo,calibración,Longman,Scintrex,CG-5,CG-6,Burris,LaCoste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/observed_gravity.py" />
+      <source>Drift, tide and network adjustment</source>
+      <translation>Deriva, marea y ajuste de red</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
@@ -210,13 +345,13 @@
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
-      <source>Fields are found by their usual names, and the log says which. The report shows the drift, the ties and the residuals, and names bad occupations and tares. The limits are 500,000 readings, 50,000 occupations and 1,000 loops.</source>
-      <translation>Los campos se buscan por sus nombres habituales, y el registro indica cuáles. El informe muestra la deriva, los enlaces y los residuos, y señala las ocupaciones erróneas y los saltos. Los límites son 500 000 lecturas, 50 000 ocupaciones y 1000 circuitos.</translation>
+      <source>Fields are found by their usual names, and the log says which. The report shows the drift, the ties and the residuals, and names outliers and tares. The limits are 500,000 readings, 50,000 occupations and 1,000 loops.</source>
+      <translation>Los campos se buscan por sus nombres habituales, y el registro indica cuáles. El informe muestra la deriva, los enlaces y los residuos, y señala los valores atípicos y los saltos. Los límites son 500 000 lecturas, 50 000 ocupaciones y 1000 circuitos.</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
-      <source>Example: open a CG-5 dump with “Import a survey”, choose it here, and press Run. For absolute values, add a table of bases with the fields station and gravity. Add the stations' positions, and go on to “Gravity anomalies from observed gravity”.</source>
-      <translation>Ejemplo: abra un volcado de un CG-5 con «Importar un levantamiento», elíjalo aquí y pulse Ejecutar. Para obtener valores absolutos, añada una tabla de bases con los campos station y gravity. Añada las posiciones de las estaciones y continúe con «Anomalías gravimétricas a partir de la gravedad observada».</translation>
+      <source>Example: open a CG-5 dump with “Import a survey”, choose it here, and press Run. For absolute values, add a table of bases with the fields station and gravity. Add the stations' positions, and go on to “Bouguer and free-air anomalies”.</source>
+      <translation>Ejemplo: abra un volcado de un CG-5 con «Importar un levantamiento», elíjalo aquí y pulse Ejecutar. Para obtener valores absolutos, añada una tabla de bases con los campos station y gravity. Añada las posiciones de las estaciones y continúe con «Anomalías de Bouguer y de aire libre».</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
@@ -495,18 +630,18 @@
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>Gravity anomalies from observed gravity</source>
-      <translation>Anomalías gravimétricas a partir de la gravedad observada</translation>
+      <source>Bouguer anomaly,complete Bouguer,free-air,free air,terrain correction,normal gravity,Bullard,latitude correction,gravity reduction</source>
+      <translation>anomalía de Bouguer,Bouguer completa,aire libre,corrección topográfica,corrección de terreno,gravedad normal,Bullard,corrección de latitud,reducción gravimétrica</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>free air,Bouguer,terrain correction,normal gravity,Bullard,latitude</source>
-      <translation>aire libre,Bouguer,corrección topográfica,gravedad normal,Bullard,latitud</translation>
+      <source>Bouguer and free-air anomalies</source>
+      <translation>Anomalías de Bouguer y de aire libre</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>Turns observed gravity on land into the free-air and Bouguer anomalies, and with a DEM the complete Bouguer anomaly. Use it first, on readings that are already free of drift and tides.</source>
-      <translation>Convierte la gravedad observada en tierra en las anomalías de aire libre y de Bouguer y, con un MDE, en la anomalía de Bouguer completa. Úselo como primer paso, con lecturas ya corregidas de deriva y mareas.</translation>
+      <source>Turns observed gravity on land into the free-air and Bouguer anomalies, and with a DEM the terrain correction and the complete Bouguer anomaly. Use it first, on readings that are already free of drift and tides.</source>
+      <translation>Convierte la gravedad observada en tierra en las anomalías de aire libre y de Bouguer y, con un MDE, da la corrección topográfica y la anomalía de Bouguer completa. Úselo como primer paso, con lecturas ya corregidas de deriva y mareas.</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
@@ -515,8 +650,8 @@
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>Example: choose stations with absolute gravity in mGal and heights above sea level, and press Run. Then grid the field “bouguer” with “Reduce stations to a level grid”.</source>
-      <translation>Ejemplo: elija estaciones con gravedad absoluta en mGal y alturas sobre el nivel del mar, y pulse Ejecutar. Después interpole el campo «bouguer» con «Reducir estaciones a una malla horizontal».</translation>
+      <source>Example: choose stations with absolute gravity in mGal and heights above sea level, and press Run. Then grid the field “bouguer” with “Gridding by equivalent sources”.</source>
+      <translation>Ejemplo: elija estaciones con gravedad absoluta en mGal y alturas sobre el nivel del mar, y pulse Ejecutar. Después interpole el campo «bouguer» con «Mallado por fuentes equivalentes».</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
@@ -537,11 +672,6 @@
       <location filename="../algorithms/importing/gravity_anomaly.py" />
       <source>Absolute values in µm/s², Gal or m/s² are known by their size.</source>
       <translation>Los valores absolutos en µm/s², Gal o m/s² se reconocen por su magnitud.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>Height field (empty: the points' Z)</source>
-      <translation>Campo de altura (vacío: la Z de los puntos)</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
@@ -670,13 +800,13 @@
     </message>
     <message>
       <location filename="../algorithms/importing/import_grid.py" />
-      <source>Import a grid</source>
-      <translation>Importar una malla</translation>
+      <source>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ</source>
+      <translation>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_grid.py" />
-      <source>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ</source>
-      <translation>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ</translation>
+      <source>Import a grid</source>
+      <translation>Importar una malla</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_grid.py" />
@@ -710,13 +840,13 @@
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
-      <source>Import a survey</source>
-      <translation>Importar un levantamiento</translation>
+      <source>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines,Scintrex,CG-5,CG-6,Burris,GEM,Geometrics,MagArrow,SENSYS,MagDrone,IAGA,GDF2,MGD77,netCDF</source>
+      <translation>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,texto,tabla,estaciones,líneas,Scintrex,CG-5,CG-6,Burris,GEM,Geometrics,MagArrow,SENSYS,MagDrone,IAGA,GDF2,MGD77,netCDF</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
-      <source>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines</source>
-      <translation>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,texto,tabla,estaciones,líneas</translation>
+      <source>Import a survey</source>
+      <translation>Importar un levantamiento</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
@@ -895,17 +1025,17 @@
     </message>
     <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Magnetic anomaly from the total field</source>
-      <translation>Anomalía magnética a partir del campo total</translation>
+      <source>IGRF,main field,total field,inclination,declination,TMI,reference field</source>
+      <translation>IGRF,campo principal,campo total,inclinación,declinación,TMI,intensidad magnética total,campo de referencia</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>IGRF,main field,total field,inclination,declination</source>
-      <translation>IGRF,campo principal,campo total,inclinación,declinación</translation>
+      <source>IGRF removal (magnetic anomaly)</source>
+      <translation>Corrección IGRF (anomalía magnética)</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Removes the Earth's main field, by IAGA's IGRF-14, for each reading's place, height and date. Use it first, on total-field readings that are already free of the daily variation.</source>
+      <source>Removes the Earth's main field, by IAGA's IGRF-14, for each reading's place, height and date. Use it first, on total-field readings that are already free of the diurnal variation.</source>
       <translation>Resta el campo principal de la Tierra, según el IGRF-14 de la IAGA, para la posición, la altura y la fecha de cada lectura. Úselo como primer paso, con lecturas de campo total ya corregidas de la variación diurna.</translation>
     </message>
     <message>
@@ -974,6 +1104,16 @@
       <translation>No se puede leer «{name}». Siga este ejemplo: {example}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/inputs/empty_fields.py" />
+      <source>No one field of “{layer}” is named like the values. Choose it as “{name}”, among: {fields}.</source>
+      <translation>Los nombres de los campos de «{layer}» no indican cuál contiene los valores. Elíjalo como «{name}», entre: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/empty_fields.py" />
+      <source>All the points are taken as one line. If “{field}” names their lines, choose it as “{name}”.</source>
+      <translation>Todos los puntos se toman como una sola línea. Si «{field}» identifica sus líneas, elíjalo como «{name}».</translation>
+    </message>
+    <message>
       <location filename="../algorithms/inputs/grids.py" />
       <source>“{name}” must be a raster file. Export the layer to a GeoTIFF.</source>
       <translation>«{name}» debe ser un archivo ráster. Exporte la capa a GeoTIFF.</translation>
@@ -1010,13 +1150,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
-      <source>Cluster poles into bodies</source>
-      <translation>Agrupar polos en cuerpos</translation>
+      <source>poles,bodies,mass,depth,3D,density,inversion</source>
+      <translation>polos,cuerpos,masa,profundidad,3D,densidad,inversión</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
-      <source>poles,bodies,mass,depth,3D,density,inversion</source>
-      <translation>polos,cuerpos,masa,profundidad,3D,densidad,inversión</translation>
+      <source>Cluster poles into bodies</source>
+      <translation>Agrupar polos en cuerpos</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
@@ -1170,13 +1310,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
-      <source>Euler deconvolution</source>
-      <translation>Deconvolución de Euler</translation>
+      <source>depth,structural index,gravity,magnetic,3D,sources,Euler deconvolution,depth to source</source>
+      <translation>profundidad,índice estructural,gravimetría,magnetometría,3D,fuentes,deconvolución de Euler,profundidad de las fuentes</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
-      <source>depth,structural index,gravity,magnetic,3D,sources</source>
-      <translation>profundidad,índice estructural,gravimetría,magnetometría,3D,fuentes</translation>
+      <source>Euler deconvolution</source>
+      <translation>Deconvolución de Euler</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
@@ -1255,8 +1395,8 @@
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
-      <source>A 3D chart of the solutions.</source>
-      <translation>Un gráfico 3D de las soluciones.</translation>
+      <source>A 3D chart, a map and a histogram of the depths.</source>
+      <translation>Un gráfico 3D, un mapa y un histograma de las profundidades.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
@@ -1270,13 +1410,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
-      <source>Fit bodies to stations</source>
-      <translation>Ajustar cuerpos a las estaciones</translation>
+      <source>bodies,block,dip,strike,depth,tonnage,gravity,magnetic,inversion,3D</source>
+      <translation>cuerpos,bloque,buzamiento,rumbo,profundidad,tonelaje,gravedad,magnético,inversión,3D</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
-      <source>bodies,block,dip,strike,depth,tonnage,gravity,magnetic,inversion,3D</source>
-      <translation>cuerpos,bloque,buzamiento,rumbo,profundidad,tonelaje,gravedad,magnético,inversión,3D</translation>
+      <source>Fit bodies to stations</source>
+      <translation>Ajustar cuerpos a las estaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
@@ -1335,8 +1475,8 @@
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
-      <source>Residuals</source>
-      <translation>Residuos</translation>
+      <source>Station misfits</source>
+      <translation>Desajustes en las estaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
@@ -1415,13 +1555,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
-      <source>Attraction vectors</source>
-      <translation>Vectores de atracción</translation>
+      <source>gravity,gradient,horizontal components,point masses,potential</source>
+      <translation>gravimetría,gradiente,componentes horizontales,masas puntuales,potencial</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
-      <source>gravity,gradient,horizontal components,point masses,potential</source>
-      <translation>gravimetría,gradiente,componentes horizontales,masas puntuales,potencial</translation>
+      <source>Attraction vectors</source>
+      <translation>Vectores de atracción</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
@@ -1430,8 +1570,8 @@
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
-      <source>Give a level grid; or, for stations, the fitted sources from “Reduce stations to a level grid”. Point masses are fitted to that field, and their pull is the result.</source>
-      <translation>Indique una malla horizontal o, si tiene estaciones, las fuentes ajustadas de «Reducir estaciones a una malla horizontal». Se ajustan masas puntuales a ese campo, y su atracción es el resultado.</translation>
+      <source>Give a level grid; or, for stations, the fitted sources from “Gridding by equivalent sources”. Point masses are fitted to that field, and their pull is the result.</source>
+      <translation>Indique una malla horizontal o, si tiene estaciones, las fuentes ajustadas de «Mallado por fuentes equivalentes». Se ajustan masas puntuales a ese campo, y su atracción es el resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
@@ -1445,8 +1585,8 @@
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
-      <source>The “Fitted sources” output of “Reduce stations to a level grid”, whole and unedited.</source>
-      <translation>La salida «Fuentes ajustadas» de «Reducir estaciones a una malla horizontal», completa y sin editar.</translation>
+      <source>The “Fitted sources” output of “Gridding by equivalent sources”, whole and unedited.</source>
+      <translation>La salida «Fuentes ajustadas» de «Mallado por fuentes equivalentes», completa y sin editar.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
@@ -1479,14 +1619,94 @@
       <translation>Elija una malla o unas fuentes ajustadas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/locate/polar_transform.py" />
-      <source>Polar transformation</source>
-      <translation>Transformación polar</translation>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>remanence,magnetization,magnetic,inclination,declination,dipole,remanent</source>
+      <translation>remanencia,magnetización,imanación,magnetometría,inclinación,declinación,dipolo,remanente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Direction of magnetisation</source>
+      <translation>Dirección de magnetización</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Finds the direction of one anomaly's whole magnetisation, induced and remanent, with its error. It works on the readings at their own heights, and allows for a regional. Use it when an anomaly stays lopsided at the pole, and give the two angles to “Reduce to the pole (RTP)”.</source>
+      <translation>Halla la dirección de la magnetización total de una anomalía, inducida y remanente, con su error. Trabaja con las lecturas a sus propias alturas y tiene en cuenta un regional. Úselo cuando una anomalía siga asimétrica en el polo, e introduzca los dos ángulos en «Reducción al polo (RTP)».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Draw an area that holds the anomaly's high, its low and their flanks, and little else. The log says when the data cannot decide: over a long dyke, a cut anomaly, or two bodies of different directions.</source>
+      <translation>Dibuje un área que abarque el máximo de la anomalía, su mínimo y sus flancos, y poco más. El registro avisa cuando los datos no permiten decidir: sobre un dique largo, una anomalía cortada o dos cuerpos de direcciones distintas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Example: run “Make a sample survey” for magnetics. Draw a polygon 3 km wide around the anomaly in the north-east, choose the value field anomaly, and give the date 2020-07-02.</source>
+      <translation>Ejemplo: ejecute «Crear un levantamiento de ejemplo» para magnetometría. Dibuje un polígono de 3 km de ancho alrededor de la anomalía del noreste, elija anomaly como campo de valores e indique la fecha 2020-07-02.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>A total-field anomaly. Its level does not matter.</source>
+      <translation>Una anomalía de campo total. Su nivel de base no importa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Area of the anomaly</source>
+      <translation>Área de la anomalía</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Its polygons together make one area. Empty means all the stations.</source>
+      <translation>Sus polígonos forman juntos una sola área. Si se deja vacío, todas las estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Or an area as text (WKT)</source>
+      <translation>O un área como texto (WKT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>In the stations' CRS.</source>
+      <translation>En el SRC de las estaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>The direction with its error, and the fit to the field.</source>
+      <translation>La dirección con su error, y el ajuste al campo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Inclination of the magnetisation (°)</source>
+      <translation>Inclinación de la magnetización (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Declination of the magnetisation (°)</source>
+      <translation>Declinación de la magnetización (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Error of the direction (°)</source>
+      <translation>Error de la dirección (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Angle from the main field (°)</source>
+      <translation>Ángulo con el campo principal (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Whether the data decide it (1 or 0)</source>
+      <translation>Si los datos la determinan (1 o 0)</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/polar_transform.py" />
       <source>poles,gravity,depth,3D,Prostolupov,sources</source>
       <translation>polos,gravimetría,profundidad,3D,Prostolupov,fuentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Polar transformation</source>
+      <translation>Transformación polar</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/polar_transform.py" />
@@ -1540,6 +1760,16 @@
     </message>
     <message>
       <location filename="../algorithms/locate/polar_transform.py" />
+      <source>The grid is a residual on purpose</source>
+      <translation>La malla es un residual a propósito</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>The mass that it has lost is then a note in the log, and no warning.</source>
+      <translation>La masa que ha perdido figura entonces como nota en el registro, y no como advertencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
       <source>3D points, with their kind, mass and depth.</source>
       <translation>Puntos 3D con su tipo, masa y profundidad.</translation>
     </message>
@@ -1560,13 +1790,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/source_chart.py" />
-      <source>3D chart of sources</source>
-      <translation>Gráfico 3D de fuentes</translation>
+      <source>poles,bodies,Euler,3D,section,HTML</source>
+      <translation>polos,cuerpos,Euler,3D,sección,HTML</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/source_chart.py" />
-      <source>poles,bodies,Euler,3D,section,HTML</source>
-      <translation>polos,cuerpos,Euler,3D,sección,HTML</translation>
+      <source>3D chart of sources</source>
+      <translation>Gráfico 3D de fuentes</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/source_chart.py" />
@@ -1605,13 +1835,13 @@
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
-      <source>Anomaly of drawn bodies</source>
-      <translation>Anomalía de cuerpos dibujados</translation>
+      <source>forward model,prism,sphere,rod,cylinder,gravity,magnetic,remanence,forward modelling,forward modeling,susceptibility</source>
+      <translation>modelo directo,modelado directo,modelación directa,problema directo,prisma,esfera,barra,cilindro,gravimetría,magnetometría,remanencia,susceptibilidad</translation>
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
-      <source>forward model,prism,sphere,rod,cylinder,gravity,magnetic,remanence</source>
-      <translation>modelo directo,prisma,esfera,barra,cilindro,gravimetría,magnetometría,remanencia</translation>
+      <source>Forward model of drawn bodies</source>
+      <translation>Modelo directo de cuerpos dibujados</translation>
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
@@ -1795,13 +2025,13 @@
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>Make a sample survey</source>
-      <translation>Crear un levantamiento de ejemplo</translation>
+      <source>demo,example,synthetic,tutorial,gravity,magnetic,airborne</source>
+      <translation>demostración,ejemplo,sintético,tutorial,gravimetría,magnetometría,aerotransportado</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>demo,example,synthetic,tutorial,gravity</source>
-      <translation>demostración,ejemplo,sintético,tutorial,gravimetría</translation>
+      <source>Make a sample survey</source>
+      <translation>Crear un levantamiento de ejemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
@@ -1810,8 +2040,13 @@
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>Example: press Run. Then give the stations to “Reduce stations to a level grid”, with the value field bouguer, and compare the grid with the true bodies.</source>
-      <translation>Ejemplo: pulse Ejecutar. Después use las estaciones en «Reducir estaciones a una malla horizontal», con bouguer como campo de valores, y compare la malla con los cuerpos reales.</translation>
+      <source>Or it makes up an airborne magnetic survey at a low latitude: draped lines and ties with offsets, drifts and a heading error, above five bodies in varied rock. The one in the north-east is remanent.</source>
+      <translation>O bien simula un levantamiento aeromagnético en una latitud baja: líneas de vuelo y de control que siguen el relieve, con desplazamientos de nivel, derivas y un error de rumbo, sobre cinco cuerpos en roca heterogénea. El del noreste tiene remanencia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Example: press Run. Then give the stations to “Gridding by equivalent sources”, with the value field bouguer, and compare the grid with the true bodies.</source>
+      <translation>Ejemplo: pulse Ejecutar. Después use las estaciones en «Mallado por fuentes equivalentes», con bouguer como campo de valores, y compare la malla con los cuerpos reales.</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
@@ -1825,13 +2060,18 @@
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
+      <source>Gravity on the ground, or magnetics from the air. Empty means gravity.</source>
+      <translation>Gravimetría terrestre o magnetometría aérea. Si se deja vacío, gravimetría.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
       <source>Sample stations</source>
       <translation>Estaciones de ejemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>3D points with station, height (m), bouguer (mGal) and error (mGal).</source>
-      <translation>Puntos 3D con station, height (m), bouguer (mGal) y error (mGal).</translation>
+      <source>3D points with station, height (m), bouguer (mGal) and error (mGal); or with line, time, height, anomaly (nT), true_anomaly and line_error.</source>
+      <translation>Puntos 3D con station, height (m), bouguer (mGal) y error (mGal); o con line, time, height, anomaly (nT), true_anomaly y line_error.</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
@@ -1850,8 +2090,8 @@
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>Outlines with top and bottom (m), density (contrast, kg/m³) and mass_kg.</source>
-      <translation>Contornos con top y bottom (m), density (contraste, kg/m³) y mass_kg.</translation>
+      <source>Outlines with top and bottom (m); and density (contrast, kg/m³) and mass_kg, or their magnetic properties.</source>
+      <translation>Contornos con top y bottom (m); y density (contraste, kg/m³) y mass_kg, o sus propiedades magnéticas.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/delivery.py" />
@@ -1922,16 +2162,6 @@
       <location filename="../algorithms/parameters/filters.py" />
       <source>Or the date of the survey</source>
       <translation>O la fecha del levantamiento</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/filters.py" />
-      <source>Inclination of the magnetisation (°)</source>
-      <translation>Inclinación de la magnetización (°)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/filters.py" />
-      <source>Declination of the magnetisation (°)</source>
-      <translation>Declinación de la magnetización (°)</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/filters.py" />
@@ -2095,6 +2325,31 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
+      <source>For later steps to use. Empty means found by its name, and - means none.</source>
+      <translation>Para los pasos posteriores. Si se deja vacío, se busca por su nombre; - significa ninguna.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Value column (VALUE_COLUMN)</source>
+      <translation>Columna de valores (VALUE_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Height column (HEIGHT_COLUMN)</source>
+      <translation>Columna de altura (HEIGHT_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Line column (LINE_COLUMN)</source>
+      <translation>Columna de línea (LINE_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Time column (TIME_COLUMN)</source>
+      <translation>Columna de hora (TIME_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
       <source>Kilometres</source>
       <translation>Kilómetros</translation>
     </message>
@@ -2122,6 +2377,11 @@
       <location filename="../algorithms/parameters/surveys.py" />
       <source>One height for all points (m)</source>
       <translation>Una altura para todos los puntos (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>If it is empty and the points have no Z, it is found by its name.</source>
+      <translation>Si se deja vacío y los puntos no tienen Z, se busca por su nombre.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
@@ -2192,11 +2452,6 @@
       <location filename="../algorithms/parameters/surveys.py" />
       <source>A gravity or magnetic anomaly. Its level does not matter.</source>
       <translation>Una anomalía gravimétrica o magnética. Su nivel de base no importa.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/surveys.py" />
-      <source>Value field</source>
-      <translation>Campo de valores</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
@@ -2310,13 +2565,13 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>Reduce a grid to another surface</source>
-      <translation>Reducir una malla a otra superficie</translation>
+      <source>gravity,magnetic,drape,level,continuation,Nakatsuka,dipole layer,equivalent sources,drape to level</source>
+      <translation>gravimetría,magnetometría,relieve,drape,nivel,continuación,Nakatsuka,capa de dipolos,fuentes equivalentes,reducción a un plano</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>gravity,magnetic,drape,level,continuation,Nakatsuka,dipole layer</source>
-      <translation>gravimetría,magnetometría,relieve,drape,nivel,continuación,Nakatsuka,capa de dipolos</translation>
+      <source>Reduce a grid to another surface</source>
+      <translation>Reducir una malla a otra superficie</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
@@ -2444,14 +2699,74 @@
       <translation>Iteraciones</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Reduce stations to a level grid</source>
-      <translation>Reducir estaciones a una malla horizontal</translation>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>magnetic,RTP,reduction to the pole,equivalent sources,dipoles,gridding,amplitude,remanence,low latitude,drape</source>
+      <translation>magnetometría,RTP,reducción al polo,fuentes equivalentes,dipolos,mallado,interpolación,amplitud,remanencia,latitud baja,relieve</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Reduce points to the pole (RTP)</source>
+      <translation>Reducción al polo desde puntos (RTP)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Grids a total-field anomaly and reduces it to the pole (RTP) in one step, straight from draped flight lines or ground stations. It stays stable down to the magnetic equator. Level the lines first.</source>
+      <translation>Interpola una anomalía de campo total y la reduce al polo (RTP) en un solo paso, directamente a partir de líneas de vuelo que siguen el relieve o de estaciones terrestres. Es estable hasta el ecuador magnético. Nivele antes las líneas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>It fits equivalent dipoles under the terrain, and chooses its own settings. Give the survey's date, and the main field's direction is found at each place; or give the two angles.</source>
+      <translation>Ajusta dipolos equivalentes bajo el terreno y elige sus propios parámetros. Indique la fecha del levantamiento, y la dirección del campo principal se calculará en cada lugar; o indique los dos ángulos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>The pole is right only if the direction of magnetisation is. For a remanent body, give that direction, or use the amplitude of the anomalous vector, which hardly depends on it.</source>
+      <translation>La reducción al polo solo es correcta si lo es la dirección de magnetización. Para un cuerpo con remanencia, indique esa dirección o use la amplitud del vector anómalo, que apenas depende de ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Example: choose levelled flight lines, their anomaly and their heights, type the date as 2020-03-01, and press Run. Save the fitted sources to make more heights and derivatives with “Grid from fitted sources”.</source>
+      <translation>Ejemplo: elija líneas de vuelo niveladas, su anomalía y sus alturas, escriba la fecha como 2020-03-01 y pulse Ejecutar. Guarde las fuentes ajustadas para obtener otras alturas y derivadas con «Malla a partir de fuentes ajustadas».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>A total-field anomaly, with the main field taken out.</source>
+      <translation>Una anomalía de campo total, ya sin el campo principal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>The level that no source makes. Empty means zero, unless the readings demand another.</source>
+      <translation>El nivel que no procede de ninguna fuente. Si se deja vacío, cero, salvo que las lecturas exijan otro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Uncertainty at the pole</source>
+      <translation>Incertidumbre en el polo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Reduced to the pole</source>
+      <translation>Reducida al polo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Amplitude of the anomalous vector</source>
+      <translation>Amplitud del vector anómalo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>One standard deviation, if the directions are right.</source>
+      <translation>Una desviación típica, si las direcciones son correctas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>gravity,magnetic,equivalent sources,gridding,continuation,drape</source>
-      <translation>gravimetría,magnetometría,fuentes equivalentes,interpolación,grilla,continuación,relieve,drape</translation>
+      <source>gridding,equivalent sources,equivalent layer,interpolation,reduce stations to a level grid,cross-validation,outliers,uncertainty,gravity,magnetic,drape</source>
+      <translation>mallado,grillado,grilla,interpolación,fuentes equivalentes,capa equivalente,reducir estaciones a una malla horizontal,validación cruzada,valores atípicos,incertidumbre,gravimetría,magnetometría,relieve</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Gridding by equivalent sources</source>
+      <translation>Mallado por fuentes equivalentes</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
@@ -2460,8 +2775,8 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>It fits a regional plane and point masses under the terrain, then computes their field. Leave the other settings empty and it chooses them from the readings; the log and the report say what it chose. Scattered stations and flight lines both work, up to millions of readings.</source>
-      <translation>Ajusta un plano regional y masas puntuales bajo el terreno, y luego calcula su campo. Deje vacíos los demás ajustes y los elegirá a partir de las lecturas; el registro y el informe dicen qué eligió. Sirven tanto estaciones dispersas como líneas de vuelo, hasta millones de lecturas.</translation>
+      <source>It fits a regional plane and equivalent sources, point masses under the terrain, then computes their field. Leave the other settings empty and it chooses them by cross-validation; the log and the report say what it chose. Scattered stations and flight lines both work, up to millions of readings.</source>
+      <translation>Ajusta un plano regional y fuentes equivalentes, que son masas puntuales bajo el terreno, y luego calcula su campo. Deje vacíos los demás ajustes y los elegirá por validación cruzada; el registro y el informe dicen qué eligió. Sirven tanto estaciones dispersas como líneas de vuelo, hasta millones de lecturas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
@@ -2470,93 +2785,18 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Save the fitted sources to make more grids without fitting again. Save the residuals to see which stations are suspect, and the uncertainty to see how far each cell can be trusted.</source>
-      <translation>Guarde las fuentes ajustadas para crear más mallas sin volver a ajustar. Guarde los residuos para ver qué estaciones son sospechosas, y la incertidumbre para ver hasta dónde es fiable cada celda.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Error field</source>
-      <translation>Campo de error</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Each reading's standard deviation. Surer readings are fitted more closely.</source>
-      <translation>La desviación estándar de cada lectura. Las más fiables pesan más en el ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Of the shallowest sources, below the stations. Deeper is smoother.</source>
-      <translation>La de las fuentes más someras, bajo las estaciones. A mayor profundidad, más suavizado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Give blunders and spikes no weight</source>
-      <translation>No dar peso a los errores groseros ni a los picos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>They are marked in the residuals either way.</source>
-      <translation>En ambos casos se marcan en los residuos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>The whole fit, as a GeoPackage or a temporary layer.</source>
-      <translation>El ajuste completo, como GeoPackage o capa temporal.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>The stations with predicted, residual, score and suspect.</source>
-      <translation>Las estaciones con predicted, residual, score y suspect.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>The maps, the misfit, the validation and the parameters.</source>
-      <translation>Los mapas, el desajuste, la validación y los parámetros.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Depth used (m)</source>
-      <translation>Profundidad usada (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Damping used</source>
-      <translation>Amortiguamiento usado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Cell size used (m)</source>
-      <translation>Tamaño de celda usado (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>RMS misfit at the stations</source>
-      <translation>Desajuste RMS en las estaciones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>RMS error at held-out stations</source>
-      <translation>Error RMS en las estaciones de validación</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Noise of one reading</source>
-      <translation>Ruido de una lectura</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
-      <translation>Otros formatos perderían parte de las fuentes ajustadas. Termine su nombre en .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_profile.py" />
-      <source>Reduce a profile to a level</source>
-      <translation>Reducir un perfil a un nivel</translation>
+      <source>Save the fitted sources to make more grids without fitting again. Save the residuals to see which stations are outliers, and the uncertainty to see how far each cell can be trusted.</source>
+      <translation>Guarde las fuentes ajustadas para crear más mallas sin volver a ajustar. Guarde los residuos para ver qué estaciones son atípicas, y la incertidumbre para ver hasta dónde es fiable cada celda.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>gravity,magnetic,traverse,line,equivalent cylinders,Kara</source>
       <translation>gravimetría,magnetometría,transecto,línea,cilindros equivalentes,Kara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Reduce a profile to a level</source>
+      <translation>Reducir un perfil a un nivel</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
@@ -2597,11 +2837,6 @@
       <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>Along the line. Empty means along the straight line that fits the points best.</source>
       <translation>A lo largo de la línea. Si se deja vacío, a lo largo de la recta que mejor se ajusta a los puntos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_profile.py" />
-      <source>Line field</source>
-      <translation>Campo de línea</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
@@ -2680,13 +2915,28 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
-      <source>Choose the topography table's distance field and its height field.</source>
-      <translation>Elija el campo de distancia y el campo de altura de la tabla de topografía.</translation>
+      <source>Depth used (m)</source>
+      <translation>Profundidad usada (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce/sources_to_grid.py" />
-      <source>Grid from fitted sources</source>
-      <translation>Malla a partir de fuentes ajustadas</translation>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Damping used</source>
+      <translation>Amortiguamiento usado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>RMS misfit at the stations</source>
+      <translation>Desajuste RMS en las estaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>RMS error at held-out stations</source>
+      <translation>Error RMS en las estaciones de validación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Choose the topography table's distance field and its height field.</source>
+      <translation>Elija el campo de distancia y el campo de altura de la tabla de topografía.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
@@ -2695,13 +2945,18 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
-      <source>Computes the field of fitted sources, or one of its derivatives, on a level or draped grid. Use it to make more products from one fit: other heights, cell sizes and extents, in seconds.</source>
-      <translation>Calcula el campo de unas fuentes ajustadas, o una de sus derivadas, en una malla horizontal o que sigue el relieve. Úselo para obtener en segundos más productos de un mismo ajuste: otras alturas, tamaños de celda y extensiones.</translation>
+      <source>Grid from fitted sources</source>
+      <translation>Malla a partir de fuentes ajustadas</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
-      <source>Example: save the fitted sources in “Reduce stations to a level grid”. Choose them here, with the quantity “Vertical derivative, downward”, to sharpen the shallow bodies.</source>
-      <translation>Ejemplo: guarde las fuentes ajustadas en «Reducir estaciones a una malla horizontal». Elíjalas aquí, con la magnitud «Derivada vertical, hacia abajo», para realzar los cuerpos someros.</translation>
+      <source>Computes the field of fitted equivalent sources, or one of its derivatives, on a level or draped grid. Use it to make more products from one fit: other heights, cell sizes and extents, in seconds.</source>
+      <translation>Calcula el campo de unas fuentes equivalentes ajustadas, o una de sus derivadas, en una malla horizontal o que sigue el relieve. Úselo para obtener en segundos más productos de un mismo ajuste: otras alturas, tamaños de celda y extensiones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Example: save the fitted sources in “Gridding by equivalent sources”. Choose them here, with the quantity “Vertical derivative, downward”, to sharpen the shallow bodies.</source>
+      <translation>Ejemplo: guarde las fuentes ajustadas en «Mallado por fuentes equivalentes». Elíjalas aquí, con la magnitud «Derivada vertical, hacia abajo», para realzar los cuerpos someros.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
@@ -2710,23 +2965,23 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
-      <source>Values at points from fitted sources</source>
-      <translation>Valores en puntos a partir de fuentes ajustadas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/sources_to_points.py" />
       <source>equivalent sources,predict,sample,derivative</source>
       <translation>fuentes equivalentes,predecir,muestrear,derivada</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
-      <source>Computes the field of fitted sources, or one of its derivatives, at any points with heights, and adds it as the field predicted. Use it to compare two surveys flown at different heights, or to check a fit against stations kept out of it.</source>
-      <translation>Calcula el campo de unas fuentes ajustadas, o una de sus derivadas, en puntos cualesquiera con altura, y lo añade como el atributo predicted. Úselo para comparar dos levantamientos volados a distintas alturas, o para comprobar un ajuste con estaciones que no intervinieron en él.</translation>
+      <source>Values at points from fitted sources</source>
+      <translation>Valores en puntos a partir de fuentes ajustadas</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
-      <source>Example: fit the survey lines with “Reduce stations to a level grid” and save the sources. Choose the tie lines here, and compare predicted with the readings.</source>
-      <translation>Ejemplo: ajuste las líneas del levantamiento con «Reducir estaciones a una malla horizontal» y guarde las fuentes. Elija aquí las líneas de control y compare predicted con las lecturas.</translation>
+      <source>Computes the field of fitted equivalent sources, or one of its derivatives, at any points with heights, and adds it as the field predicted. Use it to compare two surveys flown at different heights, or to check a fit against stations kept out of it.</source>
+      <translation>Calcula el campo de unas fuentes equivalentes ajustadas, o una de sus derivadas, en puntos cualesquiera con altura, y lo añade como el atributo predicted. Úselo para comparar dos levantamientos volados a distintas alturas, o para comprobar un ajuste con estaciones que no intervinieron en él.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Example: fit the survey lines with “Gridding by equivalent sources” and save the sources. Choose the tie lines here, and compare predicted with the readings.</source>
+      <translation>Ejemplo: ajuste las líneas del levantamiento con «Mallado por fuentes equivalentes» y guarde las fuentes. Elija aquí las líneas de control y compare predicted con las lecturas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
@@ -2759,19 +3014,89 @@
       <translation>Los puntos, con predicted y uncertainty añadidos.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Of the shallowest sources, below the stations. Deeper is smoother.</source>
+      <translation>La de las fuentes más someras, bajo las estaciones. A mayor profundidad, más suavizado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Error field</source>
+      <translation>Campo de error</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Each reading's standard deviation. Surer readings are fitted more closely.</source>
+      <translation>La desviación estándar de cada lectura. Las más fiables pesan más en el ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Give blunders and spikes no weight</source>
+      <translation>No dar peso a los errores groseros ni a los picos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>They are marked in the residuals either way.</source>
+      <translation>En ambos casos se marcan en los residuos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>As measured</source>
+      <translation>Tal como se midió</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Form of a magnetic field</source>
+      <translation>Forma del campo magnético</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The last two need the dipoles of “Reduce points to the pole (RTP)”.</source>
+      <translation>Las dos últimas necesitan los dipolos de «Reducción al polo desde puntos (RTP)».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The whole fit, as a GeoPackage or a temporary layer.</source>
+      <translation>El ajuste completo, como GeoPackage o capa temporal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The stations with predicted, residual, score and suspect.</source>
+      <translation>Las estaciones con predicted, residual, score y suspect.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The maps, the misfit, the validation and the parameters.</source>
+      <translation>Los mapas, el desajuste, la validación y los parámetros.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Cell size used (m)</source>
+      <translation>Tamaño de celda usado (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Noise of one reading</source>
+      <translation>Ruido de una lectura</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
+      <translation>Otros formatos perderían parte de las fuentes ajustadas. Termine su nombre en .gpkg.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/separate/base.py" />
       <source>The regional and the residual side by side.</source>
       <translation>El regional y el residual, uno junto al otro.</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/compare.py" />
-      <source>Compare regional methods</source>
-      <translation>Comparar métodos de cálculo del regional</translation>
+      <source>regional,residual,compare,second vertical derivative,regional-residual separation</source>
+      <translation>regional,residual,comparar,segunda derivada vertical,separación regional-residual</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/compare.py" />
-      <source>regional,residual,compare,second vertical derivative</source>
-      <translation>regional,residual,comparar,segunda derivada vertical</translation>
+      <source>Compare regional methods</source>
+      <translation>Comparar métodos de cálculo del regional</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/compare.py" />
@@ -2795,13 +3120,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/convolution.py" />
-      <source>Regional by averaging</source>
-      <translation>Regional por promedio</translation>
+      <source>regional,residual,Griffin,ring,moving average,Gaussian,convolution,regional-residual separation</source>
+      <translation>regional,residual,Griffin,anillo,media móvil,gaussiana,convolución,separación regional-residual</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/convolution.py" />
-      <source>regional,residual,Griffin,ring,moving average,Gaussian,convolution</source>
-      <translation>regional,residual,Griffin,anillo,media móvil,gaussiana,convolución</translation>
+      <source>Regional by averaging</source>
+      <translation>Regional por promedio</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/convolution.py" />
@@ -2845,13 +3170,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/graphical.py" />
-      <source>Regional from your drawing</source>
-      <translation>Regional a partir de un dibujo</translation>
+      <source>regional,residual,graphical,smoothing,contours,control points,spline,regional-residual separation,minimum curvature</source>
+      <translation>regional,residual,gráfico,suavizado,isolíneas,puntos de control,spline,separación regional-residual,mínima curvatura</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/graphical.py" />
-      <source>regional,residual,graphical,smoothing,contours,control points,spline</source>
-      <translation>regional,residual,gráfico,suavizado,isolíneas,puntos de control,spline</translation>
+      <source>Regional from your drawing</source>
+      <translation>Regional a partir de un dibujo</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/graphical.py" />
@@ -2915,13 +3240,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/grid_profile.py" />
-      <source>Profile across a grid</source>
-      <translation>Perfil a través de una malla</translation>
+      <source>profile,section,sample,regional,residual</source>
+      <translation>perfil,sección,muestrear,regional,residual</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/grid_profile.py" />
-      <source>profile,section,sample,regional,residual</source>
-      <translation>perfil,sección,muestrear,regional,residual</translation>
+      <source>Profile across a grid</source>
+      <translation>Perfil a través de una malla</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/grid_profile.py" />
@@ -2985,13 +3310,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/modes.py" />
-      <source>Regional by empirical modes</source>
-      <translation>Regional por modos empíricos</translation>
+      <source>regional,residual,EMD,BEMD,empirical mode decomposition,sifting,regional-residual separation</source>
+      <translation>regional,residual,EMD,BEMD,descomposición empírica en modos,tamizado,separación regional-residual</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/modes.py" />
-      <source>regional,residual,EMD,BEMD,empirical mode decomposition,sifting</source>
-      <translation>regional,residual,EMD,BEMD,descomposición empírica en modos,tamizado</translation>
+      <source>Regional by empirical modes</source>
+      <translation>Regional por modos empíricos</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/modes.py" />
@@ -3030,13 +3355,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
-      <source>Optimum height of continuation</source>
-      <translation>Altura óptima de continuación</translation>
+      <source>regional,residual,continuation,correlation,Zeng</source>
+      <translation>regional,residual,continuación,correlación,Zeng</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
-      <source>regional,residual,continuation,correlation,Zeng</source>
-      <translation>regional,residual,continuación,correlación,Zeng</translation>
+      <source>Optimum height of continuation</source>
+      <translation>Altura óptima de continuación</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
@@ -3140,13 +3465,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/polynomial.py" />
-      <source>Regional by polynomial</source>
-      <translation>Regional por polinomio</translation>
+      <source>regional,residual,trend surface,plane,least squares,robust,regional-residual separation,detrend</source>
+      <translation>regional,residual,superficie de tendencia,plano,mínimos cuadrados,robusto,separación regional-residual,eliminar la tendencia</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/polynomial.py" />
-      <source>regional,residual,trend surface,plane,least squares,robust</source>
-      <translation>regional,residual,superficie de tendencia,plano,mínimos cuadrados,robusto</translation>
+      <source>Regional by polynomial</source>
+      <translation>Regional por polinomio</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/polynomial.py" />
@@ -3225,13 +3550,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/spectral.py" />
-      <source>Regional by spectral factorisation</source>
-      <translation>Regional por factorización espectral</translation>
+      <source>regional,residual,matched filter,Wiener,spectrum,regional-residual separation,spectral factorization</source>
+      <translation>regional,residual,filtro adaptado,Wiener,espectro,separación regional-residual,factorización espectral</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/spectral.py" />
-      <source>regional,residual,matched filter,Wiener,spectrum</source>
-      <translation>regional,residual,filtro adaptado,Wiener,espectro</translation>
+      <source>Regional by spectral factorisation</source>
+      <translation>Regional por factorización espectral</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/spectral.py" />
@@ -3245,13 +3570,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/upward.py" />
-      <source>Regional by upward continuation</source>
-      <translation>Regional por continuación ascendente</translation>
+      <source>regional,residual,continuation,optimum height,regional-residual separation</source>
+      <translation>regional,residual,continuación,altura óptima,separación regional-residual</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/upward.py" />
-      <source>regional,residual,continuation,optimum height</source>
-      <translation>regional,residual,continuación,altura óptima</translation>
+      <source>Regional by upward continuation</source>
+      <translation>Regional por continuación ascendente</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/upward.py" />
@@ -3290,13 +3615,13 @@
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>Band and directional filter</source>
-      <translation>Filtro de banda y direccional</translation>
+      <source>low pass,high pass,band pass,Butterworth,Gaussian,cosine,decorrugation,low-pass,high-pass,band-pass,bandpass,FFT</source>
+      <translation>paso bajo,paso alto,paso banda,pasa bajos,pasa altos,pasa banda,pasabanda,Butterworth,gaussiana,coseno,decorrugación,FFT</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>low pass,high pass,band pass,Butterworth,Gaussian,cosine,decorrugation</source>
-      <translation>paso bajo,paso alto,paso banda,Butterworth,gaussiana,coseno,decorrugación</translation>
+      <source>Band-pass and directional filter</source>
+      <translation>Filtro paso banda y direccional</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
@@ -3400,17 +3725,17 @@
     </message>
     <message>
       <location filename="../algorithms/transform/continuation.py" />
-      <source>Continue up or down</source>
+      <source>upward continuation,downward continuation,height,smooth,FFT</source>
+      <translation>continuación ascendente,continuación descendente,continuación hacia arriba,continuación hacia abajo,prolongación,altura,suavizar,FFT</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/continuation.py" />
+      <source>Upward or downward continuation</source>
       <translation>Continuación ascendente o descendente</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/continuation.py" />
-      <source>upward,downward,continuation,height,smooth</source>
-      <translation>ascendente,descendente,continuación,prolongación,altura,suavizar</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/transform/continuation.py" />
-      <source>Gives the field as it would be measured on a higher or lower level. Up hides shallow bodies and noise; down sharpens them, and works only above the sources. Use it to look deeper, or to match a survey flown at another height.</source>
+      <source>Gives the field as it would be measured on a higher or lower level. Upward continuation hides shallow bodies and noise; downward continuation sharpens them, and works only above the sources. Use it to look deeper, or to match a survey flown at another height.</source>
       <translation>Calcula el campo tal como se mediría en un nivel más alto o más bajo. La continuación ascendente atenúa los cuerpos someros y el ruido; la descendente los realza y solo es válida por encima de las fuentes. Úselo para ver a más profundidad o para enlazar con un levantamiento volado a otra altura.</translation>
     </message>
     <message>
@@ -3445,13 +3770,13 @@
     </message>
     <message>
       <location filename="../algorithms/transform/derivative.py" />
-      <source>Derivative</source>
-      <translation>Derivada</translation>
+      <source>vertical,horizontal,gradient,1VD,2VD,second vertical derivative,first vertical derivative,horizontal derivative,FVD,SVD</source>
+      <translation>vertical,horizontal,gradiente,1VD,2VD,segunda derivada vertical,primera derivada vertical,derivada horizontal,1DV,2DV</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/derivative.py" />
-      <source>vertical,horizontal,gradient,1VD,2VD,second vertical derivative</source>
-      <translation>vertical,horizontal,gradiente,1VD,2VD,segunda derivada vertical</translation>
+      <source>Vertical or horizontal derivative</source>
+      <translation>Derivada vertical u horizontal</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/derivative.py" />
@@ -3510,18 +3835,18 @@
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
-      <source>Edges: tilt and gradients</source>
-      <translation>Bordes: ángulo tilt y gradientes</translation>
+      <source>tilt angle,tilt derivative,TDR,analytic signal,total gradient,total horizontal derivative,THD,horizontal gradient,edge detection,contact</source>
+      <translation>ángulo tilt,derivada tilt,TDR,señal analítica,gradiente total,derivada horizontal total,THD,gradiente horizontal,detección de bordes,contacto</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
-      <source>tilt,horizontal gradient,total gradient,analytic signal,contact</source>
-      <translation>tilt,gradiente horizontal,gradiente total,señal analítica,contacto</translation>
+      <source>Tilt, analytic signal and edges</source>
+      <translation>Tilt, señal analítica y bordes</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
-      <source>Shows the outlines of bodies. The tilt is positive over a body and crosses zero near its edge, for strong and weak bodies alike. The horizontal gradient peaks over edges. The total gradient depends little on the direction of magnetisation. Use it to map contacts and faults.</source>
-      <translation>Muestra los contornos de los cuerpos. El ángulo tilt es positivo sobre un cuerpo y pasa por cero cerca de su borde, sea su anomalía intensa o débil. El gradiente horizontal es máximo sobre los bordes. El gradiente total depende poco de la dirección de magnetización. Úselo para cartografiar contactos y fallas.</translation>
+      <source>Shows the outlines of bodies. The tilt angle is positive over a body and crosses zero near its edge, for strong and weak bodies alike. The horizontal gradient (THD) peaks over edges. The total gradient, or analytic signal amplitude, depends little on the direction of magnetisation. Use it to map contacts and faults.</source>
+      <translation>Muestra los contornos de los cuerpos. El ángulo tilt es positivo sobre un cuerpo y pasa por cero cerca de su borde, sea su anomalía intensa o débil. El gradiente horizontal (THD) es máximo sobre los bordes. El gradiente total, o amplitud de la señal analítica, depende poco de la dirección de magnetización. Úselo para cartografiar contactos y fallas.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
@@ -3550,13 +3875,13 @@
     </message>
     <message>
       <location filename="../algorithms/transform/pseudogravity.py" />
-      <source>Pseudogravity</source>
-      <translation>Pseudogravedad</translation>
+      <source>magnetic,Poisson,gravity,potential</source>
+      <translation>magnetometría,Poisson,gravimetría,potencial</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/pseudogravity.py" />
-      <source>magnetic,Poisson,gravity,potential</source>
-      <translation>magnetometría,Poisson,gravimetría,potencial</translation>
+      <source>Pseudogravity</source>
+      <translation>Pseudogravedad</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/pseudogravity.py" />
@@ -3580,18 +3905,18 @@
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
-      <source>Reduce to the equator</source>
-      <translation>Reducción al ecuador</translation>
+      <source>RTE,magnetic,remanence,inclination,low latitude,reduction to the equator</source>
+      <translation>RTE,magnetometría,remanencia,inclinación,latitud baja,reducción al ecuador</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
-      <source>RTE,magnetic,remanence,inclination,low latitude</source>
-      <translation>RTE,magnetometría,remanencia,inclinación,latitud baja</translation>
+      <source>Reduce to the equator (RTE)</source>
+      <translation>Reducción al ecuador (RTE)</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
-      <source>Gives the total-field anomaly as if the main field and the magnetisation were level, along the declination. It is stable at any latitude. Bodies show as lows, stretched from east to west. Use it near the magnetic equator, instead of reducing to the pole.</source>
-      <translation>Calcula la anomalía de campo total como si el campo principal y la magnetización fueran horizontales, en la dirección de la declinación. Es estable en cualquier latitud. Los cuerpos aparecen como mínimos alargados de este a oeste. Úselo cerca del ecuador magnético, en lugar de reducir al polo.</translation>
+      <source>Reduction to the equator (RTE) gives the total-field anomaly as if the main field and the magnetisation were level, along the declination. It is stable at any latitude. Bodies show as lows, stretched from east to west. Use it near the magnetic equator, instead of reducing to the pole.</source>
+      <translation>La reducción al ecuador (RTE) da la anomalía de campo total como si el campo principal y la magnetización fueran horizontales, en la dirección de la declinación. Es estable en cualquier latitud. Los cuerpos aparecen como mínimos alargados de este a oeste. Úsela cerca del ecuador magnético, en lugar de reducir al polo.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
@@ -3600,18 +3925,18 @@
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
-      <source>Reduce to the pole</source>
-      <translation>Reducción al polo</translation>
+      <source>RTP,magnetic,remanence,inclination,low latitude,reduction to the pole,TMI</source>
+      <translation>RTP,magnetometría,remanencia,inclinación,latitud baja,reducción al polo,TMI,intensidad magnética total</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
-      <source>RTP,magnetic,remanence,inclination,low latitude</source>
-      <translation>RTP,magnetometría,remanencia,inclinación,latitud baja</translation>
+      <source>Reduce to the pole (RTP)</source>
+      <translation>Reducción al polo (RTP)</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
-      <source>Gives the total-field anomaly as if the main field and the magnetisation were vertical, which centres each anomaly over its body. Use it before you separate or interpret a magnetic grid.</source>
-      <translation>Calcula la anomalía de campo total como si el campo principal y la magnetización fueran verticales, lo que centra cada anomalía sobre su cuerpo. Úselo antes de separar o interpretar una malla magnética.</translation>
+      <source>Reduction to the pole (RTP) gives the total-field anomaly as if the main field and the magnetisation were vertical, which centres each anomaly over its body. Use it before you separate or interpret a magnetic grid.</source>
+      <translation>La reducción al polo (RTP) da la anomalía de campo total como si el campo principal y la magnetización fueran verticales, lo que centra cada anomalía sobre su cuerpo. Úsela antes de separar o interpretar una malla magnética.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
@@ -3620,18 +3945,23 @@
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Give the date for a wide grid: the main field is then followed across it.</source>
+      <translation>Para una malla extensa, indique la fecha: así se sigue la variación del campo principal en toda ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
       <source>Example: choose a level total-field grid from Queensland, with an inclination of −53 and a declination of 6.</source>
       <translation>Ejemplo: elija una malla horizontal de campo total de Queensland, con una inclinación de −53 y una declinación de 6.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/spectrum.py" />
-      <source>Radial spectrum and depths</source>
-      <translation>Espectro radial y profundidades</translation>
+      <source>power spectrum,depth,Spector,wavelength,radial spectrum,radially averaged,FFT</source>
+      <translation>espectro de potencia,profundidad,Spector,longitud de onda,espectro radial,promediado radialmente,FFT</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/spectrum.py" />
-      <source>power spectrum,depth,Spector,wavelength</source>
-      <translation>espectro de potencia,profundidad,Spector,longitud de onda</translation>
+      <source>Power spectrum and depths</source>
+      <translation>Espectro de potencia y profundidades</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/spectrum.py" />
@@ -3665,13 +3995,13 @@
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
-      <source>Excess mass and tonnage</source>
-      <translation>Exceso de masa y tonelaje</translation>
+      <source>Gauss,mass,tonnage,volume,ore,deficit,missing flanks,excess mass,anomalous mass</source>
+      <translation>Gauss,masa,tonelaje,volumen,mena,déficit,flancos faltantes,exceso de masa,masa anómala</translation>
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
-      <source>Gauss,mass,tonnage,volume,ore,deficit,missing flanks</source>
-      <translation>Gauss,masa,tonelaje,volumen,mena,déficit,flancos faltantes</translation>
+      <source>Excess mass and tonnage</source>
+      <translation>Exceso de masa y tonelaje</translation>
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
@@ -3727,11 +4057,6 @@
       <location filename="../algorithms/weigh/excess_mass.py" />
       <source>Needed for the total mass.</source>
       <translation>Se necesita para la masa total.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/weigh/excess_mass.py" />
-      <source>Or an area as text (WKT)</source>
-      <translation>O un área como texto (WKT)</translation>
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
@@ -3860,11 +4185,6 @@
     </message>
     <message>
       <location filename="../api/correct/diurnal.py" />
-      <source>Diurnal correction</source>
-      <translation>Corrección diurna</translation>
-    </message>
-    <message>
-      <location filename="../api/correct/diurnal.py" />
       <source>The base needs records at two times or more, each with a value. Check its fields.</source>
       <translation>La base necesita registros en dos instantes o más, cada uno con un valor. Compruebe sus campos.</translation>
     </message>
@@ -3952,6 +4272,11 @@
       <location filename="../api/correct/gravimeter/columns.py" />
       <source>No field of “{layer}” is named like “{usual}”. Choose it as “{name}”, among: {fields}.</source>
       <translation>Ningún campo de «{layer}» tiene un nombre como «{usual}». Elíjalo en «{name}», entre: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/gravimeter/columns.py" />
+      <source>In “{layer}”, “{field}” holds text such as “{value}”, which is taken as no value.</source>
+      <translation>En «{layer}», «{field}» contiene texto como «{value}», que se toma como valor nulo.</translation>
     </message>
     <message>
       <location filename="../api/correct/gravimeter/columns.py" />
@@ -4240,6 +4565,11 @@
     </message>
     <message>
       <location filename="../api/correct/gravimeter/tides.py" />
+      <source>“{field}” holds “{value}”. Write 1 or 0.</source>
+      <translation>«{field}» contiene «{value}». Escriba 1 o 0.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/gravimeter/tides.py" />
       <source>The readings include a tide, but no field “tide” says how much, so it cannot be taken out. Set “{name}” to keep the meter's.</source>
       <translation>Las lecturas incluyen una marea, pero ningún campo «tide» dice cuánta, así que no se puede quitar. Ajuste «{name}» para conservar la del gravímetro.</translation>
     </message>
@@ -4319,6 +4649,111 @@
       <translation>La marea del gravímetro difiere hasta {size:.3f} mGal de la de Longman. Compruebe la fecha, el huso horario y el lugar configurados en él. Si eran erróneos, elija la de Longman en «{tide}».</translation>
     </message>
     <message>
+      <location filename="../api/correct/headers.py" />
+      <source>If the file has lines above its header, open it with “Import a survey” first.</source>
+      <translation>Si el archivo tiene líneas por encima de su encabezado, ábralo primero con «Importar un levantamiento».</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Finding the lines</source>
+      <translation>Buscando las líneas</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Fitting the field and the line errors</source>
+      <translation>Ajustando el campo y los errores de línea</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Levelled lines</source>
+      <translation>Líneas niveladas</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Line spacing</source>
+      <translation>Espaciado entre líneas</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Spikes given no weight</source>
+      <translation>Picos a los que no se dio peso</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Offsets, RMS</source>
+      <translation>Desplazamientos de nivel, RMS</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Of which heading error</source>
+      <translation>De ello, por error de rumbo</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Drifts over a line, RMS</source>
+      <translation>Derivas a lo largo de una línea, RMS</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Line error that may be left, RMS</source>
+      <translation>Error de línea que puede quedar, RMS</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>The level steps by {size} after line {line}. That was taken as a tare, and removed. If a fence or a contact runs there, level each side by itself.</source>
+      <translation>El nivel cambia bruscamente en {size} después de la línea {line}. Se tomó como un salto del instrumento y se eliminó. Si por ahí pasa una cerca o un contacto, nivele cada lado por separado.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Median mistie</source>
+      <translation>Mediana de las diferencias de cruce</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>{before} before, {after} after, across {height:.3g} m of height</source>
+      <translation>{before} antes, {after} después, con {height:.3g} m de diferencia de altura</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>With no ties</source>
+      <translation>Sin líneas de control</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>errors that several neighbouring lines share look like geology, and are left</source>
+      <translation>los errores comunes a varias líneas vecinas parecen geología, y se dejan</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>(chosen)</source>
+      <translation>(elección automática)</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>(not significant, so not applied)</source>
+      <translation>(no es significativo, así que no se aplica)</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>the lines cannot show it, so none was applied</source>
+      <translation>las líneas no permiten detectarlo, así que no se aplicó ninguno</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Lag</source>
+      <translation>Retardo</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>How the lag was applied</source>
+      <translation>Cómo se aplicó el retardo</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>the points stay, and each takes the value read {metres:+.3g} m along its line from it</source>
+      <translation>los puntos no se mueven, y cada uno toma el valor leído a {metres:+.3g} m de él a lo largo de su línea</translation>
+    </message>
+    <message>
       <location filename="../api/correct/observed_gravity.py" />
       <source>Gathering the readings</source>
       <translation>Agrupando las lecturas</translation>
@@ -4367,6 +4802,66 @@
       <location filename="../api/correct/observed_gravity.py" />
       <source>Wild readings left out of their occupations</source>
       <translation>Lecturas aberrantes descartadas de sus ocupaciones</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>“{lag}” needs the readings' times. Choose “{time}”, or give “{distance}” instead.</source>
+      <translation>«{lag}» necesita las horas de las lecturas. Elija «{time}», o indique en su lugar «{distance}».</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>That lag would move the readings by {shift:,.0f} m, much of a line's length. Check its unit, or leave it empty to have it estimated.</source>
+      <translation>Ese retardo desplazaría las lecturas {shift:,.0f} m, buena parte de la longitud de una línea. Compruebe su unidad, o déjelo vacío para que se estime.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>none, so the rows are taken to be in order</source>
+      <translation>ninguno, así que se supone que las filas están en orden</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>{count:,} rows have no time, and take it from the rows around.</source>
+      <translation>{count:,} filas no tienen hora, y la toman de las filas vecinas.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>Lines made in several passes, each levelled by itself</source>
+      <translation>Líneas hechas en varias pasadas, cada una nivelada por separado</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>The rows of {count:,} lines are in no order, so their heading error and lag cannot be found. Choose “{name}”.</source>
+      <translation>Las filas de {count:,} líneas están desordenadas, así que no se pueden hallar su error de rumbo ni su retardo. Elija «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>Most readings have no line in “{name}”, or one with under four readings. Choose another field, or none.</source>
+      <translation>La mayoría de las lecturas no tienen línea en «{name}», o tienen una con menos de cuatro lecturas. Elija otro campo, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>The points do not follow one another along straight lines. If they are lines, choose “{line}” or “{time}”. Scattered stations cannot be levelled.</source>
+      <translation>Los puntos no se suceden a lo largo de líneas rectas. Si son líneas, elija «{line}» o «{time}». Las estaciones dispersas no se pueden nivelar.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>There is only one line, and nothing to level it against. Give the whole survey.</source>
+      <translation>Solo hay una línea, y nada con qué nivelarla. Indique el levantamiento completo.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>There are {count:,} lines, and the limit is {most:,}. Level the survey block by block, or check “{name}”.</source>
+      <translation>Hay {count:,} líneas, y el límite es {most:,}. Nivele el levantamiento bloque a bloque, o compruebe «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>(from the track)</source>
+      <translation>(según la trayectoria)</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>Readings in turns or off the lines</source>
+      <translation>Lecturas en giros o fuera de las líneas</translation>
     </message>
     <message>
       <location filename="../api/correct/total_fields.py" />
@@ -4427,6 +4922,21 @@
       <location filename="../api/data/grids.py" />
       <source>The values have the shape {found}, and the layout {wanted}. Make them agree.</source>
       <translation>Los valores tienen la forma {found} y la disposición {wanted}. Haga que coincidan.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/guessing.py" />
+      <source>{name} (guessed)</source>
+      <translation>{name} (por deducción)</translation>
+    </message>
+    <message>
+      <location filename="../api/data/guessing.py" />
+      <source>“{field}” looks like observed gravity, not an anomaly. Compute the Bouguer anomaly first.</source>
+      <translation>«{field}» parece gravedad observada, no una anomalía. Calcule primero la anomalía de Bouguer.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/guessing.py" />
+      <source>“{field}” was taken rather than {others}. If that is wrong, choose the field.</source>
+      <translation>Se tomó «{field}» en lugar de {others}. Si no es correcto, elija el campo.</translation>
     </message>
     <message>
       <location filename="../api/data/stations.py" />
@@ -4659,6 +5169,36 @@
       <translation>Formato</translation>
     </message>
     <message>
+      <location filename="../api/importing/preview.py" />
+      <source>Coordinates</source>
+      <translation>Coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>{count:,} rows</source>
+      <translation>{count:,} filas</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>only its start was read</source>
+      <translation>solo se leyó el principio</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>a profile along “{field}”</source>
+      <translation>un perfil a lo largo de «{field}»</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>too large to show; any CRS that it states is read on import</source>
+      <translation>demasiado grande para la vista previa; si declara un SRC, se lee al importar</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>{columns:,} columns, {rows:,} rows</source>
+      <translation>{columns:,} columnas, {rows:,} filas</translation>
+    </message>
+    <message>
       <location filename="../api/importing/reading.py" />
       <source>WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.</source>
       <translation>WIDTHS es «{value}». Indique números enteros, como 8 10 10 7.</translation>
@@ -4675,11 +5215,6 @@
     </message>
     <message>
       <location filename="../api/importing/reading.py" />
-      <source>{columns:,} columns, {rows:,} rows</source>
-      <translation>{columns:,} columnas, {rows:,} filas</translation>
-    </message>
-    <message>
-      <location filename="../api/importing/reading.py" />
       <source>Cells with no value</source>
       <translation>Celdas sin valor</translation>
     </message>
@@ -4692,6 +5227,11 @@
       <location filename="../api/importing/reading.py" />
       <source>The file says {stated}, but is labelled {used} as you asked. Nothing is reprojected.</source>
       <translation>El archivo indica {stated}, pero se le asigna {used}, como usted pidió. No se reproyecta nada.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/roles.py" />
+      <source>No column is known to be in {unit}. Name it in {parameter}.</source>
+      <translation>No consta que ninguna columna esté en {unit}. Indíquela en {parameter}.</translation>
     </message>
     <message>
       <location filename="../api/importing/terrain.py" />
@@ -4745,8 +5285,8 @@
     </message>
     <message>
       <location filename="../api/importing/writing.py" />
-      <source>This writes points to a GeoPackage. Give a table with points, and a .gpkg file.</source>
-      <translation>Esto escribe puntos en un GeoPackage. Indique una tabla con puntos y un archivo .gpkg.</translation>
+      <source>This writes a GeoPackage. Give a .gpkg file.</source>
+      <translation>Esto escribe un GeoPackage. Indique un archivo .gpkg.</translation>
     </message>
     <message>
       <location filename="../api/importing/writing.py" />
@@ -5009,14 +5549,99 @@
       <translation>Estaciones sospechosas</translation>
     </message>
     <message>
-      <location filename="../api/locate/measured.py" />
-      <source>The values are gravity, so the magnetic directions are not used.</source>
-      <translation>Los valores son de gravedad, así que no se usan las direcciones magnéticas.</translation>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Fitting the dipoles</source>
+      <translation>Ajustando los dipolos</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Checking the direction</source>
+      <translation>Comprobando la dirección</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Readings fitted</source>
+      <translation>Lecturas ajustadas</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Dipoles</source>
+      <translation>Dipolos</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Magnetisation of {name}</source>
+      <translation>Magnetización de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The values are in {unit}, and this needs a total-field anomaly. Choose other values, or set their unit.</source>
+      <translation>Los valores están en {unit}, y esto necesita una anomalía de campo total. Elija otros valores, o indique su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Too few places with readings: {count}, and a direction needs at least {least}. Draw a wider area, or check the layer's selection and filter.</source>
+      <translation>Hay muy pocos lugares con lecturas: {count}, y una dirección necesita al menos {least}. Dibuje un área más amplia, o compruebe la selección y el filtro de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>No anomaly stands out from the regional and the noise, so there is no direction to find. Draw an area around one anomaly, or choose another field.</source>
+      <translation>Ninguna anomalía destaca sobre el regional y el ruido, así que no hay dirección que hallar. Dibuje un área alrededor de una anomalía, o elija otro campo.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The anomaly is two-dimensional, striking {strike:.0f}°, and magnetisation along the strike makes no field. Take in an end of the body, if the survey has one.</source>
+      <translation>La anomalía es bidimensional, con rumbo {strike:.0f}°, y la magnetización paralela al rumbo no produce campo. Incluya un extremo del cuerpo, si el levantamiento abarca alguno.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Two bodies whose directions are {angle:.0f}° apart fit far better than one. Draw an area around each in turn.</source>
+      <translation>Dos cuerpos cuyas direcciones difieren en {angle:.0f}° se ajustan mucho mejor que uno. Dibuje un área alrededor de cada uno, por separado.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>One body explains under half of the field. Draw an area around a single anomaly.</source>
+      <translation>Un solo cuerpo explica menos de la mitad del campo. Dibuje un área alrededor de una sola anomalía.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The edge of the area or of the survey cuts the anomaly. Take in its high, its low and their flanks.</source>
+      <translation>El borde del área o del levantamiento corta la anomalía. Incluya su máximo, su mínimo y sus flancos.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The anomaly is too faint or too uneven beside its surroundings. Try an area that holds fewer other anomalies.</source>
+      <translation>La anomalía es demasiado débil o irregular frente a su entorno. Pruebe con un área que contenga menos anomalías ajenas.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The data cannot decide the direction.</source>
+      <translation>Los datos no permiten determinar la dirección.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Remanence</source>
+      <translation>Remanencia</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>none that the data can show</source>
+      <translation>ninguna que los datos permitan detectar</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The direction is so near the vertical that the data cannot decide its declination. That does no harm in a reduction to the pole.</source>
+      <translation>La dirección está tan cerca de la vertical que los datos no permiten determinar su declinación. Eso no perjudica a una reducción al polo.</translation>
     </message>
     <message>
       <location filename="../api/locate/measured.py" />
-      <source>The values are in {unit}, and this needs a total-field anomaly. Choose other values, or set their unit.</source>
-      <translation>Los valores están en {unit}, y esto necesita una anomalía de campo total. Elija otros valores, o indique su unidad.</translation>
+      <source>The values are gravity, so the magnetic directions are not used.</source>
+      <translation>Los valores son de gravedad, así que no se usan las direcciones magnéticas.</translation>
     </message>
     <message>
       <location filename="../api/locate/measured.py" />
@@ -5102,11 +5727,6 @@
       <location filename="../api/locate/starts.py" />
       <source>Starts skipped, as outside the survey or no single point: {count:,}.</source>
       <translation>Puntos de partida omitidos, por quedar fuera del levantamiento o no ser un solo punto: {count:,}.</translation>
-    </message>
-    <message>
-      <location filename="../api/locate/starts.py" />
-      <source>(chosen)</source>
-      <translation>(elección automática)</translation>
     </message>
     <message>
       <location filename="../api/locate/starts.py" />
@@ -5264,6 +5884,91 @@
       <translation>Estaciones mal leídas</translation>
     </message>
     <message>
+      <location filename="../api/model/sample.py" />
+      <source>Magnetisation of the remanent body</source>
+      <translation>Magnetización del cuerpo con remanencia</translation>
+    </message>
+    <message>
+      <location filename="../api/model/sample.py" />
+      <source>inclination {dip:.1f}°, declination {azimuth:.1f}°</source>
+      <translation>inclinación {dip:.1f}°, declinación {azimuth:.1f}°</translation>
+    </message>
+    <message>
+      <location filename="../api/model/sample.py" />
+      <source>Sample flight</source>
+      <translation>Vuelo de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../api/previews/filters.py" />
+      <source>This grid is gravity. Choose a magnetic one, or another filter.</source>
+      <translation>Esta malla es gravimétrica. Elija una magnética, u otro filtro.</translation>
+    </message>
+    <message>
+      <location filename="../api/previews/filters.py" />
+      <source>The longest wavelength must be above the shortest. Swap them.</source>
+      <translation>La longitud de onda máxima debe ser mayor que la mínima. Intercámbielas.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Fitting the sources</source>
+      <translation>Ajustando las fuentes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Misfits of {name}</source>
+      <translation>Desajustes de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Layout</source>
+      <translation>Disposición</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>lines about {spacing:g} m apart</source>
+      <translation>líneas separadas unos {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>stations about {spacing:g} m apart</source>
+      <translation>estaciones separadas unos {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Depth</source>
+      <translation>Profundidad</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Sources</source>
+      <translation>Fuentes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>{count:,} in {layers} layers</source>
+      <translation>{count:,} en {layers} capas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Solver</source>
+      <translation>Método de resolución</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
+      <translation>rápido, {count} iteraciones con {blocks:,} lecturas promediadas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>direct, on {blocks:,} distinct readings</source>
+      <translation>directo, con {blocks:,} lecturas distintas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Memory estimated</source>
+      <translation>Memoria estimada</translation>
+    </message>
+    <message>
       <location filename="../api/reduce/grids.py" />
       <source>Reducing the grid</source>
       <translation>Reduciendo la malla</translation>
@@ -5359,64 +6064,29 @@
       <translation>{share:.0%} de las celdas</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Layout</source>
-      <translation>Disposición</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>Computing the grids</source>
+      <translation>Calculando las mallas</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>lines about {spacing:g} m apart</source>
-      <translation>líneas separadas unos {spacing:g} m</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>The values are in {unit}, and this needs a total-field anomaly. Choose a magnetic field, or set the unit of the values.</source>
+      <translation>Los valores están en {unit}, y se necesita una anomalía de campo total. Elija un campo magnético, o indique la unidad de los valores.</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>stations about {spacing:g} m apart</source>
-      <translation>estaciones separadas unos {spacing:g} m</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>The readings still hold the main field, so its slope will be taken for geology. On a survey over a few kilometres wide, take it out first with “IGRF removal (magnetic anomaly)”.</source>
+      <translation>Las lecturas aún contienen el campo principal, así que su gradiente se tomará por geología. En un levantamiento de más de unos pocos kilómetros de ancho, réstelo antes con «Corrección IGRF (anomalía magnética)».</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Fitting the sources</source>
-      <translation>Ajustando las fuentes</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>varies, by up to {turn:.2g}°</source>
+      <translation>varía, hasta {turn:.2g}°</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Residuals of {field}</source>
-      <translation>Residuos de {field}</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Depth</source>
-      <translation>Profundidad</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Sources</source>
-      <translation>Fuentes</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>{count:,} in {layers} layers</source>
-      <translation>{count:,} en {layers} capas</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Solver</source>
-      <translation>Método de resolución</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
-      <translation>rápido, {count} iteraciones con {blocks:,} lecturas promediadas</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>direct, on {blocks:,} distinct readings</source>
-      <translation>directo, con {blocks:,} lecturas distintas</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Memory estimated</source>
-      <translation>Memoria estimada</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>The main field turns across so wide a survey. Give the date instead of the angles.</source>
+      <translation>En un levantamiento tan extenso el campo principal cambia de dirección. Indique la fecha en lugar de los ángulos.</translation>
     </message>
     <message>
       <location filename="../api/reduce/products.py" />
@@ -5432,6 +6102,16 @@
       <location filename="../api/reduce/products.py" />
       <source>{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}</source>
       <translation>{count:,}, ajustadas a «{field}» a {depth:g} m de profundidad con amortiguamiento {damping:g}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>{name} at the pole</source>
+      <translation>{name}, reducción al polo</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>Amplitude of {name}</source>
+      <translation>Amplitud de {name}</translation>
     </message>
     <message>
       <location filename="../api/reduce/products.py" />
@@ -5794,6 +6474,11 @@
       <translation>Use los valores anteriores a ese paso, o su residual respecto a un plano (orden 1).</translation>
     </message>
     <message>
+      <location filename="../api/support/notes.py" />
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
       <location filename="../api/support/placing.py" />
       <source>single point as geometry</source>
       <translation>un único punto como geometría</translation>
@@ -5907,11 +6592,6 @@
       <location filename="../api/support/run.py" />
       <source>“{name}” is {value:g}. Give a whole number from {least:,} to {most:,}.</source>
       <translation>«{name}» es {value:g}. Indique un número entero de {least:,} a {most:,}.</translation>
-    </message>
-    <message>
-      <location filename="../api/support/run.py" />
-      <source>yes</source>
-      <translation>sí</translation>
     </message>
     <message>
       <location filename="../api/support/run.py" />
@@ -6030,11 +6710,6 @@
     </message>
     <message>
       <location filename="../api/transform/filters.py" />
-      <source>The longest wavelength must be above the shortest. Swap them.</source>
-      <translation>La longitud de onda máxima debe ser mayor que la mínima. Intercámbielas.</translation>
-    </message>
-    <message>
-      <location filename="../api/transform/filters.py" />
       <source>{limit:g} m is less than a cell. Give wavelengths in metres.</source>
       <translation>{limit:g} m es menos de una celda. Indique las longitudes de onda en metros.</translation>
     </message>
@@ -6047,11 +6722,6 @@
       <location filename="../api/transform/filters.py" />
       <source>{name}, filtered</source>
       <translation>{name}, con filtro</translation>
-    </message>
-    <message>
-      <location filename="../api/transform/magnetic.py" />
-      <source>{name} at the pole</source>
-      <translation>{name}, reducción al polo</translation>
     </message>
     <message>
       <location filename="../api/transform/magnetic.py" />
@@ -6075,8 +6745,18 @@
     </message>
     <message>
       <location filename="../api/transform/magnetic.py" />
-      <source>The main field turns across so wide a grid, and one direction is only a mean.</source>
-      <translation>En una malla tan extensa el campo principal cambia de dirección, y una sola dirección no es más que un promedio.</translation>
+      <source>The main field turns across so wide a grid, and one direction is only a mean. Give the date instead of its angles, to follow it.</source>
+      <translation>En una malla tan extensa el campo principal cambia de dirección, y una sola dirección no es más que un promedio. Para seguir ese cambio, indique la fecha en lugar de los ángulos.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>one direction, since it hardly turns across the grid</source>
+      <translation>una sola dirección, pues apenas cambia en la malla</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>followed across the grid with {count} directions, at inclinations from {low:.1f}° to {high:.1f}°</source>
+      <translation>seguido en toda la malla con {count} direcciones, con inclinaciones de {low:.1f}° a {high:.1f}°</translation>
     </message>
     <message>
       <location filename="../api/transform/magnetic.py" />
@@ -6114,6 +6794,71 @@
       <translation>Solo se calcula la masa de los {count} cuerpos más pesados.</translation>
     </message>
     <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Highs and lows cancel here. Check the background, or draw a polygon around each.</source>
+      <translation>Aquí los máximos y los mínimos se compensan. Compruebe el fondo o dibuje un polígono alrededor de cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Not even the sign is sure: the country rock and the noise could make this anomaly. Do not rely on the mass.</source>
+      <translation>Ni siquiera el signo es seguro: el encajante y el ruido podrían producir esta anomalía. No confíe en la masa.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>They require at least {mass}.</source>
+      <translation>Exigen al menos {mass}.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The data cannot fix this mass within a third.</source>
+      <translation>Los datos no determinan esta masa con un margen de un tercio.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The anomaly is not closed: it is over half its peak at the edge. Use a wider area.</source>
+      <translation>La anomalía no se cierra: en el borde supera la mitad de su máximo. Use un área más amplia.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The anomaly runs on beyond its area, which the fit allows for.</source>
+      <translation>La anomalía se prolonga más allá de su área, y el ajuste lo tiene en cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The anomaly runs off the edge of the survey, so its far side is inferred.</source>
+      <translation>La anomalía rebasa el borde del levantamiento, así que su lado exterior es inferido.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Most of the mass is inferred from beyond the outline. Use a wider area.</source>
+      <translation>La mayor parte de la masa se infiere de lo que queda fuera del contorno. Use un área más amplia.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Under half of the anomaly is caught, so most of the mass is inferred.</source>
+      <translation>Se abarca menos de la mitad de la anomalía, así que la mayor parte de la masa es inferida.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The correction for missing flanks is ×{factor:.1f}.</source>
+      <translation>La corrección por flancos faltantes es ×{factor:.1f}.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Area {number}: {text}</source>
+      <translation>Área {number}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>{numbers} and {more} more</source>
+      <translation>{numbers} y {more} más</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Areas {numbers}: {text}</source>
+      <translation>Áreas {numbers}: {text}</translation>
+    </message>
+    <message>
       <location filename="../api/weigh/masses.py" />
       <source>Weighing</source>
       <translation>Calculando la masa</translation>
@@ -6147,46 +6892,6 @@
       <location filename="../api/weigh/masses.py" />
       <source>Some areas overlap, so the sums count their mass twice.</source>
       <translation>Algunas áreas se superponen, por lo que las sumas cuentan su masa dos veces.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>Area {number}: {text}</source>
-      <translation>Área {number}: {text}</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>Highs and lows cancel here. Check the background, or draw a polygon around each.</source>
-      <translation>Aquí los máximos y los mínimos se compensan. Compruebe el fondo o dibuje un polígono alrededor de cada uno.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>No body stands out here: the country rock and the noise could make this anomaly. Do not rely on the mass.</source>
-      <translation>Aquí no destaca ningún cuerpo: el encajante y el ruido podrían producir esta anomalía. No confíe en la masa.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>The data cannot fix this mass within a third.</source>
-      <translation>Los datos no determinan esta masa con un margen de un tercio.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>They require at least {mass}.</source>
-      <translation>Exigen al menos {mass}.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>A wider survey would help most, or a known background.</source>
-      <translation>Lo que más ayudaría es un levantamiento más amplio, o un fondo conocido.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>The anomaly is not closed: it is over half its peak at the edge. Use a wider area.</source>
-      <translation>La anomalía no se cierra: en el borde supera la mitad de su máximo. Use un área más amplia.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>The correction for missing flanks is ×{factor:.1f}, so most of the mass is inferred. Use a wider area.</source>
-      <translation>La corrección por flancos faltantes es ×{factor:.1f}, así que la mayor parte de la masa es inferida. Use un área más amplia.</translation>
     </message>
     <message>
       <location filename="../api/weigh/rock.py" />
@@ -6269,6 +6974,11 @@
       <translation>sus valores no concuerdan con el rango de su encabezado</translation>
     </message>
     <message>
+      <location filename="../formats/grids/gmt.py" />
+      <source>its spacing does not fit its extent</source>
+      <translation>su espaciado no concuerda con su extensión</translation>
+    </message>
+    <message>
       <location filename="../formats/grids/gxf.py" />
       <source>its compressed values make no sense</source>
       <translation>sus valores comprimidos no tienen sentido</translation>
@@ -6340,8 +7050,8 @@
     </message>
     <message>
       <location filename="../formats/grids/node_table.py" />
-      <source>The rows are not the nodes of an evenly spaced grid along X and Y. Use “Import a survey”, and then “Reduce stations to a level grid”.</source>
-      <translation>Las filas no son los nodos de una malla regular según X e Y. Use «Importar un levantamiento» y después «Reducir estaciones a una malla horizontal».</translation>
+      <source>The rows are not the nodes of an evenly spaced grid along X and Y. Use “Import a survey”, and then “Gridding by equivalent sources”.</source>
+      <translation>Las filas no son los nodos de una malla regular según X e Y. Use «Importar un levantamiento» y después «Mallado por fuentes equivalentes».</translation>
     </message>
     <message>
       <location filename="../formats/grids/opened.py" />
@@ -6505,11 +7215,6 @@
     </message>
     <message>
       <location filename="../formats/instruments/reading.py" />
-      <source>Coordinates</source>
-      <translation>Coordenadas</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/reading.py" />
       <source>none, so the layer is a table</source>
       <translation>ninguna, así que la capa es una tabla</translation>
     </message>
@@ -6600,8 +7305,8 @@
     </message>
     <message>
       <location filename="../formats/sources.py" />
-      <source>This is not a layer of fitted sources. Choose the “Fitted sources” output of “Reduce stations to a level grid”.</source>
-      <translation>No es una capa de fuentes ajustadas. Elija la salida «Fuentes ajustadas» de «Reducir estaciones a una malla horizontal».</translation>
+      <source>This is not a layer of fitted sources. Choose the “Fitted sources” output of “Gridding by equivalent sources”.</source>
+      <translation>No es una capa de fuentes ajustadas. Elija la salida «Fuentes ajustadas» de «Mallado por fuentes equivalentes».</translation>
     </message>
     <message>
       <location filename="../formats/staging.py" />
@@ -6647,6 +7352,11 @@
       <location filename="../formats/surveys/encodings.py" />
       <source>The file is in a code page that it does not name: “{word}” makes no sense in a Western one. Set ENCODING, for example to cp1250, cp1251 or shift_jis.</source>
       <translation>El archivo usa una página de códigos que no declara: «{word}» no tiene sentido en una occidental. Indique ENCODING, por ejemplo cp1250, cp1251 o shift_jis.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/headings.py" />
+      <source>Lines {lines} may be damaged headings, so the readings below them have no value in “line”. Write each as: line 12.</source>
+      <translation>Las líneas {lines} pueden ser encabezados dañados, así que las lecturas que las siguen no tienen valor en «line». Escriba cada uno así: line 12.</translation>
     </message>
     <message>
       <location filename="../formats/surveys/layout.py" />
@@ -6757,11 +7467,6 @@
       <location filename="../formats/surveys/reading.py" />
       <source>No columns are named as coordinates, so this is a table with no points. If it has them, set X_COLUMN and Y_COLUMN.</source>
       <translation>Ninguna columna tiene nombre de coordenada, así que es una tabla sin puntos. Si las tiene, indique X_COLUMN e Y_COLUMN.</translation>
-    </message>
-    <message>
-      <location filename="../formats/surveys/reading.py" />
-      <source>a profile along “{field}”</source>
-      <translation>un perfil a lo largo de «{field}»</translation>
     </message>
     <message>
       <location filename="../formats/surveys/reading.py" />
@@ -6937,6 +7642,11 @@
       <location filename="../numerics/equivalent/fit.py" />
       <source>The sources fit the stations only by cancelling each other, so the field away from the stations may be far off. Use a smaller depth or more damping.</source>
       <translation>Las fuentes solo se ajustan a las estaciones anulándose entre sí, por lo que el campo lejos de las estaciones puede ser muy erróneo. Use menos profundidad o más amortiguamiento.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/forms.py" />
+      <source>These sources are masses, which give only the field as it was measured. For the pole or the amplitude, fit dipoles with “Reduce points to the pole (RTP)”.</source>
+      <translation>Estas fuentes son masas, que solo dan el campo tal como se midió. Para el polo o la amplitud, ajuste dipolos con «Reducción al polo desde puntos (RTP)».</translation>
     </message>
     <message>
       <location filename="../numerics/equivalent/prediction.py" />
@@ -7125,8 +7835,8 @@
     </message>
     <message>
       <location filename="../numerics/profiles/line.py" />
-      <source>The stations cover an area, not a line. Choose the field that names each line, or use “Reduce stations to a level grid”.</source>
-      <translation>Las estaciones cubren un área, no una línea. Elija el campo que identifica cada línea o use «Reducir estaciones a una malla horizontal».</translation>
+      <source>The stations cover an area, not a line. Choose the field that names each line, or use “Gridding by equivalent sources”.</source>
+      <translation>Las estaciones cubren un área, no una línea. Elija el campo que identifica cada línea o use «Mallado por fuentes equivalentes».</translation>
     </message>
     <message>
       <location filename="../numerics/profiles/line.py" />
@@ -7489,6 +8199,36 @@
       <translation>Las capas grandes se limitan a {most:,} puntos cada una.</translation>
     </message>
     <message>
+      <location filename="../reports/depths.py" />
+      <source>Depth below the grid (m)</source>
+      <translation>Profundidad bajo la malla (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>No height in the DEM</source>
+      <translation>Sin altura en el MDE</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>Median</source>
+      <translation>Mediana</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>Eight in ten lie within</source>
+      <translation>Ocho de cada diez en el intervalo</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>Histogram of the depths</source>
+      <translation>Histograma de las profundidades</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>Map of the depths</source>
+      <translation>Mapa de las profundidades</translation>
+    </message>
+    <message>
       <location filename="../reports/diurnal.py" />
       <source>Above, the base station; below, the survey. Where the corrected readings still follow the base's wiggles, the clocks may differ.</source>
       <translation>Arriba, la estación base; abajo, el levantamiento. Si las lecturas corregidas aún siguen las oscilaciones de la base, los relojes pueden diferir.</translation>
@@ -7614,6 +8354,121 @@
       <translation>Cambio RMS de μ ({unit})</translation>
     </message>
     <message>
+      <location filename="../reports/levelling.py" />
+      <source>The correction</source>
+      <translation>La corrección</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>What was subtracted, apart from the lag. It should look like stripes, and not like the geology. Turns are black.</source>
+      <translation>Lo que se restó, aparte del retardo. Debe parecer un bandeado, y no la geología. Los giros aparecen en negro.</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Each line's offset</source>
+      <translation>Desplazamiento de cada línea</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Where a line and a tie cross at different heights, the field itself differs. That part of a mistie is no error, and is left.</source>
+      <translation>Donde una línea y una línea de control se cruzan a distinta altura, el propio campo es distinto. Esa parte de la diferencia de cruce no es un error, y se deja.</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Misties</source>
+      <translation>Diferencias de cruce</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>The largest corrections</source>
+      <translation>Las mayores correcciones</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Line</source>
+      <translation>Línea</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Track</source>
+      <translation>Pasada</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Offset</source>
+      <translation>Desplazamiento</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Drift, start to end</source>
+      <translation>Deriva, de inicio a fin</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Stripes show best in the vertical derivative. These are quick grids that ignore the heights, so a line flown higher than its neighbours still shows.</source>
+      <translation>El bandeado se ve mejor en la derivada vertical. Estas son mallas rápidas que ignoran las alturas, así que una línea volada más alto que sus vecinas se sigue notando.</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Vertical derivative</source>
+      <translation>Derivada vertical</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>After</source>
+      <translation>Después</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Track, in the order of the survey. Bars are two deviations</source>
+      <translation>Pasada, en el orden del levantamiento. Barras: dos desviaciones típicas</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Offset ({unit})</source>
+      <translation>Desplazamiento ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Mistie ({unit})</source>
+      <translation>Diferencia de cruce ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Height of the line above the tie (m)</source>
+      <translation>Altura de la línea sobre la de control (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>Inclination {dip:.1f}°, declination {azimuth:.1f}°, with an error of {error:.1f}°. That is {angle:.0f}° from the main field.</source>
+      <translation>Inclinación {dip:.1f}°, declinación {azimuth:.1f}°, con un error de {error:.1f}°. Se aparta {angle:.0f}° del campo principal.</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>An equal-area net, with the vertical in the middle. Filled marks and solid lines point down; open marks and dotted lines point up.</source>
+      <translation>Una red equiareal, con la vertical en el centro. Los símbolos rellenos y las líneas continuas apuntan hacia abajo; los símbolos huecos y las líneas de puntos, hacia arriba.</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>Magnetisation</source>
+      <translation>Magnetización</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>Twice the error</source>
+      <translation>El doble del error</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>The regional plane is taken off, and the dots are the dipoles. What is left over should hold no anomaly as broad and as strong as the fitted one.</source>
+      <translation>Se ha restado el plano regional, y los puntos son los dipolos. Lo que queda sin explicar no debe contener ninguna anomalía tan amplia e intensa como la ajustada.</translation>
+    </message>
+    <message>
       <location filename="../reports/masses.py" />
       <source>Plain integral</source>
       <translation>Integral simple</translation>
@@ -7680,8 +8535,8 @@
     </message>
     <message>
       <location filename="../reports/masses.py" />
-      <source>Excess mass (Mt)</source>
-      <translation>Exceso de masa (Mt)</translation>
+      <source>Excess mass ({unit})</source>
+      <translation>Exceso de masa ({unit})</translation>
     </message>
     <message>
       <location filename="../reports/masses.py" />
@@ -7782,6 +8637,11 @@
       <location filename="../reports/network.py" />
       <source>Error (mGal)</source>
       <translation>Error (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../reports/network.py" />
+      <source>Residuals</source>
+      <translation>Residuos</translation>
     </message>
     <message>
       <location filename="../reports/network.py" />
@@ -7910,11 +8770,6 @@
     </message>
     <message>
       <location filename="../reports/profiles.py" />
-      <source>Line</source>
-      <translation>Línea</translation>
-    </message>
-    <message>
-      <location filename="../reports/profiles.py" />
       <source>Held-out RMS ({unit})</source>
       <translation>RMS de validación ({unit})</translation>
     </message>
@@ -7942,6 +8797,16 @@
       <location filename="../reports/profiles.py" />
       <source>Distance (m)</source>
       <translation>Distancia (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Each body should show as a high over itself. A low to one side of it points to remanence. The broadest features are the least sure, since they depend on what lies outside the survey.</source>
+      <translation>Cada cuerpo debe aparecer como un máximo situado sobre él. Un mínimo a un lado indica remanencia. Los rasgos más amplios son los menos seguros, pues dependen de lo que hay fuera del levantamiento.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>It peaks close to each body, whatever the direction of its magnetisation.</source>
+      <translation>Es máxima cerca de cada cuerpo, sea cual sea la dirección de su magnetización.</translation>
     </message>
     <message>
       <location filename="../reports/reduction.py" />
@@ -8134,6 +8999,221 @@
       <translation>Según la cuerda: {height:g} m. El panel derecho muestra el resultado de cada búsqueda más corta. Si sigue subiendo, el intervalo influye en el resultado tanto como los datos.</translation>
     </message>
     <message>
+      <location filename="../ui/importing/browser.py" />
+      <source>Import with Lodeline</source>
+      <translation>Importar con Lodeline</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/browser.py" />
+      <source>Preview and import…</source>
+      <translation>Previsualizar e importar…</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>X or longitude</source>
+      <translation>X o longitud</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Y or latitude</source>
+      <translation>Y o latitud</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Unit of the heights</source>
+      <translation>Unidad de las alturas</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>None</source>
+      <translation>Ninguna</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Not stated</source>
+      <translation>Sin indicar</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>Which CRS?</source>
+      <translation>¿Qué SRC?</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>None: a local grid, in metres</source>
+      <translation>Ninguno: coordenadas locales, en metros</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>The same for the other files that state none</source>
+      <translation>Lo mismo para los demás archivos que no lo indiquen</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>Skip this file</source>
+      <translation>Omitir este archivo</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>{file} does not say its CRS. Its coordinates start at X {x:.9g}, Y {y:.9g}. Choose the CRS that they are in; nothing is reprojected.</source>
+      <translation>{file} no indica su SRC. Sus coordenadas empiezan en X {x:.9g}, Y {y:.9g}. Elija el SRC en el que están; no se reproyecta nada.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Import a survey or a grid</source>
+      <translation>Importar un levantamiento o una malla</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>A survey</source>
+      <translation>Un levantamiento</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>A grid</source>
+      <translation>Una malla</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>As the file says</source>
+      <translation>Según el archivo</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>No warnings.</source>
+      <translation>Sin advertencias.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>If the file is read wrongly</source>
+      <translation>Si el archivo se lee mal</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Files</source>
+      <translation>Archivos</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Read as</source>
+      <translation>Leer como</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Reading…</source>
+      <translation>Leyendo…</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Choose a table of readings, an instrument's file or a grid; or several.</source>
+      <translation>Elija una tabla de lecturas, el archivo de un instrumento o una malla; o varios.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>its middle is shown</source>
+      <translation>se muestra su parte central</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>The file states none. Choose it, unless this is a local grid in metres</source>
+      <translation>El archivo no lo indica. Elíjalo, salvo para coordenadas locales en metros</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>None: with no coordinates, it becomes a table</source>
+      <translation>Ninguno: sin coordenadas, será una tabla</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>From the file: {crs}</source>
+      <translation>Del archivo: {crs}</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>This is {file}. Each of the others becomes a layer too.</source>
+      <translation>Este es {file}. Cada uno de los demás será también una capa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>This is {file}. The others' rows follow it, in one layer.</source>
+      <translation>Este es {file}. Las filas de los demás van a continuación, en una sola capa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/importer.py" />
+      <source>{file} (in {unit}, by its name)</source>
+      <translation>{file} (en {unit}, según su nombre)</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/importer.py" />
+      <source>“Import…” shows {count:,} more.</source>
+      <translation>«Importar…» muestra {count:,} más.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/importer.py" />
+      <source>{file} was not imported. {reason}</source>
+      <translation>{file} no se importó. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/importer.py" />
+      <source>Imported {files}.</source>
+      <translation>Se ha importado: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Delimiter</source>
+      <translation>Delimitador</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Decimal mark</source>
+      <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Header line</source>
+      <translation>Línea de encabezado</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Widths</source>
+      <translation>Anchos</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Dummy codes</source>
+      <translation>Códigos de valor nulo</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Encoding</source>
+      <translation>Codificación</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Sheet or member</source>
+      <translation>Hoja o archivo interno</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>UTC offset (h)</source>
+      <translation>Desfase con UTC (h)</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Variable</source>
+      <translation>Variable</translation>
+    </message>
+    <message>
       <location filename="../ui/keeping/copying.py" />
       <source>the file could not be read back</source>
       <translation>no se pudo volver a leer el archivo</translation>
@@ -8159,14 +9239,194 @@
       <translation>Las capas temporales están ahora en {folder}.</translation>
     </message>
     <message>
-      <location filename="../ui/located_styles.py" />
+      <location filename="../ui/labels.py" />
       <source>m below ground</source>
       <translation>m bajo el terreno</translation>
     </message>
     <message>
-      <location filename="../ui/located_styles.py" />
-      <source>No height in the DEM</source>
-      <translation>Sin altura en el MDE</translation>
+      <location filename="../ui/maps/colour_bar.py" />
+      <source>degrees</source>
+      <translation>grados</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/commands.py" />
+      <source>Unit to show, such as mGal or nT. No value is converted.</source>
+      <translation>Unidad que se mostrará, como mGal o nT. No se convierte ningún valor.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/commands.py" />
+      <source>“{name}” is flat, so it has no contours.</source>
+      <translation>«{name}» es constante, así que no tiene isolíneas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/overlays.py" />
+      <source>Contours every {interval} of {name}</source>
+      <translation>Isolíneas de {name} cada {interval}</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/overlays.py" />
+      <source>Every {interval}</source>
+      <translation>Cada {interval}</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/overlays.py" />
+      <source>Hillshade of {name}</source>
+      <translation>Sombreado de {name}</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sampling.py" />
+      <source>Reading “{name}”</source>
+      <translation>Leyendo «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sampling.py" />
+      <source>“{name}” has no values. Check its band and its no-data value.</source>
+      <translation>«{name}» no tiene valores. Compruebe su banda y su valor sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet.py" />
+      <source>Scale 1:{scale} on A4</source>
+      <translation>Escala 1:{scale} en A4</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>Colours: linear.</source>
+      <translation>Colores: escala lineal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>Colours: histogram-equalised.</source>
+      <translation>Colores: ecualización del histograma.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>Sun at azimuth {azimuth:.0f}°, elevation {elevation:.0f}°.</source>
+      <translation>Sol con acimut {azimuth:.0f}° y elevación {elevation:.0f}°.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>From {file}, which does not record how it was made.</source>
+      <translation>Procede de {file}, que no registra cómo se obtuvo.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>How the grid was made</source>
+      <translation>Cómo se obtuvo la malla</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>No coordinate reference system.</source>
+      <translation>Sin sistema de referencia de coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>Cells of {size}.</source>
+      <translation>Celdas de {size}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>Drag the sun. Features that strike across its light stand out.</source>
+      <translation>Arrastre el sol. Destacan los rasgos de rumbo transversal a su luz.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>Sun: {name}</source>
+      <translation>Sol: {name}</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>Elevation (°)</source>
+      <translation>Elevación (°)</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>Relief</source>
+      <translation>Relieve</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Lodeline map</source>
+      <translation>Mapa de Lodeline</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Choose a grid in the Layers panel</source>
+      <translation>Elija una malla en el panel Capas</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Colour, smooth and shade</source>
+      <translation>Colorear, suavizar y sombrear</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Equalise the colours</source>
+      <translation>Ecualizar los colores</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Set the colour bar's unit…</source>
+      <translation>Unidad de la barra de colores…</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Smooth</source>
+      <translation>Suavizar</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Sun shading</source>
+      <translation>Sombreado</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Move the sun…</source>
+      <translation>Mover el sol…</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Add contours</source>
+      <translation>Añadir isolíneas</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Shading as a separate layer</source>
+      <translation>Sombreado en una capa aparte</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Make a map sheet…</source>
+      <translation>Crear una hoja de mapa…</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Rainbow</source>
+      <translation>Arcoíris</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Viridis (perceptually uniform)</source>
+      <translation>Viridis (perceptualmente uniforme)</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Blue to red (for residuals)</source>
+      <translation>De azul a rojo (para residuales)</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Terrain (for a DEM)</source>
+      <translation>Terreno (para un MDE)</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Grey</source>
+      <translation>Gris</translation>
     </message>
     <message>
       <location filename="../ui/menu.py" />
@@ -8182,6 +9442,11 @@
       <location filename="../ui/menu.py" />
       <source>Edit a copy</source>
       <translation>Editar una copia</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Import…</source>
+      <translation>Importar…</translation>
     </message>
     <message>
       <location filename="../ui/optional.py" />
@@ -8230,8 +9495,158 @@
     </message>
     <message>
       <location filename="../ui/workbench/dock.py" />
+      <source>Filter</source>
+      <translation>Filtro</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/dock.py" />
       <source>A grid that was chosen in the workbench is gone. Choose another.</source>
       <translation>Una malla elegida en la mesa de trabajo ya no está. Elija otra.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Preview on the map</source>
+      <translation>Vista previa en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>All cells</source>
+      <translation>Toda la malla</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Preview the whole grid in full.</source>
+      <translation>Previsualizar toda la malla a resolución completa.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Filter the whole grid, and add the result to the project.</source>
+      <translation>Filtrar toda la malla y añadir el resultado al proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Add a level gravity or magnetic grid to the project.</source>
+      <translation>Añada al proyecto una malla gravimétrica o magnética horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>A draft, on {columns} × {rows} cells.</source>
+      <translation>Un borrador, con {columns} × {rows} celdas.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>The preview is what Apply gives.</source>
+      <translation>La vista previa es lo que da Aplicar.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Wavelengths under {cut:,g} m are cut, as noise.</source>
+      <translation>Las longitudes de onda menores de {cut:,g} m se eliminan, como ruido.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>By IGRF, the inclination is {inclination:.1f}° and the declination {declination:.1f}°.</source>
+      <translation>Según el IGRF, la inclinación es {inclination:.1f}° y la declinación {declination:.1f}°.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Gain of its derivatives</source>
+      <translation>Ganancia de sus derivadas</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Wavelength (m)</source>
+      <translation>Longitud de onda (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>YYYY-MM-DD, or give the angles</source>
+      <translation>AAAA-MM-DD, o los ángulos</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Not set</source>
+      <translation>Sin definir</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Distance down (m)</source>
+      <translation>Descenso (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Shortest (m)</source>
+      <translation>Más corta (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Longest (m)</source>
+      <translation>Más larga (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Survey's date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Inclination (°)</source>
+      <translation>Inclinación (°)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Declination (°)</source>
+      <translation>Declinación (°)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Downward continuation</source>
+      <translation>Continuación descendente</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Horizontal derivative</source>
+      <translation>Derivada horizontal</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Reduction to the pole (RTP)</source>
+      <translation>Reducción al polo (RTP)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Analytic signal</source>
+      <translation>Señal analítica</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Low pass</source>
+      <translation>Paso bajo</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>High pass</source>
+      <translation>Paso alto</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Band pass</source>
+      <translation>Paso banda</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Remove stripes along a strike</source>
+      <translation>Quitar bandeado según un rumbo</translation>
     </message>
     <message>
       <location filename="../ui/workbench/mass_note.py" />
@@ -8247,11 +9662,6 @@
       <location filename="../ui/workbench/methods.py" />
       <source>Spectral break</source>
       <translation>Quiebre espectral</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/methods.py" />
-      <source>Wavelength (m)</source>
-      <translation>Longitud de onda (m)</translation>
     </message>
     <message>
       <location filename="../ui/workbench/methods.py" />
@@ -8330,11 +9740,6 @@
     </message>
     <message>
       <location filename="../ui/workbench/separate.py" />
-      <source>Add a level gravity or magnetic grid to the project.</source>
-      <translation>Añada al proyecto una malla gravimétrica o magnética horizontal.</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/separate.py" />
       <source>Drag the break along the spectrum.</source>
       <translation>Arrastre el quiebre por el espectro.</translation>
     </message>
@@ -8360,13 +9765,13 @@
     </message>
     <message>
       <location filename="../ui/workbench/sketch.py" />
-      <source>Drag on the map; or click each corner, and right-click to finish. Esc clears.</source>
-      <translation>Arrastre en el mapa, o haga clic en cada vértice y clic derecho para terminar. Esc borra.</translation>
+      <source>The drawing lies far from the grid. Draw it again.</source>
+      <translation>El dibujo queda lejos de la malla. Vuelva a dibujarlo.</translation>
     </message>
     <message>
       <location filename="../ui/workbench/sketch.py" />
-      <source>The drawing lies far from the grid. Draw it again.</source>
-      <translation>El dibujo queda lejos de la malla. Vuelva a dibujarlo.</translation>
+      <source>Drag on the map; or click each corner, and right-click to finish. Esc clears.</source>
+      <translation>Arrastre en el mapa, o haga clic en cada vértice y clic derecho para terminar. Esc borra.</translation>
     </message>
     <message>
       <location filename="../ui/workbench/sources.py" />
@@ -8420,6 +9825,16 @@
     </message>
     <message>
       <location filename="../ui/workbench/sources.py" />
+      <source>Layers and filters</source>
+      <translation>Capas y filtros</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Widen the workbench, and choose what the chart shows.</source>
+      <translation>Ensanchar la mesa de trabajo y elegir lo que muestra el gráfico.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
       <source>Choose a gravity grid, and press “Find sources”.</source>
       <translation>Elija una malla de gravedad y pulse «Buscar fuentes».</translation>
     </message>
@@ -8440,11 +9855,6 @@
     </message>
     <message>
       <location filename="../ui/workbench/tool.py" />
-      <source>In your browser.</source>
-      <translation>En su navegador.</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/tool.py" />
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -8455,13 +9865,13 @@
     </message>
     <message>
       <location filename="../ui/workbench/weigh.py" />
-      <source>Estimated</source>
-      <translation>Estimado</translation>
+      <source>Draw an outline</source>
+      <translation>Dibujar contorno</translation>
     </message>
     <message>
       <location filename="../ui/workbench/weigh.py" />
-      <source>Draw an outline</source>
-      <translation>Dibujar contorno</translation>
+      <source>Estimated</source>
+      <translation>Estimado</translation>
     </message>
     <message>
       <location filename="../ui/workbench/weigh.py" />
@@ -8655,8 +10065,8 @@
     </message>
     <message>
       <location filename="../models/magneticstotilt.model3" />
-      <source>Reduced to the pole</source>
-      <translation>Reducida al polo</translation>
+      <source>Reduce to the pole</source>
+      <translation>Reducción al polo</translation>
     </message>
     <message>
       <location filename="../models/magneticstotilt.model3" />

@@ -44,19 +44,24 @@
       <translation>Modéliser</translation>
     </message>
     <message>
-      <location filename="../algorithms/correct/diurnal.py" />
-      <source>Remove the daily magnetic variation</source>
-      <translation>Retirer la variation magnétique diurne</translation>
+      <location filename="../algorithms/base.py" />
+      <source>{algorithm}: report</source>
+      <translation>{algorithm} : rapport</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
-      <source>diurnal,base station,observatory,magnetometer,spikes,time</source>
-      <translation>diurne,station de base,observatoire,magnétomètre,pics,temps</translation>
+      <source>diurnal correction,daily variation,base station,observatory,magnetometer,spikes</source>
+      <translation>correction diurne,variation diurne,station de base,observatoire,magnétomètre,pics</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
-      <source>Subtracts from each magnetic reading what a base station or an observatory saw at that moment, less a datum. Use it first, before the main field is removed. Both layers may span several days.</source>
-      <translation>Soustrait de chaque mesure magnétique ce qu'une station de base ou un observatoire a enregistré au même instant, moins un niveau de référence. À utiliser en premier, avant de retirer le champ principal. Les deux couches peuvent couvrir plusieurs jours.</translation>
+      <source>Diurnal correction</source>
+      <translation>Correction diurne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/diurnal.py" />
+      <source>Removes the diurnal (daily) variation: subtracts from each magnetic reading what a base station or an observatory saw at that moment, less a datum. Use it first, before the main field is removed. Both layers may span several days.</source>
+      <translation>Retire la variation diurne : soustrait de chaque mesure magnétique ce qu'une station de base ou un observatoire a enregistré au même instant, moins un niveau de référence. À utiliser en premier, avant de retirer le champ principal. Les deux couches peuvent couvrir plusieurs jours.</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
@@ -65,8 +70,8 @@
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
-      <source>Example: import a rover's file and its base station's with “Import a survey”, choose the two layers, and press Run. Look at the report, then use the field “corrected” in “Magnetic anomaly from the total field”.</source>
-      <translation>Exemple : importez le fichier du mobile et celui de sa station de base avec « Importer un levé », choisissez les deux couches et cliquez sur Exécuter. Consultez le rapport, puis utilisez le champ « corrected » dans « Anomalie magnétique à partir du champ total ».</translation>
+      <source>Example: import a rover's file and its base station's with “Import a survey”, choose the two layers, and press Run. Look at the report, then use the field “corrected” in “IGRF removal (magnetic anomaly)”.</source>
+      <translation>Exemple : importez le fichier du mobile et celui de sa station de base avec « Importer un levé », choisissez les deux couches et cliquez sur Exécuter. Consultez le rapport, puis utilisez le champ « corrected » dans « Correction IGRF (anomalie magnétique) ».</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/diurnal.py" />
@@ -194,14 +199,144 @@
       <translation>Pics écartés</translation>
     </message>
     <message>
-      <location filename="../algorithms/correct/observed_gravity.py" />
-      <source>Observed gravity from a gravimeter's readings</source>
-      <translation>Pesanteur observée à partir des mesures d'un gravimètre</translation>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>levelling,leveling,microlevelling,microleveling,tie lines,crossovers,stripes,heading error,lag,drone,UAV,airborne,aeromagnetic</source>
+      <translation>nivellement,micronivellement,micro-nivellement,lignes de contrôle,traverses de contrôle,croisements,stries,effet de ligne,erreur de cap,retard,drone,aéroporté,aéromagnétisme,aéromagnétique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Levelling of survey lines</source>
+      <translation>Nivellement des lignes de levé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Takes the stripes out of a survey that was flown, sailed or walked in lines: each line's offset and drift, the heading error and the lag. Use it after the diurnal correction, and before gridding.</source>
+      <translation>Retire les stries d'un levé acquis en lignes, en vol, en bateau ou à pied : le décalage et la dérive de chaque ligne, l'erreur de cap et le retard. À utiliser après la correction diurne et avant le maillage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>The errors are fitted together with the field itself, so lines and ties need not cross at one height, and spikes do not pull them. With no ties it takes out only what changes from line to line, as microlevelling does. With no line field it finds the lines from the track, and marks the turns.</source>
+      <translation>Les erreurs sont ajustées en même temps que le champ lui-même : lignes et lignes de contrôle n'ont donc pas à se croiser à la même altitude, et les pics ne faussent pas l'ajustement. Sans lignes de contrôle, seul ce qui change d'une ligne à l'autre est retiré, comme en micronivellement. Sans champ identifiant la ligne, les lignes sont déduites de la trajectoire et les virages sont marqués.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Example: import a drone's file with “Import a survey”, choose the layer and its total field, and press Run. Look at the report, then grid the field “levelled” with “Gridding by equivalent sources”.</source>
+      <translation>Exemple : importez le fichier d'un drone avec « Importer un levé », choisissez la couche et son champ total, et cliquez sur Exécuter. Consultez le rapport, puis interpolez le champ « levelled » avec « Maillage par sources équivalentes ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>With times, or in the order in which they were read.</source>
+      <translation>Avec leurs heures, ou dans l'ordre d'acquisition.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Value field</source>
+      <translation>Champ de valeurs</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>A total field or an anomaly. Level each sensor by itself.</source>
+      <translation>Un champ total ou une anomalie. Nivelez chaque capteur séparément.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Height field (empty: the points' Z)</source>
+      <translation>Champ d'altitude (si vide : Z des points)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Above one datum, such as sea level. With no heights, the survey is level.</source>
+      <translation>Au-dessus d'une même référence, comme le niveau de la mer. Sans altitudes, le levé est supposé horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Line field</source>
+      <translation>Champ identifiant la ligne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>The name of each line and tie. Empty means found from the track.</source>
+      <translation>Le nom de chaque ligne, y compris de contrôle. Si vide : déduites de la trajectoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Empty means found by its name, or else that the rows are in order.</source>
+      <translation>Si vide : trouvé d'après son nom ; à défaut, les enregistrements sont supposés dans l'ordre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lag (s)</source>
+      <translation>Retard (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Positive if each reading belongs behind its point. It needs times. Empty means estimated, and applied if significant; 0 means none.</source>
+      <translation>Positif si chaque mesure se situe en réalité en arrière de son point. Il faut les heures. Si vide : estimé, et appliqué s'il est significatif ; 0 : aucun.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lag as a distance (m)</source>
+      <translation>Retard en distance (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Instead of seconds, as for a towed sensor or readings with no times.</source>
+      <translation>Au lieu de secondes, par exemple pour un capteur remorqué ou des mesures sans heure.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Levelled readings</source>
+      <translation>Mesures nivelées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>The input with correction, levelled, level_error, track, turn and spike.</source>
+      <translation>La couche d'origine avec correction, levelled, level_error, track, turn et spike.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Crossovers</source>
+      <translation>Croisements</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Where lines cross, with the misties before and after.</source>
+      <translation>Là où les lignes se croisent, avec les écarts aux croisements avant et après.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>The vertical derivative before and after, and the correction as a map.</source>
+      <translation>La dérivée verticale avant et après, et la carte de la correction.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lines levelled</source>
+      <translation>Lignes nivelées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>RMS of the line errors removed</source>
+      <translation>RMS des erreurs de ligne retirées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lag used (s)</source>
+      <translation>Retard utilisé (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/level_lines.py" />
+      <source>Lag used (m)</source>
+      <translation>Retard utilisé (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
-      <source>drift,tide,network adjustment,loop,base,tare,field book,calibration</source>
-      <translation>dérive,marée,compensation de réseau,boucle,base,saut,carnet de terrain,étalonnage</translation>
+      <source>drift correction,tide correction,Earth tide,network adjustment,observed gravity,gravimeter,loop,base,tare,outlier,field book,calibration,Longman,Scintrex,CG-5,CG-6,Burris,LaCoste</source>
+      <translation>correction de dérive,correction de marée,marée terrestre,correction luni-solaire,compensation de réseau,pesanteur observée,gravimètre,boucle,base,saut,valeur aberrante,carnet de terrain,étalonnage,Longman,Scintrex,CG-5,CG-6,Burris,LaCoste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/correct/observed_gravity.py" />
+      <source>Drift, tide and network adjustment</source>
+      <translation>Dérive, marée et compensation</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
@@ -210,13 +345,13 @@
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
-      <source>Fields are found by their usual names, and the log says which. The report shows the drift, the ties and the residuals, and names bad occupations and tares. The limits are 500,000 readings, 50,000 occupations and 1,000 loops.</source>
-      <translation>Les champs sont trouvés d'après leurs noms usuels, et le journal indique lesquels. Le rapport montre la dérive, les liaisons et les résidus, et signale les occupations erronées et les sauts. Les limites sont de 500 000 mesures, 50 000 occupations et 1 000 boucles.</translation>
+      <source>Fields are found by their usual names, and the log says which. The report shows the drift, the ties and the residuals, and names outliers and tares. The limits are 500,000 readings, 50,000 occupations and 1,000 loops.</source>
+      <translation>Les champs sont trouvés d'après leurs noms usuels, et le journal indique lesquels. Le rapport montre la dérive, les liaisons et les résidus, et signale les valeurs aberrantes et les sauts. Les limites sont de 500 000 mesures, 50 000 occupations et 1 000 boucles.</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
-      <source>Example: open a CG-5 dump with “Import a survey”, choose it here, and press Run. For absolute values, add a table of bases with the fields station and gravity. Add the stations' positions, and go on to “Gravity anomalies from observed gravity”.</source>
-      <translation>Exemple : ouvrez un export de CG-5 avec « Importer un levé », choisissez-le ici et cliquez sur Exécuter. Pour des valeurs absolues, ajoutez une table de bases avec les champs station et gravity. Ajoutez les positions des stations, puis passez à « Anomalies gravimétriques à partir de la pesanteur observée ».</translation>
+      <source>Example: open a CG-5 dump with “Import a survey”, choose it here, and press Run. For absolute values, add a table of bases with the fields station and gravity. Add the stations' positions, and go on to “Bouguer and free-air anomalies”.</source>
+      <translation>Exemple : ouvrez un export de CG-5 avec « Importer un levé », choisissez-le ici et cliquez sur Exécuter. Pour des valeurs absolues, ajoutez une table de bases avec les champs station et gravity. Ajoutez les positions des stations, puis passez à « Anomalies de Bouguer et à l'air libre ».</translation>
     </message>
     <message>
       <location filename="../algorithms/correct/observed_gravity.py" />
@@ -495,18 +630,18 @@
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>Gravity anomalies from observed gravity</source>
-      <translation>Anomalies gravimétriques à partir de la pesanteur observée</translation>
+      <source>Bouguer anomaly,complete Bouguer,free-air,free air,terrain correction,normal gravity,Bullard,latitude correction,gravity reduction</source>
+      <translation>anomalie de Bouguer,Bouguer complète,air libre,correction de terrain,correction topographique,pesanteur normale,Bullard,correction de latitude,réduction gravimétrique</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>free air,Bouguer,terrain correction,normal gravity,Bullard,latitude</source>
-      <translation>air libre,Bouguer,correction de terrain,correction topographique,pesanteur normale,Bullard,latitude</translation>
+      <source>Bouguer and free-air anomalies</source>
+      <translation>Anomalies de Bouguer et à l'air libre</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>Turns observed gravity on land into the free-air and Bouguer anomalies, and with a DEM the complete Bouguer anomaly. Use it first, on readings that are already free of drift and tides.</source>
-      <translation>Convertit la pesanteur observée à terre en anomalies à l'air libre et de Bouguer et, avec un MNT, en anomalie de Bouguer complète. À utiliser en premier, sur des mesures déjà corrigées de la dérive et de la marée.</translation>
+      <source>Turns observed gravity on land into the free-air and Bouguer anomalies, and with a DEM the terrain correction and the complete Bouguer anomaly. Use it first, on readings that are already free of drift and tides.</source>
+      <translation>Convertit la pesanteur observée à terre en anomalies à l'air libre et de Bouguer et, avec un MNT, donne la correction de terrain et l'anomalie de Bouguer complète. À utiliser en premier, sur des mesures déjà corrigées de la dérive et de la marée.</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
@@ -515,8 +650,8 @@
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>Example: choose stations with absolute gravity in mGal and heights above sea level, and press Run. Then grid the field “bouguer” with “Reduce stations to a level grid”.</source>
-      <translation>Exemple : choisissez des stations avec la pesanteur absolue en mGal et l'altitude au-dessus du niveau de la mer, puis cliquez sur Exécuter. Interpolez ensuite le champ « bouguer » avec « Réduire des stations sur une grille horizontale ».</translation>
+      <source>Example: choose stations with absolute gravity in mGal and heights above sea level, and press Run. Then grid the field “bouguer” with “Gridding by equivalent sources”.</source>
+      <translation>Exemple : choisissez des stations avec la pesanteur absolue en mGal et l'altitude au-dessus du niveau de la mer, puis cliquez sur Exécuter. Interpolez ensuite le champ « bouguer » avec « Maillage par sources équivalentes ».</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
@@ -537,11 +672,6 @@
       <location filename="../algorithms/importing/gravity_anomaly.py" />
       <source>Absolute values in µm/s², Gal or m/s² are known by their size.</source>
       <translation>Les valeurs absolues en µm/s², Gal ou m/s² sont reconnues à leur ordre de grandeur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/importing/gravity_anomaly.py" />
-      <source>Height field (empty: the points' Z)</source>
-      <translation>Champ d'altitude (si vide : Z des points)</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/gravity_anomaly.py" />
@@ -670,13 +800,13 @@
     </message>
     <message>
       <location filename="../algorithms/importing/import_grid.py" />
-      <source>Import a grid</source>
-      <translation>Importer une grille</translation>
+      <source>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ</source>
+      <translation>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_grid.py" />
-      <source>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ</source>
-      <translation>Geosoft,grd,Surfer,GXF,ER Mapper,ers,netCDF,Oasis montaj,ZMap,GMT,ICGEM,gdf,XYZ</translation>
+      <source>Import a grid</source>
+      <translation>Importer une grille</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_grid.py" />
@@ -710,13 +840,13 @@
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
-      <source>Import a survey</source>
-      <translation>Importer un levé</translation>
+      <source>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines,Scintrex,CG-5,CG-6,Burris,GEM,Geometrics,MagArrow,SENSYS,MagDrone,IAGA,GDF2,MGD77,netCDF</source>
+      <translation>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,texte,table,tableau,stations,lignes,Scintrex,CG-5,CG-6,Burris,GEM,Geometrics,MagArrow,SENSYS,MagDrone,IAGA,GDF2,MGD77,netCDF</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
-      <source>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,text,table,stations,lines</source>
-      <translation>CSV,XYZ,Geosoft,UBC,xlsx,xls,ods,texte,table,tableau,stations,lignes</translation>
+      <source>Import a survey</source>
+      <translation>Importer un levé</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/import_survey.py" />
@@ -895,17 +1025,17 @@
     </message>
     <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Magnetic anomaly from the total field</source>
-      <translation>Anomalie magnétique à partir du champ total</translation>
+      <source>IGRF,main field,total field,inclination,declination,TMI,reference field</source>
+      <translation>IGRF,champ principal,champ total,inclinaison,déclinaison,TMI,champ magnétique total,champ de référence</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>IGRF,main field,total field,inclination,declination</source>
-      <translation>IGRF,champ principal,champ total,inclinaison,déclinaison</translation>
+      <source>IGRF removal (magnetic anomaly)</source>
+      <translation>Correction IGRF (anomalie magnétique)</translation>
     </message>
     <message>
       <location filename="../algorithms/importing/magnetic_anomaly.py" />
-      <source>Removes the Earth's main field, by IAGA's IGRF-14, for each reading's place, height and date. Use it first, on total-field readings that are already free of the daily variation.</source>
+      <source>Removes the Earth's main field, by IAGA's IGRF-14, for each reading's place, height and date. Use it first, on total-field readings that are already free of the diurnal variation.</source>
       <translation>Retire le champ principal terrestre, selon l'IGRF-14 de l'IAGA, pour la position, l'altitude et la date de chaque mesure. À utiliser en premier, sur des mesures du champ total déjà corrigées de la variation diurne.</translation>
     </message>
     <message>
@@ -974,6 +1104,16 @@
       <translation>« {name} » est illisible. Utilisez la forme {example}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/inputs/empty_fields.py" />
+      <source>No one field of “{layer}” is named like the values. Choose it as “{name}”, among: {fields}.</source>
+      <translation>Les noms des champs de « {layer} » n'indiquent pas lequel contient les valeurs. Choisissez-le comme « {name} », parmi : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/empty_fields.py" />
+      <source>All the points are taken as one line. If “{field}” names their lines, choose it as “{name}”.</source>
+      <translation>Tous les points sont pris pour une seule ligne. Si « {field} » identifie leurs lignes, choisissez-le comme « {name} ».</translation>
+    </message>
+    <message>
       <location filename="../algorithms/inputs/grids.py" />
       <source>“{name}” must be a raster file. Export the layer to a GeoTIFF.</source>
       <translation>« {name} » doit être un fichier raster. Exportez la couche en GeoTIFF.</translation>
@@ -1010,13 +1150,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
-      <source>Cluster poles into bodies</source>
-      <translation>Regrouper les pôles en corps</translation>
+      <source>poles,bodies,mass,depth,3D,density,inversion</source>
+      <translation>pôles,corps,masse,profondeur,3D,densité,inversion</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
-      <source>poles,bodies,mass,depth,3D,density,inversion</source>
-      <translation>pôles,corps,masse,profondeur,3D,densité,inversion</translation>
+      <source>Cluster poles into bodies</source>
+      <translation>Regrouper les pôles en corps</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/cluster_poles.py" />
@@ -1170,13 +1310,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
-      <source>Euler deconvolution</source>
-      <translation>Déconvolution d'Euler</translation>
+      <source>depth,structural index,gravity,magnetic,3D,sources,Euler deconvolution,depth to source</source>
+      <translation>profondeur,indice structural,gravimétrie,magnétisme,3D,sources,déconvolution d'Euler,profondeur des sources</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
-      <source>depth,structural index,gravity,magnetic,3D,sources</source>
-      <translation>profondeur,indice structural,gravimétrie,magnétisme,3D,sources</translation>
+      <source>Euler deconvolution</source>
+      <translation>Déconvolution d'Euler</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
@@ -1255,8 +1395,8 @@
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
-      <source>A 3D chart of the solutions.</source>
-      <translation>Un graphique 3D des solutions.</translation>
+      <source>A 3D chart, a map and a histogram of the depths.</source>
+      <translation>Un graphique 3D, une carte et un histogramme des profondeurs.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/euler.py" />
@@ -1270,13 +1410,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
-      <source>Fit bodies to stations</source>
-      <translation>Ajuster des corps aux stations</translation>
+      <source>bodies,block,dip,strike,depth,tonnage,gravity,magnetic,inversion,3D</source>
+      <translation>corps,bloc,pendage,direction,profondeur,tonnage,gravité,magnétique,inversion,3D</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
-      <source>bodies,block,dip,strike,depth,tonnage,gravity,magnetic,inversion,3D</source>
-      <translation>corps,bloc,pendage,direction,profondeur,tonnage,gravité,magnétique,inversion,3D</translation>
+      <source>Fit bodies to stations</source>
+      <translation>Ajuster des corps aux stations</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
@@ -1335,8 +1475,8 @@
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
-      <source>Residuals</source>
-      <translation>Résidus</translation>
+      <source>Station misfits</source>
+      <translation>Écarts aux stations</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/fit_bodies.py" />
@@ -1415,13 +1555,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
-      <source>Attraction vectors</source>
-      <translation>Vecteurs d'attraction</translation>
+      <source>gravity,gradient,horizontal components,point masses,potential</source>
+      <translation>gravimétrie,gradient,composantes horizontales,masses ponctuelles,potentiel</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
-      <source>gravity,gradient,horizontal components,point masses,potential</source>
-      <translation>gravimétrie,gradient,composantes horizontales,masses ponctuelles,potentiel</translation>
+      <source>Attraction vectors</source>
+      <translation>Vecteurs d'attraction</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
@@ -1430,8 +1570,8 @@
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
-      <source>Give a level grid; or, for stations, the fitted sources from “Reduce stations to a level grid”. Point masses are fitted to that field, and their pull is the result.</source>
-      <translation>Fournissez une grille horizontale ou, pour des stations, les sources ajustées de « Réduire des stations sur une grille horizontale ». Des masses ponctuelles sont ajustées à ce champ, et leur attraction constitue le résultat.</translation>
+      <source>Give a level grid; or, for stations, the fitted sources from “Gridding by equivalent sources”. Point masses are fitted to that field, and their pull is the result.</source>
+      <translation>Fournissez une grille horizontale ou, pour des stations, les sources ajustées de « Maillage par sources équivalentes ». Des masses ponctuelles sont ajustées à ce champ, et leur attraction constitue le résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
@@ -1445,8 +1585,8 @@
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
-      <source>The “Fitted sources” output of “Reduce stations to a level grid”, whole and unedited.</source>
-      <translation>La sortie « Sources ajustées » de « Réduire des stations sur une grille horizontale », entière et non modifiée.</translation>
+      <source>The “Fitted sources” output of “Gridding by equivalent sources”, whole and unedited.</source>
+      <translation>La sortie « Sources ajustées » de « Maillage par sources équivalentes », entière et non modifiée.</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/gradient_vectors.py" />
@@ -1479,14 +1619,94 @@
       <translation>Choisissez une grille ou des sources ajustées.</translation>
     </message>
     <message>
-      <location filename="../algorithms/locate/polar_transform.py" />
-      <source>Polar transformation</source>
-      <translation>Transformation polaire</translation>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>remanence,magnetization,magnetic,inclination,declination,dipole,remanent</source>
+      <translation>rémanence,aimantation,magnétisation,magnétisme,inclinaison,déclinaison,dipôle,rémanente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Direction of magnetisation</source>
+      <translation>Direction de l'aimantation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Finds the direction of one anomaly's whole magnetisation, induced and remanent, with its error. It works on the readings at their own heights, and allows for a regional. Use it when an anomaly stays lopsided at the pole, and give the two angles to “Reduce to the pole (RTP)”.</source>
+      <translation>Détermine la direction de l'aimantation totale d'une anomalie, induite et rémanente, avec son erreur. Le calcul porte sur les mesures à leurs propres altitudes et tient compte d'une régionale. À utiliser quand une anomalie reste dissymétrique au pôle ; reportez ensuite les deux angles dans « Réduction au pôle (RTP) ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Draw an area that holds the anomaly's high, its low and their flanks, and little else. The log says when the data cannot decide: over a long dyke, a cut anomaly, or two bodies of different directions.</source>
+      <translation>Tracez une zone qui contient le maximum de l'anomalie, son minimum et leurs flancs, et guère plus. Le journal signale quand les données ne permettent pas de conclure : sur un long dyke, une anomalie tronquée ou deux corps de directions différentes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Example: run “Make a sample survey” for magnetics. Draw a polygon 3 km wide around the anomaly in the north-east, choose the value field anomaly, and give the date 2020-07-02.</source>
+      <translation>Exemple : exécutez « Créer un levé d'exemple » en magnétisme. Tracez un polygone de 3 km de large autour de l'anomalie du nord-est, choisissez le champ de valeurs anomaly et indiquez la date 2020-07-02.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>A total-field anomaly. Its level does not matter.</source>
+      <translation>Une anomalie du champ total. Son niveau de base est sans importance.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Area of the anomaly</source>
+      <translation>Zone de l'anomalie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Its polygons together make one area. Empty means all the stations.</source>
+      <translation>Ses polygones forment ensemble une seule zone. Si vide : toutes les stations.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Or an area as text (WKT)</source>
+      <translation>Ou une zone sous forme de texte (WKT)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>In the stations' CRS.</source>
+      <translation>Dans le SCR des stations.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>The direction with its error, and the fit to the field.</source>
+      <translation>La direction avec son erreur, et l'ajustement au champ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Inclination of the magnetisation (°)</source>
+      <translation>Inclinaison de l'aimantation (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Declination of the magnetisation (°)</source>
+      <translation>Déclinaison de l'aimantation (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Error of the direction (°)</source>
+      <translation>Erreur sur la direction (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Angle from the main field (°)</source>
+      <translation>Angle avec le champ principal (°)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/magnetisation.py" />
+      <source>Whether the data decide it (1 or 0)</source>
+      <translation>Déterminée par les données (1 ou 0)</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/polar_transform.py" />
       <source>poles,gravity,depth,3D,Prostolupov,sources</source>
       <translation>pôles,gravimétrie,profondeur,3D,Prostolupov,sources</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>Polar transformation</source>
+      <translation>Transformation polaire</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/polar_transform.py" />
@@ -1540,6 +1760,16 @@
     </message>
     <message>
       <location filename="../algorithms/locate/polar_transform.py" />
+      <source>The grid is a residual on purpose</source>
+      <translation>La grille est volontairement une résiduelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
+      <source>The mass that it has lost is then a note in the log, and no warning.</source>
+      <translation>La masse qu'elle a perdue fait alors l'objet d'une note dans le journal, et non d'un avertissement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/locate/polar_transform.py" />
       <source>3D points, with their kind, mass and depth.</source>
       <translation>Points 3D, avec leur type, leur masse et leur profondeur.</translation>
     </message>
@@ -1560,13 +1790,13 @@
     </message>
     <message>
       <location filename="../algorithms/locate/source_chart.py" />
-      <source>3D chart of sources</source>
-      <translation>Graphique 3D des sources</translation>
+      <source>poles,bodies,Euler,3D,section,HTML</source>
+      <translation>pôles,corps,Euler,3D,coupe,HTML</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/source_chart.py" />
-      <source>poles,bodies,Euler,3D,section,HTML</source>
-      <translation>pôles,corps,Euler,3D,coupe,HTML</translation>
+      <source>3D chart of sources</source>
+      <translation>Graphique 3D des sources</translation>
     </message>
     <message>
       <location filename="../algorithms/locate/source_chart.py" />
@@ -1605,13 +1835,13 @@
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
-      <source>Anomaly of drawn bodies</source>
-      <translation>Anomalie de corps dessinés</translation>
+      <source>forward model,prism,sphere,rod,cylinder,gravity,magnetic,remanence,forward modelling,forward modeling,susceptibility</source>
+      <translation>modèle direct,modélisation directe,problème direct,prisme,sphère,tige,cylindre,gravimétrie,magnétisme,rémanence,susceptibilité</translation>
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
-      <source>forward model,prism,sphere,rod,cylinder,gravity,magnetic,remanence</source>
-      <translation>modélisation directe,prisme,sphère,tige,cylindre,gravimétrie,magnétisme,rémanence</translation>
+      <source>Forward model of drawn bodies</source>
+      <translation>Modèle direct de corps dessinés</translation>
     </message>
     <message>
       <location filename="../algorithms/model/forward_model.py" />
@@ -1795,13 +2025,13 @@
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>Make a sample survey</source>
-      <translation>Créer un levé d'exemple</translation>
+      <source>demo,example,synthetic,tutorial,gravity,magnetic,airborne</source>
+      <translation>démo,exemple,synthétique,tutoriel,gravimétrie,magnétisme,aéroporté</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>demo,example,synthetic,tutorial,gravity</source>
-      <translation>démo,exemple,synthétique,tutoriel,gravimétrie</translation>
+      <source>Make a sample survey</source>
+      <translation>Créer un levé d'exemple</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
@@ -1810,8 +2040,13 @@
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>Example: press Run. Then give the stations to “Reduce stations to a level grid”, with the value field bouguer, and compare the grid with the true bodies.</source>
-      <translation>Exemple : cliquez sur Exécuter. Fournissez ensuite les stations à « Réduire des stations sur une grille horizontale », avec le champ de valeurs bouguer, et comparez la grille aux corps réels.</translation>
+      <source>Or it makes up an airborne magnetic survey at a low latitude: draped lines and ties with offsets, drifts and a heading error, above five bodies in varied rock. The one in the north-east is remanent.</source>
+      <translation>Peut aussi simuler un levé aéromagnétique à basse latitude : des lignes de vol et de contrôle drapées, avec décalages, dérives et erreur de cap, au-dessus de cinq corps dans un encaissant hétérogène. Celui du nord-est a une aimantation rémanente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
+      <source>Example: press Run. Then give the stations to “Gridding by equivalent sources”, with the value field bouguer, and compare the grid with the true bodies.</source>
+      <translation>Exemple : cliquez sur Exécuter. Fournissez ensuite les stations à « Maillage par sources équivalentes », avec le champ de valeurs bouguer, et comparez la grille aux corps réels.</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
@@ -1825,13 +2060,18 @@
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
+      <source>Gravity on the ground, or magnetics from the air. Empty means gravity.</source>
+      <translation>Gravimétrie au sol ou magnétisme aéroporté. Si vide : gravimétrie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/model/sample_survey.py" />
       <source>Sample stations</source>
       <translation>Stations d'exemple</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>3D points with station, height (m), bouguer (mGal) and error (mGal).</source>
-      <translation>Points 3D avec station, height (m), bouguer (mGal) et error (mGal).</translation>
+      <source>3D points with station, height (m), bouguer (mGal) and error (mGal); or with line, time, height, anomaly (nT), true_anomaly and line_error.</source>
+      <translation>Points 3D avec station, height (m), bouguer (mGal) et error (mGal) ; ou avec line, time, height, anomaly (nT), true_anomaly et line_error.</translation>
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
@@ -1850,8 +2090,8 @@
     </message>
     <message>
       <location filename="../algorithms/model/sample_survey.py" />
-      <source>Outlines with top and bottom (m), density (contrast, kg/m³) and mass_kg.</source>
-      <translation>Contours avec top et bottom (m), density (contraste, kg/m³) et mass_kg.</translation>
+      <source>Outlines with top and bottom (m); and density (contrast, kg/m³) and mass_kg, or their magnetic properties.</source>
+      <translation>Contours avec top et bottom (m) ; et density (contraste, kg/m³) et mass_kg, ou leurs propriétés magnétiques.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs/delivery.py" />
@@ -1922,16 +2162,6 @@
       <location filename="../algorithms/parameters/filters.py" />
       <source>Or the date of the survey</source>
       <translation>Ou la date du levé</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/filters.py" />
-      <source>Inclination of the magnetisation (°)</source>
-      <translation>Inclinaison de l'aimantation (°)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/filters.py" />
-      <source>Declination of the magnetisation (°)</source>
-      <translation>Déclinaison de l'aimantation (°)</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/filters.py" />
@@ -2095,6 +2325,31 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
+      <source>For later steps to use. Empty means found by its name, and - means none.</source>
+      <translation>Pour les étapes suivantes. Si vide : trouvée d'après son nom ; - signifie aucune.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Value column (VALUE_COLUMN)</source>
+      <translation>Colonne des valeurs (VALUE_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Height column (HEIGHT_COLUMN)</source>
+      <translation>Colonne d'altitude (HEIGHT_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Line column (LINE_COLUMN)</source>
+      <translation>Colonne identifiant la ligne (LINE_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>Time column (TIME_COLUMN)</source>
+      <translation>Colonne d'heure (TIME_COLUMN)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
       <source>Kilometres</source>
       <translation>Kilomètres</translation>
     </message>
@@ -2122,6 +2377,11 @@
       <location filename="../algorithms/parameters/surveys.py" />
       <source>One height for all points (m)</source>
       <translation>Une altitude pour tous les points (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/parameters/surveys.py" />
+      <source>If it is empty and the points have no Z, it is found by its name.</source>
+      <translation>S'il est vide et que les points n'ont pas de Z, il est trouvé d'après son nom.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
@@ -2192,11 +2452,6 @@
       <location filename="../algorithms/parameters/surveys.py" />
       <source>A gravity or magnetic anomaly. Its level does not matter.</source>
       <translation>Une anomalie gravimétrique ou magnétique. Son niveau de base est sans importance.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/parameters/surveys.py" />
-      <source>Value field</source>
-      <translation>Champ de valeurs</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
@@ -2310,13 +2565,13 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>Reduce a grid to another surface</source>
-      <translation>Réduire une grille sur une autre surface</translation>
+      <source>gravity,magnetic,drape,level,continuation,Nakatsuka,dipole layer,equivalent sources,drape to level</source>
+      <translation>gravimétrie,magnétisme,drapage,altitude constante,prolongement,Nakatsuka,couche de dipôles,sources équivalentes,réduction sur un plan</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
-      <source>gravity,magnetic,drape,level,continuation,Nakatsuka,dipole layer</source>
-      <translation>gravimétrie,magnétisme,drapage,altitude constante,prolongement,Nakatsuka,couche de dipôles</translation>
+      <source>Reduce a grid to another surface</source>
+      <translation>Réduire une grille sur une autre surface</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_grid.py" />
@@ -2444,14 +2699,74 @@
       <translation>Itérations</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Reduce stations to a level grid</source>
-      <translation>Réduire des stations sur une grille horizontale</translation>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>magnetic,RTP,reduction to the pole,equivalent sources,dipoles,gridding,amplitude,remanence,low latitude,drape</source>
+      <translation>magnétisme,RTP,réduction au pôle,sources équivalentes,dipôles,maillage,interpolation,amplitude,rémanence,basse latitude,drapage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Reduce points to the pole (RTP)</source>
+      <translation>Réduction au pôle de points (RTP)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Grids a total-field anomaly and reduces it to the pole (RTP) in one step, straight from draped flight lines or ground stations. It stays stable down to the magnetic equator. Level the lines first.</source>
+      <translation>Interpole une anomalie du champ total et la réduit au pôle (RTP) en une seule étape, directement à partir de lignes de vol drapées ou de stations au sol. Le calcul reste stable jusqu'à l'équateur magnétique. Nivelez d'abord les lignes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>It fits equivalent dipoles under the terrain, and chooses its own settings. Give the survey's date, and the main field's direction is found at each place; or give the two angles.</source>
+      <translation>Ajuste des dipôles équivalents sous le terrain et choisit ses propres réglages. Indiquez la date du levé, et la direction du champ principal sera calculée en chaque lieu ; ou indiquez les deux angles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>The pole is right only if the direction of magnetisation is. For a remanent body, give that direction, or use the amplitude of the anomalous vector, which hardly depends on it.</source>
+      <translation>La réduction au pôle n'est juste que si la direction de l'aimantation l'est. Pour un corps à aimantation rémanente, indiquez cette direction, ou utilisez l'amplitude du vecteur d'anomalie, qui n'en dépend guère.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Example: choose levelled flight lines, their anomaly and their heights, type the date as 2020-03-01, and press Run. Save the fitted sources to make more heights and derivatives with “Grid from fitted sources”.</source>
+      <translation>Exemple : choisissez des lignes de vol nivelées, leur anomalie et leurs altitudes, saisissez la date sous la forme 2020-03-01 et cliquez sur Exécuter. Enregistrez les sources ajustées pour obtenir d'autres altitudes et des dérivées avec « Grille à partir de sources ajustées ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>A total-field anomaly, with the main field taken out.</source>
+      <translation>Une anomalie du champ total, dont le champ principal a été retiré.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>The level that no source makes. Empty means zero, unless the readings demand another.</source>
+      <translation>Le niveau qui ne provient d'aucune source. Si vide : zéro, sauf si les mesures en imposent un autre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Uncertainty at the pole</source>
+      <translation>Incertitude au pôle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Reduced to the pole</source>
+      <translation>Grille réduite au pôle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>Amplitude of the anomalous vector</source>
+      <translation>Amplitude du vecteur d'anomalie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_magnetics.py" />
+      <source>One standard deviation, if the directions are right.</source>
+      <translation>Un écart type, si les directions sont justes.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>gravity,magnetic,equivalent sources,gridding,continuation,drape</source>
-      <translation>gravimétrie,magnétisme,sources équivalentes,maillage,interpolation,prolongement,drapage</translation>
+      <source>gridding,equivalent sources,equivalent layer,interpolation,reduce stations to a level grid,cross-validation,outliers,uncertainty,gravity,magnetic,drape</source>
+      <translation>maillage,interpolation,sources équivalentes,couche équivalente,réduire des stations sur une grille horizontale,validation croisée,valeurs aberrantes,incertitude,gravimétrie,magnétisme,drapage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Gridding by equivalent sources</source>
+      <translation>Maillage par sources équivalentes</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
@@ -2460,8 +2775,8 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>It fits a regional plane and point masses under the terrain, then computes their field. Leave the other settings empty and it chooses them from the readings; the log and the report say what it chose. Scattered stations and flight lines both work, up to millions of readings.</source>
-      <translation>Ajuste un plan régional et des masses ponctuelles sous le terrain, puis calcule leur champ. Laissez les autres réglages vides et ils seront choisis d'après les mesures ; le journal et le rapport indiquent ces choix. Stations dispersées et lignes de vol conviennent, jusqu'à des millions de mesures.</translation>
+      <source>It fits a regional plane and equivalent sources, point masses under the terrain, then computes their field. Leave the other settings empty and it chooses them by cross-validation; the log and the report say what it chose. Scattered stations and flight lines both work, up to millions of readings.</source>
+      <translation>Ajuste un plan régional et des sources équivalentes, masses ponctuelles sous le terrain, puis calcule leur champ. Laissez les autres réglages vides et ils seront choisis par validation croisée ; le journal et le rapport indiquent ces choix. Stations dispersées et lignes de vol conviennent, jusqu'à des millions de mesures.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
@@ -2470,93 +2785,18 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Save the fitted sources to make more grids without fitting again. Save the residuals to see which stations are suspect, and the uncertainty to see how far each cell can be trusted.</source>
-      <translation>Enregistrez les sources ajustées pour créer d'autres grilles sans nouvel ajustement. Enregistrez les résidus pour voir quelles stations sont suspectes, et l'incertitude pour savoir à quel point chaque cellule est fiable.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Error field</source>
-      <translation>Champ d'erreur</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Each reading's standard deviation. Surer readings are fitted more closely.</source>
-      <translation>L'écart type de chaque mesure. Les mesures les plus sûres sont ajustées de plus près.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Of the shallowest sources, below the stations. Deeper is smoother.</source>
-      <translation>Celle des sources les moins profondes, sous les stations. Plus elle est grande, plus le résultat est lisse.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Give blunders and spikes no weight</source>
-      <translation>Ne donner aucun poids aux erreurs grossières ni aux pics</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>They are marked in the residuals either way.</source>
-      <translation>Ils sont signalés dans les résidus dans les deux cas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>The whole fit, as a GeoPackage or a temporary layer.</source>
-      <translation>L'ajustement complet, en GeoPackage ou en couche temporaire.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>The stations with predicted, residual, score and suspect.</source>
-      <translation>Les stations avec predicted, residual, score et suspect.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>The maps, the misfit, the validation and the parameters.</source>
-      <translation>Les cartes, l'écart, la validation et les paramètres.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Depth used (m)</source>
-      <translation>Profondeur utilisée (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Damping used</source>
-      <translation>Amortissement utilisé</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Cell size used (m)</source>
-      <translation>Taille de cellule utilisée (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>RMS misfit at the stations</source>
-      <translation>Écart RMS aux stations</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>RMS error at held-out stations</source>
-      <translation>Erreur RMS aux stations de validation</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Noise of one reading</source>
-      <translation>Bruit d'une mesure</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
-      <translation>Les autres formats perdraient une partie des sources ajustées. Terminez le nom du fichier par .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_profile.py" />
-      <source>Reduce a profile to a level</source>
-      <translation>Réduire un profil à une altitude constante</translation>
+      <source>Save the fitted sources to make more grids without fitting again. Save the residuals to see which stations are outliers, and the uncertainty to see how far each cell can be trusted.</source>
+      <translation>Enregistrez les sources ajustées pour créer d'autres grilles sans nouvel ajustement. Enregistrez les résidus pour voir quelles stations sont aberrantes, et l'incertitude pour savoir à quel point chaque cellule est fiable.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>gravity,magnetic,traverse,line,equivalent cylinders,Kara</source>
       <translation>gravimétrie,magnétisme,profil,ligne,cylindres équivalents,Kara</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Reduce a profile to a level</source>
+      <translation>Réduire un profil à une altitude constante</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
@@ -2597,11 +2837,6 @@
       <location filename="../algorithms/reduce/reduce_profile.py" />
       <source>Along the line. Empty means along the straight line that fits the points best.</source>
       <translation>Le long de la ligne. Si vide : le long de la droite qui s'ajuste le mieux aux points.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/reduce_profile.py" />
-      <source>Line field</source>
-      <translation>Champ identifiant la ligne</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
@@ -2680,13 +2915,28 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
-      <source>Choose the topography table's distance field and its height field.</source>
-      <translation>Choisissez le champ de distance et le champ d'altitude de la table de topographie.</translation>
+      <source>Depth used (m)</source>
+      <translation>Profondeur utilisée (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/reduce/sources_to_grid.py" />
-      <source>Grid from fitted sources</source>
-      <translation>Grille à partir de sources ajustées</translation>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Damping used</source>
+      <translation>Amortissement utilisé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>RMS misfit at the stations</source>
+      <translation>Écart RMS aux stations</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>RMS error at held-out stations</source>
+      <translation>Erreur RMS aux stations de validation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_profile.py" />
+      <source>Choose the topography table's distance field and its height field.</source>
+      <translation>Choisissez le champ de distance et le champ d'altitude de la table de topographie.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
@@ -2695,13 +2945,18 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
-      <source>Computes the field of fitted sources, or one of its derivatives, on a level or draped grid. Use it to make more products from one fit: other heights, cell sizes and extents, in seconds.</source>
-      <translation>Calcule le champ de sources ajustées, ou l'une de ses dérivées, sur une grille horizontale ou drapée. À utiliser pour tirer d'autres produits d'un même ajustement, en quelques secondes : autres altitudes, tailles de cellule et emprises.</translation>
+      <source>Grid from fitted sources</source>
+      <translation>Grille à partir de sources ajustées</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
-      <source>Example: save the fitted sources in “Reduce stations to a level grid”. Choose them here, with the quantity “Vertical derivative, downward”, to sharpen the shallow bodies.</source>
-      <translation>Exemple : enregistrez les sources ajustées dans « Réduire des stations sur une grille horizontale ». Choisissez-les ici, avec la grandeur « Dérivée verticale, vers le bas », pour faire ressortir les corps superficiels.</translation>
+      <source>Computes the field of fitted equivalent sources, or one of its derivatives, on a level or draped grid. Use it to make more products from one fit: other heights, cell sizes and extents, in seconds.</source>
+      <translation>Calcule le champ de sources équivalentes ajustées, ou l'une de ses dérivées, sur une grille horizontale ou drapée. À utiliser pour tirer d'autres produits d'un même ajustement, en quelques secondes : autres altitudes, tailles de cellule et emprises.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_grid.py" />
+      <source>Example: save the fitted sources in “Gridding by equivalent sources”. Choose them here, with the quantity “Vertical derivative, downward”, to sharpen the shallow bodies.</source>
+      <translation>Exemple : enregistrez les sources ajustées dans « Maillage par sources équivalentes ». Choisissez-les ici, avec la grandeur « Dérivée verticale, vers le bas », pour faire ressortir les corps superficiels.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_grid.py" />
@@ -2710,23 +2965,23 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
-      <source>Values at points from fitted sources</source>
-      <translation>Valeurs aux points à partir de sources ajustées</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduce/sources_to_points.py" />
       <source>equivalent sources,predict,sample,derivative</source>
       <translation>sources équivalentes,prédire,échantillonner,dérivée</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
-      <source>Computes the field of fitted sources, or one of its derivatives, at any points with heights, and adds it as the field predicted. Use it to compare two surveys flown at different heights, or to check a fit against stations kept out of it.</source>
-      <translation>Calcule le champ de sources ajustées, ou l'une de ses dérivées, en tous points munis d'une altitude, et l'ajoute dans l'attribut predicted. À utiliser pour comparer deux levés acquis à des altitudes de vol différentes, ou pour contrôler un ajustement sur des stations qui en ont été exclues.</translation>
+      <source>Values at points from fitted sources</source>
+      <translation>Valeurs aux points à partir de sources ajustées</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
-      <source>Example: fit the survey lines with “Reduce stations to a level grid” and save the sources. Choose the tie lines here, and compare predicted with the readings.</source>
-      <translation>Exemple : ajustez les lignes du levé avec « Réduire des stations sur une grille horizontale » et enregistrez les sources. Choisissez ici les lignes de contrôle, et comparez predicted aux mesures.</translation>
+      <source>Computes the field of fitted equivalent sources, or one of its derivatives, at any points with heights, and adds it as the field predicted. Use it to compare two surveys flown at different heights, or to check a fit against stations kept out of it.</source>
+      <translation>Calcule le champ de sources équivalentes ajustées, ou l'une de ses dérivées, en tous points munis d'une altitude, et l'ajoute dans l'attribut predicted. À utiliser pour comparer deux levés acquis à des altitudes de vol différentes, ou pour contrôler un ajustement sur des stations qui en ont été exclues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/sources_to_points.py" />
+      <source>Example: fit the survey lines with “Gridding by equivalent sources” and save the sources. Choose the tie lines here, and compare predicted with the readings.</source>
+      <translation>Exemple : ajustez les lignes du levé avec « Maillage par sources équivalentes » et enregistrez les sources. Choisissez ici les lignes de contrôle, et comparez predicted aux mesures.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/sources_to_points.py" />
@@ -2759,19 +3014,89 @@
       <translation>Les points, avec predicted et uncertainty en plus.</translation>
     </message>
     <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Of the shallowest sources, below the stations. Deeper is smoother.</source>
+      <translation>Celle des sources les moins profondes, sous les stations. Plus elle est grande, plus le résultat est lisse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Error field</source>
+      <translation>Champ d'erreur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Each reading's standard deviation. Surer readings are fitted more closely.</source>
+      <translation>L'écart type de chaque mesure. Les mesures les plus sûres sont ajustées de plus près.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Give blunders and spikes no weight</source>
+      <translation>Ne donner aucun poids aux erreurs grossières ni aux pics</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>They are marked in the residuals either way.</source>
+      <translation>Ils sont signalés dans les résidus dans les deux cas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>As measured</source>
+      <translation>Tel que mesuré</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Form of a magnetic field</source>
+      <translation>Forme du champ magnétique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The last two need the dipoles of “Reduce points to the pole (RTP)”.</source>
+      <translation>Les deux dernières nécessitent les dipôles de « Réduction au pôle de points (RTP) ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The whole fit, as a GeoPackage or a temporary layer.</source>
+      <translation>L'ajustement complet, en GeoPackage ou en couche temporaire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The stations with predicted, residual, score and suspect.</source>
+      <translation>Les stations avec predicted, residual, score et suspect.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The maps, the misfit, the validation and the parameters.</source>
+      <translation>Les cartes, l'écart, la validation et les paramètres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Cell size used (m)</source>
+      <translation>Taille de cellule utilisée (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Noise of one reading</source>
+      <translation>Bruit d'une mesure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
+      <translation>Les autres formats perdraient une partie des sources ajustées. Terminez le nom du fichier par .gpkg.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/separate/base.py" />
       <source>The regional and the residual side by side.</source>
       <translation>La régionale et la résiduelle côte à côte.</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/compare.py" />
-      <source>Compare regional methods</source>
-      <translation>Comparer les méthodes de calcul de la régionale</translation>
+      <source>regional,residual,compare,second vertical derivative,regional-residual separation</source>
+      <translation>régionale,résiduelle,comparer,dérivée seconde verticale,séparation régionale-résiduelle</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/compare.py" />
-      <source>regional,residual,compare,second vertical derivative</source>
-      <translation>régionale,résiduelle,comparer,dérivée seconde verticale</translation>
+      <source>Compare regional methods</source>
+      <translation>Comparer les méthodes de calcul de la régionale</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/compare.py" />
@@ -2795,13 +3120,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/convolution.py" />
-      <source>Regional by averaging</source>
-      <translation>Régionale par moyenne</translation>
+      <source>regional,residual,Griffin,ring,moving average,Gaussian,convolution,regional-residual separation</source>
+      <translation>régionale,résiduelle,Griffin,anneau,moyenne mobile,gaussienne,convolution,séparation régionale-résiduelle</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/convolution.py" />
-      <source>regional,residual,Griffin,ring,moving average,Gaussian,convolution</source>
-      <translation>régionale,résiduelle,Griffin,anneau,moyenne mobile,gaussienne,convolution</translation>
+      <source>Regional by averaging</source>
+      <translation>Régionale par moyenne</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/convolution.py" />
@@ -2845,13 +3170,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/graphical.py" />
-      <source>Regional from your drawing</source>
-      <translation>Régionale d'après votre tracé</translation>
+      <source>regional,residual,graphical,smoothing,contours,control points,spline,regional-residual separation,minimum curvature</source>
+      <translation>régionale,résiduelle,graphique,lissage,isolignes,points de contrôle,spline,séparation régionale-résiduelle,courbure minimale</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/graphical.py" />
-      <source>regional,residual,graphical,smoothing,contours,control points,spline</source>
-      <translation>régionale,résiduelle,graphique,lissage,isolignes,points de contrôle,spline</translation>
+      <source>Regional from your drawing</source>
+      <translation>Régionale d'après votre tracé</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/graphical.py" />
@@ -2915,13 +3240,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/grid_profile.py" />
-      <source>Profile across a grid</source>
-      <translation>Profil à travers une grille</translation>
+      <source>profile,section,sample,regional,residual</source>
+      <translation>profil,coupe,échantillonner,régionale,résiduelle</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/grid_profile.py" />
-      <source>profile,section,sample,regional,residual</source>
-      <translation>profil,coupe,échantillonner,régionale,résiduelle</translation>
+      <source>Profile across a grid</source>
+      <translation>Profil à travers une grille</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/grid_profile.py" />
@@ -2985,13 +3310,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/modes.py" />
-      <source>Regional by empirical modes</source>
-      <translation>Régionale par modes empiriques</translation>
+      <source>regional,residual,EMD,BEMD,empirical mode decomposition,sifting,regional-residual separation</source>
+      <translation>régionale,résiduelle,EMD,BEMD,décomposition modale empirique,tamisage,séparation régionale-résiduelle</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/modes.py" />
-      <source>regional,residual,EMD,BEMD,empirical mode decomposition,sifting</source>
-      <translation>régionale,résiduelle,EMD,BEMD,décomposition modale empirique,tamisage</translation>
+      <source>Regional by empirical modes</source>
+      <translation>Régionale par modes empiriques</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/modes.py" />
@@ -3030,13 +3355,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
-      <source>Optimum height of continuation</source>
-      <translation>Hauteur optimale de prolongement</translation>
+      <source>regional,residual,continuation,correlation,Zeng</source>
+      <translation>régionale,résiduelle,prolongement,corrélation,Zeng</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
-      <source>regional,residual,continuation,correlation,Zeng</source>
-      <translation>régionale,résiduelle,prolongement,corrélation,Zeng</translation>
+      <source>Optimum height of continuation</source>
+      <translation>Hauteur optimale de prolongement</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/optimum_height.py" />
@@ -3140,13 +3465,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/polynomial.py" />
-      <source>Regional by polynomial</source>
-      <translation>Régionale par polynôme</translation>
+      <source>regional,residual,trend surface,plane,least squares,robust,regional-residual separation,detrend</source>
+      <translation>régionale,résiduelle,surface de tendance,plan,moindres carrés,robuste,séparation régionale-résiduelle,retrait de tendance</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/polynomial.py" />
-      <source>regional,residual,trend surface,plane,least squares,robust</source>
-      <translation>régionale,résiduelle,surface de tendance,plan,moindres carrés,robuste</translation>
+      <source>Regional by polynomial</source>
+      <translation>Régionale par polynôme</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/polynomial.py" />
@@ -3225,13 +3550,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/spectral.py" />
-      <source>Regional by spectral factorisation</source>
-      <translation>Régionale par factorisation spectrale</translation>
+      <source>regional,residual,matched filter,Wiener,spectrum,regional-residual separation,spectral factorization</source>
+      <translation>régionale,résiduelle,filtre adapté,Wiener,spectre,séparation régionale-résiduelle,factorisation spectrale</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/spectral.py" />
-      <source>regional,residual,matched filter,Wiener,spectrum</source>
-      <translation>régionale,résiduelle,filtre adapté,Wiener,spectre</translation>
+      <source>Regional by spectral factorisation</source>
+      <translation>Régionale par factorisation spectrale</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/spectral.py" />
@@ -3245,13 +3570,13 @@
     </message>
     <message>
       <location filename="../algorithms/separate/upward.py" />
-      <source>Regional by upward continuation</source>
-      <translation>Régionale par prolongement vers le haut</translation>
+      <source>regional,residual,continuation,optimum height,regional-residual separation</source>
+      <translation>régionale,résiduelle,prolongement,hauteur optimale,séparation régionale-résiduelle</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/upward.py" />
-      <source>regional,residual,continuation,optimum height</source>
-      <translation>régionale,résiduelle,prolongement,hauteur optimale</translation>
+      <source>Regional by upward continuation</source>
+      <translation>Régionale par prolongement vers le haut</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/upward.py" />
@@ -3290,13 +3615,13 @@
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>Band and directional filter</source>
-      <translation>Filtre passe-bande et directionnel</translation>
+      <source>low pass,high pass,band pass,Butterworth,Gaussian,cosine,decorrugation,low-pass,high-pass,band-pass,bandpass,FFT</source>
+      <translation>passe-bas,passe-haut,passe-bande,passe bas,passe haut,passe bande,Butterworth,gaussien,cosinus,décorrugation,FFT</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
-      <source>low pass,high pass,band pass,Butterworth,Gaussian,cosine,decorrugation</source>
-      <translation>passe-bas,passe-haut,passe-bande,Butterworth,gaussien,cosinus,décorrugation</translation>
+      <source>Band-pass and directional filter</source>
+      <translation>Filtre passe-bande et directionnel</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/band_filter.py" />
@@ -3400,18 +3725,18 @@
     </message>
     <message>
       <location filename="../algorithms/transform/continuation.py" />
-      <source>Continue up or down</source>
-      <translation>Prolonger vers le haut ou vers le bas</translation>
+      <source>upward continuation,downward continuation,height,smooth,FFT</source>
+      <translation>prolongement vers le haut,prolongement vers le bas,hauteur,lissage,FFT</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/continuation.py" />
-      <source>upward,downward,continuation,height,smooth</source>
-      <translation>vers le haut,vers le bas,prolongement,hauteur,lissage</translation>
+      <source>Upward or downward continuation</source>
+      <translation>Prolongement vers le haut ou le bas</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/continuation.py" />
-      <source>Gives the field as it would be measured on a higher or lower level. Up hides shallow bodies and noise; down sharpens them, and works only above the sources. Use it to look deeper, or to match a survey flown at another height.</source>
-      <translation>Donne le champ tel qu'il serait mesuré sur un plan plus haut ou plus bas. Le prolongement vers le haut atténue les corps superficiels et le bruit ; vers le bas, il les accentue et n'est valable qu'au-dessus des sources. À utiliser pour voir plus en profondeur, ou pour se raccorder à un levé acquis à une autre altitude de vol.</translation>
+      <source>Gives the field as it would be measured on a higher or lower level. Upward continuation hides shallow bodies and noise; downward continuation sharpens them, and works only above the sources. Use it to look deeper, or to match a survey flown at another height.</source>
+      <translation>Donne le champ tel qu'il serait mesuré sur un plan plus haut ou plus bas. Le prolongement vers le haut atténue les corps superficiels et le bruit ; le prolongement vers le bas les accentue et n'est valable qu'au-dessus des sources. À utiliser pour voir plus en profondeur, ou pour se raccorder à un levé acquis à une autre altitude de vol.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/continuation.py" />
@@ -3445,13 +3770,13 @@
     </message>
     <message>
       <location filename="../algorithms/transform/derivative.py" />
-      <source>Derivative</source>
-      <translation>Dérivée</translation>
+      <source>vertical,horizontal,gradient,1VD,2VD,second vertical derivative,first vertical derivative,horizontal derivative,FVD,SVD</source>
+      <translation>verticale,horizontale,gradient vertical,1VD,2VD,dérivée seconde verticale,dérivée première verticale,dérivée horizontale,1DV,2DV</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/derivative.py" />
-      <source>vertical,horizontal,gradient,1VD,2VD,second vertical derivative</source>
-      <translation>verticale,horizontale,gradient,1VD,2VD,dérivée seconde verticale</translation>
+      <source>Vertical or horizontal derivative</source>
+      <translation>Dérivée verticale ou horizontale</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/derivative.py" />
@@ -3510,18 +3835,18 @@
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
-      <source>Edges: tilt and gradients</source>
-      <translation>Limites des corps : tilt et gradients</translation>
+      <source>tilt angle,tilt derivative,TDR,analytic signal,total gradient,total horizontal derivative,THD,horizontal gradient,edge detection,contact</source>
+      <translation>angle de tilt,dérivée tilt,TDR,signal analytique,gradient total,dérivée horizontale totale,THD,gradient horizontal,détection de contours,bords,contact</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
-      <source>tilt,horizontal gradient,total gradient,analytic signal,contact</source>
-      <translation>tilt,gradient horizontal,gradient total,signal analytique,contact,bords</translation>
+      <source>Tilt, analytic signal and edges</source>
+      <translation>Tilt, signal analytique et contours</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
-      <source>Shows the outlines of bodies. The tilt is positive over a body and crosses zero near its edge, for strong and weak bodies alike. The horizontal gradient peaks over edges. The total gradient depends little on the direction of magnetisation. Use it to map contacts and faults.</source>
-      <translation>Montre les contours des corps. L'angle de tilt est positif au-dessus d'un corps et s'annule près de son bord, que son anomalie soit forte ou faible. Le gradient horizontal culmine sur les bords. Le gradient total dépend peu de la direction de l'aimantation. À utiliser pour cartographier les contacts et les failles.</translation>
+      <source>Shows the outlines of bodies. The tilt angle is positive over a body and crosses zero near its edge, for strong and weak bodies alike. The horizontal gradient (THD) peaks over edges. The total gradient, or analytic signal amplitude, depends little on the direction of magnetisation. Use it to map contacts and faults.</source>
+      <translation>Montre les contours des corps. L'angle de tilt est positif au-dessus d'un corps et s'annule près de son bord, que son anomalie soit forte ou faible. Le gradient horizontal (THD) culmine sur les bords. Le gradient total, ou amplitude du signal analytique, dépend peu de la direction de l'aimantation. À utiliser pour cartographier les contacts et les failles.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/edges.py" />
@@ -3550,13 +3875,13 @@
     </message>
     <message>
       <location filename="../algorithms/transform/pseudogravity.py" />
-      <source>Pseudogravity</source>
-      <translation>Pseudo-gravité</translation>
+      <source>magnetic,Poisson,gravity,potential</source>
+      <translation>magnétisme,Poisson,gravimétrie,potentiel,pseudogravité</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/pseudogravity.py" />
-      <source>magnetic,Poisson,gravity,potential</source>
-      <translation>magnétisme,Poisson,gravimétrie,potentiel,pseudogravité</translation>
+      <source>Pseudogravity</source>
+      <translation>Pseudo-gravité</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/pseudogravity.py" />
@@ -3580,18 +3905,18 @@
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
-      <source>Reduce to the equator</source>
-      <translation>Réduire à l'équateur</translation>
+      <source>RTE,magnetic,remanence,inclination,low latitude,reduction to the equator</source>
+      <translation>RTE,magnétisme,rémanence,inclinaison,basse latitude,réduction à l'équateur</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
-      <source>RTE,magnetic,remanence,inclination,low latitude</source>
-      <translation>RTE,réduction à l'équateur,magnétisme,rémanence,inclinaison,basse latitude</translation>
+      <source>Reduce to the equator (RTE)</source>
+      <translation>Réduction à l'équateur (RTE)</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
-      <source>Gives the total-field anomaly as if the main field and the magnetisation were level, along the declination. It is stable at any latitude. Bodies show as lows, stretched from east to west. Use it near the magnetic equator, instead of reducing to the pole.</source>
-      <translation>Donne l'anomalie du champ total comme si le champ principal et l'aimantation étaient horizontaux, selon la déclinaison. Le calcul est stable à toute latitude. Les corps apparaissent comme des anomalies négatives, étirées d'est en ouest. À utiliser près de l'équateur magnétique, à la place de la réduction au pôle.</translation>
+      <source>Reduction to the equator (RTE) gives the total-field anomaly as if the main field and the magnetisation were level, along the declination. It is stable at any latitude. Bodies show as lows, stretched from east to west. Use it near the magnetic equator, instead of reducing to the pole.</source>
+      <translation>La réduction à l'équateur (RTE) donne l'anomalie du champ total comme si le champ principal et l'aimantation étaient horizontaux, selon la déclinaison. Elle est stable à toute latitude. Les corps apparaissent comme des anomalies négatives, étirées d'est en ouest. À utiliser près de l'équateur magnétique, à la place de la réduction au pôle.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_equator.py" />
@@ -3600,18 +3925,18 @@
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
-      <source>Reduce to the pole</source>
-      <translation>Réduire au pôle</translation>
+      <source>RTP,magnetic,remanence,inclination,low latitude,reduction to the pole,TMI</source>
+      <translation>RTP,magnétisme,rémanence,inclinaison,basse latitude,réduction au pôle,TMI,champ magnétique total</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
-      <source>RTP,magnetic,remanence,inclination,low latitude</source>
-      <translation>RTP,réduction au pôle,magnétisme,rémanence,inclinaison,basse latitude</translation>
+      <source>Reduce to the pole (RTP)</source>
+      <translation>Réduction au pôle (RTP)</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
-      <source>Gives the total-field anomaly as if the main field and the magnetisation were vertical, which centres each anomaly over its body. Use it before you separate or interpret a magnetic grid.</source>
-      <translation>Donne l'anomalie du champ total comme si le champ principal et l'aimantation étaient verticaux, ce qui centre chaque anomalie sur son corps. À utiliser avant de séparer ou d'interpréter une grille magnétique.</translation>
+      <source>Reduction to the pole (RTP) gives the total-field anomaly as if the main field and the magnetisation were vertical, which centres each anomaly over its body. Use it before you separate or interpret a magnetic grid.</source>
+      <translation>La réduction au pôle (RTP) donne l'anomalie du champ total comme si le champ principal et l'aimantation étaient verticaux, ce qui centre chaque anomalie sur son corps. À utiliser avant de séparer ou d'interpréter une grille magnétique.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
@@ -3620,18 +3945,23 @@
     </message>
     <message>
       <location filename="../algorithms/transform/reduce_to_pole.py" />
+      <source>Give the date for a wide grid: the main field is then followed across it.</source>
+      <translation>Pour une grille étendue, indiquez la date : la variation du champ principal y est alors suivie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/transform/reduce_to_pole.py" />
       <source>Example: choose a level total-field grid from Queensland, with an inclination of −53 and a declination of 6.</source>
       <translation>Exemple : choisissez une grille horizontale du champ total au Queensland, avec une inclinaison de −53 et une déclinaison de 6.</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/spectrum.py" />
-      <source>Radial spectrum and depths</source>
-      <translation>Spectre radial et profondeurs</translation>
+      <source>power spectrum,depth,Spector,wavelength,radial spectrum,radially averaged,FFT</source>
+      <translation>spectre de puissance,profondeur,Spector,longueur d'onde,spectre radial,moyenne radiale,FFT</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/spectrum.py" />
-      <source>power spectrum,depth,Spector,wavelength</source>
-      <translation>spectre de puissance,profondeur,Spector,longueur d'onde</translation>
+      <source>Power spectrum and depths</source>
+      <translation>Spectre de puissance et profondeurs</translation>
     </message>
     <message>
       <location filename="../algorithms/transform/spectrum.py" />
@@ -3665,13 +3995,13 @@
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
-      <source>Excess mass and tonnage</source>
-      <translation>Excès de masse et tonnage</translation>
+      <source>Gauss,mass,tonnage,volume,ore,deficit,missing flanks,excess mass,anomalous mass</source>
+      <translation>Gauss,masse,tonnage,volume,minerai,déficit,flancs manquants,excès de masse,masse anomale</translation>
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
-      <source>Gauss,mass,tonnage,volume,ore,deficit,missing flanks</source>
-      <translation>Gauss,masse,tonnage,volume,minerai,déficit,flancs manquants</translation>
+      <source>Excess mass and tonnage</source>
+      <translation>Excès de masse et tonnage</translation>
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
@@ -3727,11 +4057,6 @@
       <location filename="../algorithms/weigh/excess_mass.py" />
       <source>Needed for the total mass.</source>
       <translation>Nécessaire pour la masse totale.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/weigh/excess_mass.py" />
-      <source>Or an area as text (WKT)</source>
-      <translation>Ou une zone sous forme de texte (WKT)</translation>
     </message>
     <message>
       <location filename="../algorithms/weigh/excess_mass.py" />
@@ -3860,11 +4185,6 @@
     </message>
     <message>
       <location filename="../api/correct/diurnal.py" />
-      <source>Diurnal correction</source>
-      <translation>Correction diurne</translation>
-    </message>
-    <message>
-      <location filename="../api/correct/diurnal.py" />
       <source>The base needs records at two times or more, each with a value. Check its fields.</source>
       <translation>La base doit avoir des enregistrements à deux instants au moins, chacun avec une valeur. Vérifiez ses champs.</translation>
     </message>
@@ -3952,6 +4272,11 @@
       <location filename="../api/correct/gravimeter/columns.py" />
       <source>No field of “{layer}” is named like “{usual}”. Choose it as “{name}”, among: {fields}.</source>
       <translation>Aucun champ de « {layer} » n'a un nom tel que « {usual} ». Choisissez-le dans « {name} », parmi : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/gravimeter/columns.py" />
+      <source>In “{layer}”, “{field}” holds text such as “{value}”, which is taken as no value.</source>
+      <translation>Dans « {layer} », « {field} » contient du texte tel que « {value} », qui est pris pour une valeur manquante.</translation>
     </message>
     <message>
       <location filename="../api/correct/gravimeter/columns.py" />
@@ -4240,6 +4565,11 @@
     </message>
     <message>
       <location filename="../api/correct/gravimeter/tides.py" />
+      <source>“{field}” holds “{value}”. Write 1 or 0.</source>
+      <translation>« {field} » contient « {value} ». Écrivez 1 ou 0.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/gravimeter/tides.py" />
       <source>The readings include a tide, but no field “tide” says how much, so it cannot be taken out. Set “{name}” to keep the meter's.</source>
       <translation>Les mesures incluent une marée, mais aucun champ « tide » n'en donne la valeur : elle ne peut donc pas être retirée. Réglez « {name} » pour garder celle du gravimètre.</translation>
     </message>
@@ -4319,6 +4649,111 @@
       <translation>La marée du gravimètre s'écarte jusqu'à {size:.3f} mGal de celle de Longman. Vérifiez la date, le fuseau horaire et le lieu qui y étaient réglés. S'ils étaient faux, choisissez celle de Longman dans « {tide} ».</translation>
     </message>
     <message>
+      <location filename="../api/correct/headers.py" />
+      <source>If the file has lines above its header, open it with “Import a survey” first.</source>
+      <translation>Si le fichier a des lignes au-dessus de son en-tête, ouvrez-le d'abord avec « Importer un levé ».</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Finding the lines</source>
+      <translation>Recherche des lignes</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Fitting the field and the line errors</source>
+      <translation>Ajustement du champ et des erreurs de ligne</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Levelled lines</source>
+      <translation>Lignes nivelées</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Line spacing</source>
+      <translation>Espacement des lignes</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Spikes given no weight</source>
+      <translation>Pics de poids nul</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Offsets, RMS</source>
+      <translation>Décalages, RMS</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Of which heading error</source>
+      <translation>Dont l'erreur de cap</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Drifts over a line, RMS</source>
+      <translation>Dérives sur une ligne, RMS</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Line error that may be left, RMS</source>
+      <translation>Erreur de ligne pouvant subsister, RMS</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>The level steps by {size} after line {line}. That was taken as a tare, and removed. If a fence or a contact runs there, level each side by itself.</source>
+      <translation>Le niveau change brusquement de {size} après la ligne {line}. Cela a été pris pour un saut de l'instrument, et retiré. Si une clôture ou un contact passe à cet endroit, nivelez chaque côté séparément.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Median mistie</source>
+      <translation>Écart médian aux croisements</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>{before} before, {after} after, across {height:.3g} m of height</source>
+      <translation>{before} avant, {after} après, pour {height:.3g} m de différence d'altitude</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>With no ties</source>
+      <translation>Sans lignes de contrôle</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>errors that several neighbouring lines share look like geology, and are left</source>
+      <translation>les erreurs communes à plusieurs lignes voisines ressemblent à de la géologie, et sont laissées</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>(chosen)</source>
+      <translation>(choix automatique)</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>(not significant, so not applied)</source>
+      <translation>(non significatif, donc non appliqué)</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>the lines cannot show it, so none was applied</source>
+      <translation>les lignes ne permettent pas de le déceler, donc aucun n'a été appliqué</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>Lag</source>
+      <translation>Retard</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>How the lag was applied</source>
+      <translation>Application du retard</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/levelling.py" />
+      <source>the points stay, and each takes the value read {metres:+.3g} m along its line from it</source>
+      <translation>les points restent en place, et chacun prend la valeur mesurée à {metres:+.3g} m de lui le long de sa ligne</translation>
+    </message>
+    <message>
       <location filename="../api/correct/observed_gravity.py" />
       <source>Gathering the readings</source>
       <translation>Regroupement des mesures</translation>
@@ -4367,6 +4802,66 @@
       <location filename="../api/correct/observed_gravity.py" />
       <source>Wild readings left out of their occupations</source>
       <translation>Mesures aberrantes écartées de leurs occupations</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>“{lag}” needs the readings' times. Choose “{time}”, or give “{distance}” instead.</source>
+      <translation>« {lag} » nécessite les heures des mesures. Choisissez « {time} », ou renseignez plutôt « {distance} ».</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>That lag would move the readings by {shift:,.0f} m, much of a line's length. Check its unit, or leave it empty to have it estimated.</source>
+      <translation>Ce retard déplacerait les mesures de {shift:,.0f} m, soit une bonne part de la longueur d'une ligne. Vérifiez son unité, ou laissez-le vide pour qu'il soit estimé.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>none, so the rows are taken to be in order</source>
+      <translation>aucun, donc les enregistrements sont supposés dans l'ordre</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>{count:,} rows have no time, and take it from the rows around.</source>
+      <translation>{count:,} enregistrements n'ont pas d'heure, et la tirent de leurs voisins.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>Lines made in several passes, each levelled by itself</source>
+      <translation>Lignes acquises en plusieurs passes, nivelées séparément</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>The rows of {count:,} lines are in no order, so their heading error and lag cannot be found. Choose “{name}”.</source>
+      <translation>Les enregistrements de {count:,} lignes sont dans le désordre : leur erreur de cap et leur retard ne peuvent donc pas être déterminés. Choisissez « {name} ».</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>Most readings have no line in “{name}”, or one with under four readings. Choose another field, or none.</source>
+      <translation>La plupart des mesures n'ont pas de ligne dans « {name} », ou en ont une de moins de quatre mesures. Choisissez un autre champ, ou aucun.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>The points do not follow one another along straight lines. If they are lines, choose “{line}” or “{time}”. Scattered stations cannot be levelled.</source>
+      <translation>Les points ne se suivent pas le long de lignes droites. S'il s'agit de lignes, choisissez « {line} » ou « {time} ». Des stations dispersées ne peuvent pas être nivelées.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>There is only one line, and nothing to level it against. Give the whole survey.</source>
+      <translation>Il n'y a qu'une ligne, et rien sur quoi la niveler. Fournissez tout le levé.</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>There are {count:,} lines, and the limit is {most:,}. Level the survey block by block, or check “{name}”.</source>
+      <translation>Il y a {count:,} lignes, et la limite est de {most:,}. Nivelez le levé bloc par bloc, ou vérifiez « {name} ».</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>(from the track)</source>
+      <translation>(d'après la trajectoire)</translation>
+    </message>
+    <message>
+      <location filename="../api/correct/survey_lines.py" />
+      <source>Readings in turns or off the lines</source>
+      <translation>Mesures dans les virages ou hors des lignes</translation>
     </message>
     <message>
       <location filename="../api/correct/total_fields.py" />
@@ -4427,6 +4922,21 @@
       <location filename="../api/data/grids.py" />
       <source>The values have the shape {found}, and the layout {wanted}. Make them agree.</source>
       <translation>Les valeurs ont la forme {found}, et la disposition {wanted}. Faites-les concorder.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/guessing.py" />
+      <source>{name} (guessed)</source>
+      <translation>{name} (par déduction)</translation>
+    </message>
+    <message>
+      <location filename="../api/data/guessing.py" />
+      <source>“{field}” looks like observed gravity, not an anomaly. Compute the Bouguer anomaly first.</source>
+      <translation>« {field} » ressemble à de la pesanteur observée, et non à une anomalie. Calculez d'abord l'anomalie de Bouguer.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/guessing.py" />
+      <source>“{field}” was taken rather than {others}. If that is wrong, choose the field.</source>
+      <translation>« {field} » a été retenu plutôt que {others}. Si c'est une erreur, choisissez le champ.</translation>
     </message>
     <message>
       <location filename="../api/data/stations.py" />
@@ -4659,6 +5169,36 @@
       <translation>Format</translation>
     </message>
     <message>
+      <location filename="../api/importing/preview.py" />
+      <source>Coordinates</source>
+      <translation>Coordonnées</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>{count:,} rows</source>
+      <translation>{count:,} enregistrements</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>only its start was read</source>
+      <translation>seul le début a été lu</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>a profile along “{field}”</source>
+      <translation>un profil selon « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>too large to show; any CRS that it states is read on import</source>
+      <translation>trop volumineux pour l'aperçu ; un SCR éventuel sera lu à l'import</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/preview.py" />
+      <source>{columns:,} columns, {rows:,} rows</source>
+      <translation>{columns:,} colonnes, {rows:,} lignes</translation>
+    </message>
+    <message>
       <location filename="../api/importing/reading.py" />
       <source>WIDTHS is “{value}”. Give whole numbers, such as 8 10 10 7.</source>
       <translation>WIDTHS vaut « {value} ». Indiquez des nombres entiers, par exemple 8 10 10 7.</translation>
@@ -4675,11 +5215,6 @@
     </message>
     <message>
       <location filename="../api/importing/reading.py" />
-      <source>{columns:,} columns, {rows:,} rows</source>
-      <translation>{columns:,} colonnes, {rows:,} lignes</translation>
-    </message>
-    <message>
-      <location filename="../api/importing/reading.py" />
       <source>Cells with no value</source>
       <translation>Cellules sans valeur</translation>
     </message>
@@ -4692,6 +5227,11 @@
       <location filename="../api/importing/reading.py" />
       <source>The file says {stated}, but is labelled {used} as you asked. Nothing is reprojected.</source>
       <translation>Le fichier indique {stated}, mais {used} lui est attribué à votre demande. Rien n'est reprojeté.</translation>
+    </message>
+    <message>
+      <location filename="../api/importing/roles.py" />
+      <source>No column is known to be in {unit}. Name it in {parameter}.</source>
+      <translation>Aucune colonne n'est connue pour être en {unit}. Indiquez-la dans {parameter}.</translation>
     </message>
     <message>
       <location filename="../api/importing/terrain.py" />
@@ -4745,8 +5285,8 @@
     </message>
     <message>
       <location filename="../api/importing/writing.py" />
-      <source>This writes points to a GeoPackage. Give a table with points, and a .gpkg file.</source>
-      <translation>Ceci écrit des points dans un GeoPackage. Donnez une table avec des points, et un fichier .gpkg.</translation>
+      <source>This writes a GeoPackage. Give a .gpkg file.</source>
+      <translation>Ceci écrit un GeoPackage. Donnez un fichier .gpkg.</translation>
     </message>
     <message>
       <location filename="../api/importing/writing.py" />
@@ -5009,14 +5549,99 @@
       <translation>Stations suspectes</translation>
     </message>
     <message>
-      <location filename="../api/locate/measured.py" />
-      <source>The values are gravity, so the magnetic directions are not used.</source>
-      <translation>Les valeurs sont gravimétriques, donc les directions magnétiques ne sont pas utilisées.</translation>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Fitting the dipoles</source>
+      <translation>Ajustement des dipôles</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Checking the direction</source>
+      <translation>Vérification de la direction</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Readings fitted</source>
+      <translation>Mesures ajustées</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Dipoles</source>
+      <translation>Dipôles</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Magnetisation of {name}</source>
+      <translation>Aimantation de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The values are in {unit}, and this needs a total-field anomaly. Choose other values, or set their unit.</source>
+      <translation>Les valeurs sont en {unit}, et il faut ici une anomalie du champ total. Choisissez d’autres valeurs, ou indiquez leur unité.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Too few places with readings: {count}, and a direction needs at least {least}. Draw a wider area, or check the layer's selection and filter.</source>
+      <translation>Trop peu d'emplacements mesurés : {count}, alors qu'une direction en demande au moins {least}. Tracez une zone plus large, ou vérifiez la sélection et le filtre de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>No anomaly stands out from the regional and the noise, so there is no direction to find. Draw an area around one anomaly, or choose another field.</source>
+      <translation>Aucune anomalie ne se détache de la régionale et du bruit : il n'y a donc pas de direction à déterminer. Tracez une zone autour d'une anomalie, ou choisissez un autre champ.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The anomaly is two-dimensional, striking {strike:.0f}°, and magnetisation along the strike makes no field. Take in an end of the body, if the survey has one.</source>
+      <translation>L'anomalie est bidimensionnelle, de direction {strike:.0f}°, et l'aimantation parallèle à son allongement ne produit aucun champ. Incluez une extrémité du corps, si le levé en couvre une.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Two bodies whose directions are {angle:.0f}° apart fit far better than one. Draw an area around each in turn.</source>
+      <translation>Deux corps dont les directions diffèrent de {angle:.0f}° s'ajustent bien mieux qu'un seul. Tracez une zone autour de chacun, tour à tour.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>One body explains under half of the field. Draw an area around a single anomaly.</source>
+      <translation>Un corps unique explique moins de la moitié du champ. Tracez une zone autour d'une seule anomalie.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The edge of the area or of the survey cuts the anomaly. Take in its high, its low and their flanks.</source>
+      <translation>Le bord de la zone ou du levé coupe l'anomalie. Incluez son maximum, son minimum et leurs flancs.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The anomaly is too faint or too uneven beside its surroundings. Try an area that holds fewer other anomalies.</source>
+      <translation>L'anomalie est trop faible ou trop irrégulière par rapport à ses alentours. Essayez une zone qui contient moins d'autres anomalies.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The data cannot decide the direction.</source>
+      <translation>Les données ne permettent pas de déterminer la direction.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>Remanence</source>
+      <translation>Rémanence</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>none that the data can show</source>
+      <translation>aucune que les données permettent de déceler</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/magnetisation.py" />
+      <source>The direction is so near the vertical that the data cannot decide its declination. That does no harm in a reduction to the pole.</source>
+      <translation>La direction est si proche de la verticale que les données ne permettent pas de déterminer sa déclinaison. C'est sans conséquence pour une réduction au pôle.</translation>
     </message>
     <message>
       <location filename="../api/locate/measured.py" />
-      <source>The values are in {unit}, and this needs a total-field anomaly. Choose other values, or set their unit.</source>
-      <translation>Les valeurs sont en {unit}, et il faut ici une anomalie du champ total. Choisissez d’autres valeurs, ou indiquez leur unité.</translation>
+      <source>The values are gravity, so the magnetic directions are not used.</source>
+      <translation>Les valeurs sont gravimétriques, donc les directions magnétiques ne sont pas utilisées.</translation>
     </message>
     <message>
       <location filename="../api/locate/measured.py" />
@@ -5102,11 +5727,6 @@
       <location filename="../api/locate/starts.py" />
       <source>Starts skipped, as outside the survey or no single point: {count:,}.</source>
       <translation>Points de départ ignorés, car hors du levé ou non ponctuels : {count:,}.</translation>
-    </message>
-    <message>
-      <location filename="../api/locate/starts.py" />
-      <source>(chosen)</source>
-      <translation>(choix automatique)</translation>
     </message>
     <message>
       <location filename="../api/locate/starts.py" />
@@ -5264,6 +5884,91 @@
       <translation>Stations erronées</translation>
     </message>
     <message>
+      <location filename="../api/model/sample.py" />
+      <source>Magnetisation of the remanent body</source>
+      <translation>Aimantation du corps à rémanence</translation>
+    </message>
+    <message>
+      <location filename="../api/model/sample.py" />
+      <source>inclination {dip:.1f}°, declination {azimuth:.1f}°</source>
+      <translation>inclinaison {dip:.1f}°, déclinaison {azimuth:.1f}°</translation>
+    </message>
+    <message>
+      <location filename="../api/model/sample.py" />
+      <source>Sample flight</source>
+      <translation>Vol d'exemple</translation>
+    </message>
+    <message>
+      <location filename="../api/previews/filters.py" />
+      <source>This grid is gravity. Choose a magnetic one, or another filter.</source>
+      <translation>Cette grille est gravimétrique. Choisissez une grille magnétique, ou un autre filtre.</translation>
+    </message>
+    <message>
+      <location filename="../api/previews/filters.py" />
+      <source>The longest wavelength must be above the shortest. Swap them.</source>
+      <translation>La longueur d'onde maximale doit être supérieure à la minimale. Intervertissez-les.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Fitting the sources</source>
+      <translation>Ajustement des sources</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Misfits of {name}</source>
+      <translation>Écarts de {name}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Layout</source>
+      <translation>Disposition</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>lines about {spacing:g} m apart</source>
+      <translation>lignes espacées d'environ {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>stations about {spacing:g} m apart</source>
+      <translation>stations espacées d'environ {spacing:g} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Depth</source>
+      <translation>Profondeur</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Sources</source>
+      <translation>Sources</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>{count:,} in {layers} layers</source>
+      <translation>{count:,} en {layers} couches</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Solver</source>
+      <translation>Solveur</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
+      <translation>rapide, {count} itérations sur {blocks:,} mesures moyennées</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>direct, on {blocks:,} distinct readings</source>
+      <translation>direct, sur {blocks:,} mesures distinctes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/fitting.py" />
+      <source>Memory estimated</source>
+      <translation>Mémoire estimée</translation>
+    </message>
+    <message>
       <location filename="../api/reduce/grids.py" />
       <source>Reducing the grid</source>
       <translation>Réduction de la grille</translation>
@@ -5359,64 +6064,29 @@
       <translation>{share:.0%} des cellules</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Layout</source>
-      <translation>Disposition</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>Computing the grids</source>
+      <translation>Calcul des grilles</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>lines about {spacing:g} m apart</source>
-      <translation>lignes espacées d'environ {spacing:g} m</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>The values are in {unit}, and this needs a total-field anomaly. Choose a magnetic field, or set the unit of the values.</source>
+      <translation>Les valeurs sont en {unit}, alors qu'il faut une anomalie du champ total. Choisissez un champ magnétique, ou indiquez l'unité des valeurs.</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>stations about {spacing:g} m apart</source>
-      <translation>stations espacées d'environ {spacing:g} m</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>The readings still hold the main field, so its slope will be taken for geology. On a survey over a few kilometres wide, take it out first with “IGRF removal (magnetic anomaly)”.</source>
+      <translation>Les mesures contiennent encore le champ principal : son gradient sera donc pris pour de la géologie. Sur un levé large de plus de quelques kilomètres, retirez-le d'abord avec « Correction IGRF (anomalie magnétique) ».</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Fitting the sources</source>
-      <translation>Ajustement des sources</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>varies, by up to {turn:.2g}°</source>
+      <translation>varie, jusqu'à {turn:.2g}°</translation>
     </message>
     <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Residuals of {field}</source>
-      <translation>Résidus de {field}</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Depth</source>
-      <translation>Profondeur</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Sources</source>
-      <translation>Sources</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>{count:,} in {layers} layers</source>
-      <translation>{count:,} en {layers} couches</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Solver</source>
-      <translation>Solveur</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>fast, {count} iterations on {blocks:,} averaged readings</source>
-      <translation>rapide, {count} itérations sur {blocks:,} mesures moyennées</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>direct, on {blocks:,} distinct readings</source>
-      <translation>direct, sur {blocks:,} mesures distinctes</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/points.py" />
-      <source>Memory estimated</source>
-      <translation>Mémoire estimée</translation>
+      <location filename="../api/reduce/magnetics.py" />
+      <source>The main field turns across so wide a survey. Give the date instead of the angles.</source>
+      <translation>Sur un levé aussi étendu, la direction du champ principal varie. Indiquez la date au lieu des angles.</translation>
     </message>
     <message>
       <location filename="../api/reduce/products.py" />
@@ -5432,6 +6102,16 @@
       <location filename="../api/reduce/products.py" />
       <source>{count:,}, fitted to “{field}” at depth {depth:g} m with damping {damping:g}</source>
       <translation>{count:,}, ajustées à « {field} » à {depth:g} m de profondeur, avec un amortissement de {damping:g}</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>{name} at the pole</source>
+      <translation>{name} au pôle</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/products.py" />
+      <source>Amplitude of {name}</source>
+      <translation>Amplitude de {name}</translation>
     </message>
     <message>
       <location filename="../api/reduce/products.py" />
@@ -5794,6 +6474,11 @@
       <translation>Utilisez les valeurs d'avant cette étape, ou leur résiduelle par rapport à un plan (ordre 1).</translation>
     </message>
     <message>
+      <location filename="../api/support/notes.py" />
+      <source>Note</source>
+      <translation>Note</translation>
+    </message>
+    <message>
       <location filename="../api/support/placing.py" />
       <source>single point as geometry</source>
       <translation>géométrie de point simple</translation>
@@ -5907,11 +6592,6 @@
       <location filename="../api/support/run.py" />
       <source>“{name}” is {value:g}. Give a whole number from {least:,} to {most:,}.</source>
       <translation>« {name} » vaut {value:g}. Indiquez un nombre entier de {least:,} à {most:,}.</translation>
-    </message>
-    <message>
-      <location filename="../api/support/run.py" />
-      <source>yes</source>
-      <translation>oui</translation>
     </message>
     <message>
       <location filename="../api/support/run.py" />
@@ -6030,11 +6710,6 @@
     </message>
     <message>
       <location filename="../api/transform/filters.py" />
-      <source>The longest wavelength must be above the shortest. Swap them.</source>
-      <translation>La longueur d'onde maximale doit être supérieure à la minimale. Intervertissez-les.</translation>
-    </message>
-    <message>
-      <location filename="../api/transform/filters.py" />
       <source>{limit:g} m is less than a cell. Give wavelengths in metres.</source>
       <translation>{limit:g} m, c'est moins qu'une cellule. Indiquez les longueurs d'onde en mètres.</translation>
     </message>
@@ -6047,11 +6722,6 @@
       <location filename="../api/transform/filters.py" />
       <source>{name}, filtered</source>
       <translation>{name}, après filtrage</translation>
-    </message>
-    <message>
-      <location filename="../api/transform/magnetic.py" />
-      <source>{name} at the pole</source>
-      <translation>{name} au pôle</translation>
     </message>
     <message>
       <location filename="../api/transform/magnetic.py" />
@@ -6075,8 +6745,18 @@
     </message>
     <message>
       <location filename="../api/transform/magnetic.py" />
-      <source>The main field turns across so wide a grid, and one direction is only a mean.</source>
-      <translation>Sur une grille aussi étendue, la direction du champ principal varie : une direction unique n'est qu'une moyenne.</translation>
+      <source>The main field turns across so wide a grid, and one direction is only a mean. Give the date instead of its angles, to follow it.</source>
+      <translation>Sur une grille aussi étendue, la direction du champ principal varie : une direction unique n'est qu'une moyenne. Pour suivre cette variation, indiquez la date au lieu des angles.</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>one direction, since it hardly turns across the grid</source>
+      <translation>une seule direction, car elle varie à peine sur la grille</translation>
+    </message>
+    <message>
+      <location filename="../api/transform/magnetic.py" />
+      <source>followed across the grid with {count} directions, at inclinations from {low:.1f}° to {high:.1f}°</source>
+      <translation>suivi sur toute la grille avec {count} directions, d'inclinaisons allant de {low:.1f}° à {high:.1f}°</translation>
     </message>
     <message>
       <location filename="../api/transform/magnetic.py" />
@@ -6114,6 +6794,71 @@
       <translation>Seuls les {count} corps les plus lourds sont pesés.</translation>
     </message>
     <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Highs and lows cancel here. Check the background, or draw a polygon around each.</source>
+      <translation>Les anomalies positives et négatives se compensent ici. Vérifiez le niveau de fond ou dessinez un polygone autour de chacune.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Not even the sign is sure: the country rock and the noise could make this anomaly. Do not rely on the mass.</source>
+      <translation>Même le signe est incertain : l'encaissant et le bruit pourraient produire cette anomalie. Ne vous fiez pas à la masse.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>They require at least {mass}.</source>
+      <translation>Elles exigent au moins {mass}.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The data cannot fix this mass within a third.</source>
+      <translation>Les données ne déterminent pas cette masse à un tiers près.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The anomaly is not closed: it is over half its peak at the edge. Use a wider area.</source>
+      <translation>L'anomalie n'est pas fermée : au bord, elle dépasse la moitié de son maximum. Utilisez une zone plus large.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The anomaly runs on beyond its area, which the fit allows for.</source>
+      <translation>L'anomalie se poursuit au-delà de sa zone, ce dont l'ajustement tient compte.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The anomaly runs off the edge of the survey, so its far side is inferred.</source>
+      <translation>L'anomalie déborde du levé : sa partie extérieure est donc extrapolée.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Most of the mass is inferred from beyond the outline. Use a wider area.</source>
+      <translation>L'essentiel de la masse est extrapolé au-delà du contour. Utilisez une zone plus large.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Under half of the anomaly is caught, so most of the mass is inferred.</source>
+      <translation>Moins de la moitié de l'anomalie est couverte : l'essentiel de la masse est donc extrapolé.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>The correction for missing flanks is ×{factor:.1f}.</source>
+      <translation>La correction des flancs manquants est de ×{factor:.1f}.</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Area {number}: {text}</source>
+      <translation>Zone {number} : {text}</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>{numbers} and {more} more</source>
+      <translation>{numbers} et {more} de plus</translation>
+    </message>
+    <message>
+      <location filename="../api/weigh/doubts.py" />
+      <source>Areas {numbers}: {text}</source>
+      <translation>Zones {numbers} : {text}</translation>
+    </message>
+    <message>
       <location filename="../api/weigh/masses.py" />
       <source>Weighing</source>
       <translation>Calcul des masses</translation>
@@ -6147,46 +6892,6 @@
       <location filename="../api/weigh/masses.py" />
       <source>Some areas overlap, so the sums count their mass twice.</source>
       <translation>Certaines zones se chevauchent : leur masse est donc comptée deux fois dans les sommes.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>Area {number}: {text}</source>
-      <translation>Zone {number} : {text}</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>Highs and lows cancel here. Check the background, or draw a polygon around each.</source>
-      <translation>Les anomalies positives et négatives se compensent ici. Vérifiez le niveau de fond ou dessinez un polygone autour de chacune.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>No body stands out here: the country rock and the noise could make this anomaly. Do not rely on the mass.</source>
-      <translation>Aucun corps ne se détache ici : l'encaissant et le bruit pourraient produire cette anomalie. Ne vous fiez pas à la masse.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>The data cannot fix this mass within a third.</source>
-      <translation>Les données ne déterminent pas cette masse à un tiers près.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>They require at least {mass}.</source>
-      <translation>Elles exigent au moins {mass}.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>A wider survey would help most, or a known background.</source>
-      <translation>Un levé plus étendu aiderait le plus, ou un fond connu.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>The anomaly is not closed: it is over half its peak at the edge. Use a wider area.</source>
-      <translation>L'anomalie n'est pas fermée : au bord, elle dépasse la moitié de son maximum. Utilisez une zone plus large.</translation>
-    </message>
-    <message>
-      <location filename="../api/weigh/masses.py" />
-      <source>The correction for missing flanks is ×{factor:.1f}, so most of the mass is inferred. Use a wider area.</source>
-      <translation>La correction des flancs manquants est de ×{factor:.1f} : l'essentiel de la masse est donc extrapolé. Utilisez une zone plus large.</translation>
     </message>
     <message>
       <location filename="../api/weigh/rock.py" />
@@ -6269,6 +6974,11 @@
       <translation>ses valeurs ne concordent pas avec la plage de son en-tête</translation>
     </message>
     <message>
+      <location filename="../formats/grids/gmt.py" />
+      <source>its spacing does not fit its extent</source>
+      <translation>son pas ne correspond pas à son emprise</translation>
+    </message>
+    <message>
       <location filename="../formats/grids/gxf.py" />
       <source>its compressed values make no sense</source>
       <translation>ses valeurs compressées n'ont pas de sens</translation>
@@ -6340,8 +7050,8 @@
     </message>
     <message>
       <location filename="../formats/grids/node_table.py" />
-      <source>The rows are not the nodes of an evenly spaced grid along X and Y. Use “Import a survey”, and then “Reduce stations to a level grid”.</source>
-      <translation>Les lignes ne sont pas les nœuds d'une grille régulière selon X et Y. Utilisez « Importer un levé », puis « Réduire des stations sur une grille horizontale ».</translation>
+      <source>The rows are not the nodes of an evenly spaced grid along X and Y. Use “Import a survey”, and then “Gridding by equivalent sources”.</source>
+      <translation>Les lignes ne sont pas les nœuds d'une grille régulière selon X et Y. Utilisez « Importer un levé », puis « Maillage par sources équivalentes ».</translation>
     </message>
     <message>
       <location filename="../formats/grids/opened.py" />
@@ -6505,11 +7215,6 @@
     </message>
     <message>
       <location filename="../formats/instruments/reading.py" />
-      <source>Coordinates</source>
-      <translation>Coordonnées</translation>
-    </message>
-    <message>
-      <location filename="../formats/instruments/reading.py" />
       <source>none, so the layer is a table</source>
       <translation>aucune, donc la couche est une table</translation>
     </message>
@@ -6600,8 +7305,8 @@
     </message>
     <message>
       <location filename="../formats/sources.py" />
-      <source>This is not a layer of fitted sources. Choose the “Fitted sources” output of “Reduce stations to a level grid”.</source>
-      <translation>Ce n'est pas une couche de sources ajustées. Choisissez la sortie « Sources ajustées » de « Réduire des stations sur une grille horizontale ».</translation>
+      <source>This is not a layer of fitted sources. Choose the “Fitted sources” output of “Gridding by equivalent sources”.</source>
+      <translation>Ce n'est pas une couche de sources ajustées. Choisissez la sortie « Sources ajustées » de « Maillage par sources équivalentes ».</translation>
     </message>
     <message>
       <location filename="../formats/staging.py" />
@@ -6647,6 +7352,11 @@
       <location filename="../formats/surveys/encodings.py" />
       <source>The file is in a code page that it does not name: “{word}” makes no sense in a Western one. Set ENCODING, for example to cp1250, cp1251 or shift_jis.</source>
       <translation>Le fichier utilise une page de codes qu'il ne précise pas : « {word} » n'a pas de sens dans un encodage occidental. Renseignez ENCODING, par exemple avec cp1250, cp1251 ou shift_jis.</translation>
+    </message>
+    <message>
+      <location filename="../formats/surveys/headings.py" />
+      <source>Lines {lines} may be damaged headings, so the readings below them have no value in “line”. Write each as: line 12.</source>
+      <translation>Les lignes {lines} sont peut-être des en-têtes abîmés : les mesures qui les suivent n'ont donc pas de valeur dans « line ». Écrivez chacun ainsi : line 12.</translation>
     </message>
     <message>
       <location filename="../formats/surveys/layout.py" />
@@ -6757,11 +7467,6 @@
       <location filename="../formats/surveys/reading.py" />
       <source>No columns are named as coordinates, so this is a table with no points. If it has them, set X_COLUMN and Y_COLUMN.</source>
       <translation>Aucune colonne n'est nommée comme une coordonnée : c'est donc une table sans points. Si elle en a, renseignez X_COLUMN et Y_COLUMN.</translation>
-    </message>
-    <message>
-      <location filename="../formats/surveys/reading.py" />
-      <source>a profile along “{field}”</source>
-      <translation>un profil selon « {field} »</translation>
     </message>
     <message>
       <location filename="../formats/surveys/reading.py" />
@@ -6937,6 +7642,11 @@
       <location filename="../numerics/equivalent/fit.py" />
       <source>The sources fit the stations only by cancelling each other, so the field away from the stations may be far off. Use a smaller depth or more damping.</source>
       <translation>Les sources ne s'ajustent aux stations qu'en se compensant : loin des stations, le champ peut donc être très faux. Diminuez la profondeur ou augmentez l'amortissement.</translation>
+    </message>
+    <message>
+      <location filename="../numerics/equivalent/forms.py" />
+      <source>These sources are masses, which give only the field as it was measured. For the pole or the amplitude, fit dipoles with “Reduce points to the pole (RTP)”.</source>
+      <translation>Ces sources sont des masses, qui ne donnent que le champ tel qu'il a été mesuré. Pour le pôle ou l'amplitude, ajustez des dipôles avec « Réduction au pôle de points (RTP) ».</translation>
     </message>
     <message>
       <location filename="../numerics/equivalent/prediction.py" />
@@ -7125,8 +7835,8 @@
     </message>
     <message>
       <location filename="../numerics/profiles/line.py" />
-      <source>The stations cover an area, not a line. Choose the field that names each line, or use “Reduce stations to a level grid”.</source>
-      <translation>Les stations couvrent une surface, et non une ligne. Choisissez le champ qui identifie chaque ligne, ou utilisez « Réduire des stations sur une grille horizontale ».</translation>
+      <source>The stations cover an area, not a line. Choose the field that names each line, or use “Gridding by equivalent sources”.</source>
+      <translation>Les stations couvrent une surface, et non une ligne. Choisissez le champ qui identifie chaque ligne, ou utilisez « Maillage par sources équivalentes ».</translation>
     </message>
     <message>
       <location filename="../numerics/profiles/line.py" />
@@ -7489,6 +8199,36 @@
       <translation>Les couches volumineuses sont ramenées à {most:,} points chacune.</translation>
     </message>
     <message>
+      <location filename="../reports/depths.py" />
+      <source>Depth below the grid (m)</source>
+      <translation>Profondeur sous la grille (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>No height in the DEM</source>
+      <translation>Pas d'altitude dans le MNT</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>Median</source>
+      <translation>Médiane</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>Eight in ten lie within</source>
+      <translation>Huit sur dix dans l'intervalle</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>Histogram of the depths</source>
+      <translation>Histogramme des profondeurs</translation>
+    </message>
+    <message>
+      <location filename="../reports/depths.py" />
+      <source>Map of the depths</source>
+      <translation>Carte des profondeurs</translation>
+    </message>
+    <message>
       <location filename="../reports/diurnal.py" />
       <source>Above, the base station; below, the survey. Where the corrected readings still follow the base's wiggles, the clocks may differ.</source>
       <translation>En haut, la station de base ; en bas, le levé. Là où les mesures corrigées suivent encore les oscillations de la base, les horloges peuvent différer.</translation>
@@ -7614,6 +8354,121 @@
       <translation>Variation RMS de μ ({unit})</translation>
     </message>
     <message>
+      <location filename="../reports/levelling.py" />
+      <source>The correction</source>
+      <translation>La correction</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>What was subtracted, apart from the lag. It should look like stripes, and not like the geology. Turns are black.</source>
+      <translation>Ce qui a été soustrait, hormis le retard. Cela doit ressembler à des stries, et non à la géologie. Les virages sont en noir.</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Each line's offset</source>
+      <translation>Décalage de chaque ligne</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Where a line and a tie cross at different heights, the field itself differs. That part of a mistie is no error, and is left.</source>
+      <translation>Là où une ligne et une ligne de contrôle se croisent à des altitudes différentes, le champ lui-même diffère. Cette part de l'écart au croisement n'est pas une erreur, et elle est laissée.</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Misties</source>
+      <translation>Écarts aux croisements</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>The largest corrections</source>
+      <translation>Les plus fortes corrections</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Line</source>
+      <translation>Ligne</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Track</source>
+      <translation>Passe</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Offset</source>
+      <translation>Décalage</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Drift, start to end</source>
+      <translation>Dérive, du début à la fin</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Stripes show best in the vertical derivative. These are quick grids that ignore the heights, so a line flown higher than its neighbours still shows.</source>
+      <translation>Les stries se voient le mieux sur la dérivée verticale. Ces grilles rapides ignorent les altitudes : une ligne acquise plus haut que ses voisines reste donc visible.</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Vertical derivative</source>
+      <translation>Dérivée verticale</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Before</source>
+      <translation>Avant</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>After</source>
+      <translation>Après</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Track, in the order of the survey. Bars are two deviations</source>
+      <translation>Passe, dans l'ordre du levé. Barres : deux écarts types</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Offset ({unit})</source>
+      <translation>Décalage ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Mistie ({unit})</source>
+      <translation>Écart au croisement ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../reports/levelling.py" />
+      <source>Height of the line above the tie (m)</source>
+      <translation>Hauteur au-dessus de la ligne de contrôle (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>Inclination {dip:.1f}°, declination {azimuth:.1f}°, with an error of {error:.1f}°. That is {angle:.0f}° from the main field.</source>
+      <translation>Inclinaison {dip:.1f}°, déclinaison {azimuth:.1f}°, avec une erreur de {error:.1f}°. Soit un angle de {angle:.0f}° avec le champ principal.</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>An equal-area net, with the vertical in the middle. Filled marks and solid lines point down; open marks and dotted lines point up.</source>
+      <translation>Un canevas équi-aire, avec la verticale au centre. Les symboles et les traits pleins pointent vers le bas ; les symboles vides et les pointillés, vers le haut.</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>Magnetisation</source>
+      <translation>Aimantation</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>Twice the error</source>
+      <translation>Deux fois l'erreur</translation>
+    </message>
+    <message>
+      <location filename="../reports/magnetisation.py" />
+      <source>The regional plane is taken off, and the dots are the dipoles. What is left over should hold no anomaly as broad and as strong as the fitted one.</source>
+      <translation>Le plan régional est retiré, et les points sont les dipôles. La part inexpliquée ne doit contenir aucune anomalie aussi large et aussi forte que celle qui est ajustée.</translation>
+    </message>
+    <message>
       <location filename="../reports/masses.py" />
       <source>Plain integral</source>
       <translation>Intégrale brute</translation>
@@ -7680,8 +8535,8 @@
     </message>
     <message>
       <location filename="../reports/masses.py" />
-      <source>Excess mass (Mt)</source>
-      <translation>Excès de masse (Mt)</translation>
+      <source>Excess mass ({unit})</source>
+      <translation>Excès de masse ({unit})</translation>
     </message>
     <message>
       <location filename="../reports/masses.py" />
@@ -7782,6 +8637,11 @@
       <location filename="../reports/network.py" />
       <source>Error (mGal)</source>
       <translation>Erreur (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../reports/network.py" />
+      <source>Residuals</source>
+      <translation>Résidus</translation>
     </message>
     <message>
       <location filename="../reports/network.py" />
@@ -7910,11 +8770,6 @@
     </message>
     <message>
       <location filename="../reports/profiles.py" />
-      <source>Line</source>
-      <translation>Ligne</translation>
-    </message>
-    <message>
-      <location filename="../reports/profiles.py" />
       <source>Held-out RMS ({unit})</source>
       <translation>RMS de validation ({unit})</translation>
     </message>
@@ -7942,6 +8797,16 @@
       <location filename="../reports/profiles.py" />
       <source>Distance (m)</source>
       <translation>Distance (m)</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>Each body should show as a high over itself. A low to one side of it points to remanence. The broadest features are the least sure, since they depend on what lies outside the survey.</source>
+      <translation>Chaque corps doit apparaître comme un maximum à son aplomb. Un minimum sur un côté suggère une rémanence. Les structures les plus larges sont les moins sûres, car elles dépendent de ce qui se trouve hors du levé.</translation>
+    </message>
+    <message>
+      <location filename="../reports/reduction.py" />
+      <source>It peaks close to each body, whatever the direction of its magnetisation.</source>
+      <translation>Elle culmine près de chaque corps, quelle que soit la direction de son aimantation.</translation>
     </message>
     <message>
       <location filename="../reports/reduction.py" />
@@ -8134,6 +8999,221 @@
       <translation>Par la corde : {height:g} m. Le panneau de droite montre le résultat de chaque recherche plus courte. S'il croît encore, la plage pèse autant que les données sur le résultat.</translation>
     </message>
     <message>
+      <location filename="../ui/importing/browser.py" />
+      <source>Import with Lodeline</source>
+      <translation>Importer avec Lodeline</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/browser.py" />
+      <source>Preview and import…</source>
+      <translation>Prévisualiser et importer…</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>X or longitude</source>
+      <translation>X ou longitude</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Y or latitude</source>
+      <translation>Y ou latitude</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Height</source>
+      <translation>Altitude</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Unit of the heights</source>
+      <translation>Unité des altitudes</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>None</source>
+      <translation>Aucune</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/column_uses.py" />
+      <source>Not stated</source>
+      <translation>Non indiquée</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>Which CRS?</source>
+      <translation>Quel SCR ?</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>None: a local grid, in metres</source>
+      <translation>Aucun : repère local, en mètres</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>The same for the other files that state none</source>
+      <translation>De même pour les autres fichiers qui n'en indiquent pas</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>Skip this file</source>
+      <translation>Ignorer ce fichier</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/crs_question.py" />
+      <source>{file} does not say its CRS. Its coordinates start at X {x:.9g}, Y {y:.9g}. Choose the CRS that they are in; nothing is reprojected.</source>
+      <translation>{file} n'indique pas son SCR. Ses coordonnées commencent à X {x:.9g}, Y {y:.9g}. Choisissez le SCR dans lequel elles sont exprimées ; rien n'est reprojeté.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Import a survey or a grid</source>
+      <translation>Importer un levé ou une grille</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>A survey</source>
+      <translation>Un levé</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>A grid</source>
+      <translation>Une grille</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>As the file says</source>
+      <translation>Selon le fichier</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>No warnings.</source>
+      <translation>Aucun avertissement.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>If the file is read wrongly</source>
+      <translation>Si le fichier est mal lu</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Files</source>
+      <translation>Fichiers</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Read as</source>
+      <translation>Lire comme</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Reading…</source>
+      <translation>Lecture…</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>Choose a table of readings, an instrument's file or a grid; or several.</source>
+      <translation>Choisissez une table de mesures, le fichier d'un instrument ou une grille ; ou plusieurs.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>its middle is shown</source>
+      <translation>sa partie centrale est affichée</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>The file states none. Choose it, unless this is a local grid in metres</source>
+      <translation>Le fichier n'en indique pas. Choisissez-le, sauf pour un repère local en mètres</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>None: with no coordinates, it becomes a table</source>
+      <translation>Aucun : sans coordonnées, ce sera une table</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>From the file: {crs}</source>
+      <translation>D'après le fichier : {crs}</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>This is {file}. Each of the others becomes a layer too.</source>
+      <translation>Voici {file}. Chacun des autres devient aussi une couche.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/dialog.py" />
+      <source>This is {file}. The others' rows follow it, in one layer.</source>
+      <translation>Voici {file}. Les enregistrements des autres le suivent, dans une seule couche.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/importer.py" />
+      <source>{file} (in {unit}, by its name)</source>
+      <translation>{file} (en {unit}, d'après son nom)</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/importer.py" />
+      <source>“Import…” shows {count:,} more.</source>
+      <translation>« Importer… » en affiche {count:,} de plus.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/importer.py" />
+      <source>{file} was not imported. {reason}</source>
+      <translation>{file} n'a pas été importé. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/importer.py" />
+      <source>Imported {files}.</source>
+      <translation>Import terminé : {files}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Delimiter</source>
+      <translation>Délimiteur</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Decimal mark</source>
+      <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Header line</source>
+      <translation>Ligne d'en-tête</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Widths</source>
+      <translation>Largeurs</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Dummy codes</source>
+      <translation>Valeurs manquantes</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Encoding</source>
+      <translation>Encodage</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Sheet or member</source>
+      <translation>Feuille ou fichier interne</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>UTC offset (h)</source>
+      <translation>Décalage UTC (h)</translation>
+    </message>
+    <message>
+      <location filename="../ui/importing/reading_settings.py" />
+      <source>Variable</source>
+      <translation>Variable</translation>
+    </message>
+    <message>
       <location filename="../ui/keeping/copying.py" />
       <source>the file could not be read back</source>
       <translation>le fichier n'a pas pu être relu</translation>
@@ -8159,14 +9239,194 @@
       <translation>Les couches temporaires sont maintenant dans {folder}.</translation>
     </message>
     <message>
-      <location filename="../ui/located_styles.py" />
+      <location filename="../ui/labels.py" />
       <source>m below ground</source>
       <translation>m sous le sol</translation>
     </message>
     <message>
-      <location filename="../ui/located_styles.py" />
-      <source>No height in the DEM</source>
-      <translation>Pas d'altitude dans le MNT</translation>
+      <location filename="../ui/maps/colour_bar.py" />
+      <source>degrees</source>
+      <translation>degrés</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/commands.py" />
+      <source>Unit to show, such as mGal or nT. No value is converted.</source>
+      <translation>Unité à afficher, comme mGal ou nT. Aucune valeur n'est convertie.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/commands.py" />
+      <source>“{name}” is flat, so it has no contours.</source>
+      <translation>« {name} » est constante, et n'a donc pas d'isolignes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/overlays.py" />
+      <source>Contours every {interval} of {name}</source>
+      <translation>Isolignes de {name}, équidistance {interval}</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/overlays.py" />
+      <source>Every {interval}</source>
+      <translation>Équidistance {interval}</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/overlays.py" />
+      <source>Hillshade of {name}</source>
+      <translation>Ombrage de {name}</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sampling.py" />
+      <source>Reading “{name}”</source>
+      <translation>Lecture de « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sampling.py" />
+      <source>“{name}” has no values. Check its band and its no-data value.</source>
+      <translation>« {name} » n'a aucune valeur. Vérifiez sa bande et sa valeur « sans données ».</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet.py" />
+      <source>Scale 1:{scale} on A4</source>
+      <translation>Échelle 1:{scale} en A4</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>Colours: linear.</source>
+      <translation>Couleurs : échelle linéaire.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>Colours: histogram-equalised.</source>
+      <translation>Couleurs : égalisation d'histogramme.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>Sun at azimuth {azimuth:.0f}°, elevation {elevation:.0f}°.</source>
+      <translation>Soleil à {azimuth:.0f}° d'azimut et {elevation:.0f}° d'élévation.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>From {file}, which does not record how it was made.</source>
+      <translation>Provient de {file}, qui n'indique pas comment il a été produit.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>How the grid was made</source>
+      <translation>Comment la grille a été produite</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>No coordinate reference system.</source>
+      <translation>Aucun système de coordonnées de référence.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sheet_notes.py" />
+      <source>Cells of {size}.</source>
+      <translation>Cellules de {size}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>Drag the sun. Features that strike across its light stand out.</source>
+      <translation>Faites glisser le soleil. Les structures transverses à sa lumière ressortent.</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>Sun: {name}</source>
+      <translation>Soleil : {name}</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>Elevation (°)</source>
+      <translation>Élévation (°)</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/sun_dialog.py" />
+      <source>Relief</source>
+      <translation>Relief</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Lodeline map</source>
+      <translation>Carte Lodeline</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Choose a grid in the Layers panel</source>
+      <translation>Choisissez une grille dans le panneau Couches</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Colour, smooth and shade</source>
+      <translation>Colorer, lisser et ombrer</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Equalise the colours</source>
+      <translation>Égaliser les couleurs</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Set the colour bar's unit…</source>
+      <translation>Unité de la barre de couleurs…</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Smooth</source>
+      <translation>Lisser</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Sun shading</source>
+      <translation>Ombrage</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Move the sun…</source>
+      <translation>Déplacer le soleil…</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Add contours</source>
+      <translation>Ajouter des isolignes</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Shading as a separate layer</source>
+      <translation>Ombrage en couche séparée</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Make a map sheet…</source>
+      <translation>Créer une mise en page…</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Rainbow</source>
+      <translation>Arc-en-ciel</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Viridis (perceptually uniform)</source>
+      <translation>Viridis (perceptuellement uniforme)</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Blue to red (for residuals)</source>
+      <translation>Du bleu au rouge (pour les résiduelles)</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Terrain (for a DEM)</source>
+      <translation>Relief (pour un MNT)</translation>
+    </message>
+    <message>
+      <location filename="../ui/maps/tools.py" />
+      <source>Grey</source>
+      <translation>Gris</translation>
     </message>
     <message>
       <location filename="../ui/menu.py" />
@@ -8182,6 +9442,11 @@
       <location filename="../ui/menu.py" />
       <source>Edit a copy</source>
       <translation>Modifier une copie</translation>
+    </message>
+    <message>
+      <location filename="../ui/menu.py" />
+      <source>Import…</source>
+      <translation>Importer…</translation>
     </message>
     <message>
       <location filename="../ui/optional.py" />
@@ -8230,8 +9495,158 @@
     </message>
     <message>
       <location filename="../ui/workbench/dock.py" />
+      <source>Filter</source>
+      <translation>Filtre</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/dock.py" />
       <source>A grid that was chosen in the workbench is gone. Choose another.</source>
       <translation>Une grille choisie dans l'atelier a disparu. Choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Preview on the map</source>
+      <translation>Aperçu sur la carte</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>All cells</source>
+      <translation>Toute la grille</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Preview the whole grid in full.</source>
+      <translation>Prévisualiser toute la grille en pleine résolution.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Apply</source>
+      <translation>Appliquer</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Filter the whole grid, and add the result to the project.</source>
+      <translation>Filtrer toute la grille et ajouter le résultat au projet.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Add a level gravity or magnetic grid to the project.</source>
+      <translation>Ajoutez au projet une grille gravimétrique ou magnétique horizontale.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>A draft, on {columns} × {rows} cells.</source>
+      <translation>Une ébauche, sur {columns} × {rows} cellules.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>The preview is what Apply gives.</source>
+      <translation>L'aperçu est ce que donne Appliquer.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Wavelengths under {cut:,g} m are cut, as noise.</source>
+      <translation>Les longueurs d'onde inférieures à {cut:,g} m sont coupées, en tant que bruit.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>By IGRF, the inclination is {inclination:.1f}° and the declination {declination:.1f}°.</source>
+      <translation>D'après l'IGRF, l'inclinaison est de {inclination:.1f}° et la déclinaison de {declination:.1f}°.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Gain of its derivatives</source>
+      <translation>Gain de ses dérivées</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Gain</source>
+      <translation>Gain</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter.py" />
+      <source>Wavelength (m)</source>
+      <translation>Longueur d'onde (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>YYYY-MM-DD, or give the angles</source>
+      <translation>AAAA-MM-JJ, ou les angles</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Not set</source>
+      <translation>Non définie</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Distance down (m)</source>
+      <translation>Vers le bas (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Shortest (m)</source>
+      <translation>Plus courte (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Longest (m)</source>
+      <translation>Plus longue (m)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Survey's date</source>
+      <translation>Date du levé</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Inclination (°)</source>
+      <translation>Inclinaison (°)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_controls.py" />
+      <source>Declination (°)</source>
+      <translation>Déclinaison (°)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Downward continuation</source>
+      <translation>Prolongement vers le bas</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Horizontal derivative</source>
+      <translation>Dérivée horizontale</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Reduction to the pole (RTP)</source>
+      <translation>Réduction au pôle (RTP)</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Analytic signal</source>
+      <translation>Signal analytique</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Low pass</source>
+      <translation>Passe-bas</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>High pass</source>
+      <translation>Passe-haut</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Band pass</source>
+      <translation>Passe-bande</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/filter_kinds.py" />
+      <source>Remove stripes along a strike</source>
+      <translation>Retirer les stries d'une direction</translation>
     </message>
     <message>
       <location filename="../ui/workbench/mass_note.py" />
@@ -8247,11 +9662,6 @@
       <location filename="../ui/workbench/methods.py" />
       <source>Spectral break</source>
       <translation>Rupture spectrale</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/methods.py" />
-      <source>Wavelength (m)</source>
-      <translation>Longueur d'onde (m)</translation>
     </message>
     <message>
       <location filename="../ui/workbench/methods.py" />
@@ -8330,11 +9740,6 @@
     </message>
     <message>
       <location filename="../ui/workbench/separate.py" />
-      <source>Add a level gravity or magnetic grid to the project.</source>
-      <translation>Ajoutez au projet une grille gravimétrique ou magnétique horizontale.</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/separate.py" />
       <source>Drag the break along the spectrum.</source>
       <translation>Faites glisser la rupture le long du spectre.</translation>
     </message>
@@ -8360,13 +9765,13 @@
     </message>
     <message>
       <location filename="../ui/workbench/sketch.py" />
-      <source>Drag on the map; or click each corner, and right-click to finish. Esc clears.</source>
-      <translation>Faites glisser sur la carte, ou cliquez sur chaque sommet et terminez par un clic droit. Échap efface.</translation>
+      <source>The drawing lies far from the grid. Draw it again.</source>
+      <translation>Le tracé est loin de la grille. Recommencez-le.</translation>
     </message>
     <message>
       <location filename="../ui/workbench/sketch.py" />
-      <source>The drawing lies far from the grid. Draw it again.</source>
-      <translation>Le tracé est loin de la grille. Recommencez-le.</translation>
+      <source>Drag on the map; or click each corner, and right-click to finish. Esc clears.</source>
+      <translation>Faites glisser sur la carte, ou cliquez sur chaque sommet et terminez par un clic droit. Échap efface.</translation>
     </message>
     <message>
       <location filename="../ui/workbench/sources.py" />
@@ -8420,6 +9825,16 @@
     </message>
     <message>
       <location filename="../ui/workbench/sources.py" />
+      <source>Layers and filters</source>
+      <translation>Couches et filtres</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
+      <source>Widen the workbench, and choose what the chart shows.</source>
+      <translation>Élargir l'atelier et choisir ce que montre le graphique.</translation>
+    </message>
+    <message>
+      <location filename="../ui/workbench/sources.py" />
       <source>Choose a gravity grid, and press “Find sources”.</source>
       <translation>Choisissez une grille gravimétrique et cliquez sur « Localiser ».</translation>
     </message>
@@ -8440,11 +9855,6 @@
     </message>
     <message>
       <location filename="../ui/workbench/tool.py" />
-      <source>In your browser.</source>
-      <translation>Dans votre navigateur.</translation>
-    </message>
-    <message>
-      <location filename="../ui/workbench/tool.py" />
       <source>Cancel</source>
       <translation>Annuler</translation>
     </message>
@@ -8455,13 +9865,13 @@
     </message>
     <message>
       <location filename="../ui/workbench/weigh.py" />
-      <source>Estimated</source>
-      <translation>Estimation</translation>
+      <source>Draw an outline</source>
+      <translation>Tracer un contour</translation>
     </message>
     <message>
       <location filename="../ui/workbench/weigh.py" />
-      <source>Draw an outline</source>
-      <translation>Tracer un contour</translation>
+      <source>Estimated</source>
+      <translation>Estimation</translation>
     </message>
     <message>
       <location filename="../ui/workbench/weigh.py" />
@@ -8655,8 +10065,8 @@
     </message>
     <message>
       <location filename="../models/magneticstotilt.model3" />
-      <source>Reduced to the pole</source>
-      <translation>Grille réduite au pôle</translation>
+      <source>Reduce to the pole</source>
+      <translation>Réduire au pôle</translation>
     </message>
     <message>
       <location filename="../models/magneticstotilt.model3" />
