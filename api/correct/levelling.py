@@ -230,4 +230,4 @@ def _tell_lag(
                 metres=metres,
             ),
         )
-    return metres / speed, metres
+    return metres / speed if metres else 0.0, metres
