@@ -64,7 +64,7 @@ def _add_histogram(page: Page, depths: _Depths) -> None:
     def draw(figure: Any) -> None:
         axes, colours = figure.add_subplot(), [colour for _, colour in depths.key[:-1]]
         members = [depths.metres[depths.classes == number] for number in range(len(colours))]
-        axes.hist(members, _BINS, (least, most), stacked=True, color=colours)
+        axes.hist(members, _BINS, range=(least, most), stacked=True, color=colours)
         axes.axvline(median, color="black", ls=":", label=tr("Median"))
         axes.set(xlabel=depths.title, ylabel=tr("Solutions"))
         axes.legend(frameon=False)

@@ -169,10 +169,11 @@ def test_the_model_stops_with_one_message_if_it_lacks_positions(tmp_path, kind):
     dem = raster_of(tmp_path / "dem.tif", lambda x, y: 400 + 0 * x, *cells)
     output = tmp_path / "bouguer.tif"
     given = {"INPUT": str(file), "DEM": dem, "UTC_OFFSET": 2, "level:OUTPUT": str(output)}
-    assert "Adjust the network" in refusal("gravimetertobouguer", log, **given)
-    assert errors == [
-        "The stations lack places or heights, which anomalies need. Give “Positions”."
-    ]
+    stopped = refusal("gravimetertobouguer", log, **given)
+    assert "Adjust the network" in stopped
+    # QGIS 3.22 reports a step's error apart, and later ones put it in the model's own.
+    (message,) = errors or [stopped.partition(": ")[2]]
+    assert message == "The stations lack places or heights, which anomalies need. Give “Positions”."
     assert "UTC_OFFSET is for" not in str(log.warnings)
     assert not output.exists()
 
