@@ -10,6 +10,7 @@ import pytest
 from helpers import ROOT, shared
 from helpers.rasters import raster_of, read_raster
 from helpers.running import column, places, point_layer, run, saved
+from lodeline import api
 
 pytestmark = pytest.mark.usefixtures("plugin")
 SUFFIXES = {"rasterDestination": "tif", "sink": "gpkg", "fileDestination": "html"}
@@ -134,6 +135,78 @@ def test_magnetic_lines_to_tilt(model, tmp_path):
     assert tilt.values.flat[apart.argmin()] > 70
     assert pole.unit == "nT"
     np.testing.assert_allclose(regional.values + residual.values, pole.values, atol=1e-6)
+
+
+@pytest.fixture(scope="module")
+def flight():
+    return api.sample_survey(field="magnetic")
+
+
+def flown(flight, rows=slice(None), **more):
+    """With the columns that a contractor delivers, and nothing recorded of them."""
+    columns = {name: flight.table.columns[name] for name in ("line", "time", "height", "anomaly")}
+    columns = {name: values[rows] for name, values in (columns | more).items()}
+    return point_layer(*flight.stations.points[rows, :2].T, crs="EPSG:32722", **columns)
+
+
+def north_east(flight):
+    """The readings round the remanent body."""
+    east, north, _ = flight.stations.points.T
+    return (east > 500_500) & (north > 9_000_700)
+
+
+def miss_at_the_pole(flight, path, height):
+    """As a share of the true field's standard deviation, with the level ignored."""
+    pole = read_raster(path)
+    known = np.isfinite(pole.values)
+    true = flight.true_pole(pole.x[known], pole.y[known], np.full(known.sum(), height))
+    return np.std(pole.values[known] - true) / np.std(true)
+
+
+def test_raw_lines_to_the_pole_with_every_field_guessed(model, flight, tmp_path):
+    # The remanent body is left out, as no one direction suits it and the others.
+    rows = flight.stations.points[:, 1] < 9_000_700
+    lines = saved(flown(flight, rows), tmp_path / "in.gpkg")
+    found = model("linestopole", INPUT=lines, DATE="2020-07-02", TARGET_HEIGHT=700, CELL_SIZE=100)
+    left = column(found["level:OUTPUT"], "correction") - flight.line_errors[rows]
+    assert np.std(left) < 0.4  # nT
+    assert miss_at_the_pole(flight, found["pole:POLE"], 700) < 0.065
+    pole, tilt = (read_raster(found[name]) for name in ("pole:POLE", "tilt:OUTPUT"))
+    assert pole.unit == "nT"
+    assert pole.x[0, 1] - pole.x[0, 0] == 100
+    assert tilt.values.flat[np.nanargmax(pole.values)] > 80
+    assert all(Path(path).is_file() for path in found.values())
+
+
+def test_a_remanent_body_to_the_pole_beside_an_older_levelling(model, flight, tmp_path):
+    stale = flown(flight, north_east(flight), levelled=-flight.stations.value)
+    found = model(
+        "linestopole",
+        by_file=True,
+        only={"pole:POLE": "tif", "level:OUTPUT": "csv"},
+        INPUT=saved(stale, tmp_path / "in.gpkg"),
+        VALUE_FIELD="anomaly",
+        INCLINATION=flight.field[0],
+        DECLINATION=flight.field[1],
+        MAG_INCLINATION=flight.outlines.columns["mag_inc"][0],
+        MAG_DECLINATION=flight.outlines.columns["mag_dec"][0],
+        TARGET_HEIGHT=700,
+    )
+    assert miss_at_the_pole(flight, found["pole:POLE"], 700) < 0.21
+
+
+def test_the_tilt_of_raw_lines_alone(flight, tmp_path):
+    path = tmp_path / "tilt.tif"
+    lines = flown(flight, north_east(flight), levelled=-flight.stations.value)
+    done = run(
+        "linestopole",
+        INPUT=lines,
+        VALUE_FIELD="anomaly",
+        DATE="2020-07-02",
+        **{"tilt:OUTPUT": str(path)},
+    )
+    assert "levelled_2 (guessed)" in done.log
+    assert 80 < np.nanmax(read_raster(path).values) <= 90
 
 
 def test_separated_fields_to_one_chart(model, tmp_path):
