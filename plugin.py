@@ -105,7 +105,7 @@ class LodelinePlugin:
     def _add_field_guesses(self) -> None:
         from .ui.importing.dialog_watch import DialogWatch
 
-        self._removals.append(DialogWatch(self._iface.mainWindow()).remove)
+        self._removals.append(DialogWatch(self._iface).remove)
 
     def _add_menu(self) -> None:
         from .ui.menu import Menu

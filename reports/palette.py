@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
+from .rounding import roundest
 
 if TYPE_CHECKING:
     import numpy as np
@@ -53,6 +54,7 @@ DIVERGING = (
 GREY = tuple("#" + f"{level:02x}" * 3 for level in range(48, 241, 12))
 SHALLOW_TO_DEEP = ("#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154")
 NO_GROUND = "#999999"
+_LEEWAY = 0.45  # of the narrower class beside a limit: under half, so that no two limits meet
 
 
 def kind_names() -> dict[str, str]:
@@ -104,7 +106,11 @@ def depth_breaks(depths: np.ndarray) -> tuple[float, ...]:
 
 def depth_limits(breaks: Sequence[float]) -> list[float]:
     """Round depths between the classes. The outer classes are open, so that all is drawn."""
-    return sorted({float(f"{each:.3g}") for each in breaks[1:-1]})
+    limits = set()
+    for above, depth, below in zip(breaks, breaks[1:], breaks[2:]):
+        leeway = _LEEWAY * min(depth - above, below - depth)
+        limits.add(float(f"{roundest(depth - leeway, depth + leeway, depth):.3g}"))
+    return sorted(limits)
 
 
 def depth_labels(limits: Sequence[float], unit: str) -> list[str]:

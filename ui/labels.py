@@ -39,7 +39,10 @@ def label_masses(layer: Any, style: Style) -> None:
     if style.look is Look.LOCATED:
         text += f" || '\\n' || {_depth_label(layer)}"
         labels.dist = 2.5
-    elif "volume" in layer.fields().names():
+    elif "error_kg" in layer.fields().names():
+        error = _scaled('"error_kg"', MASS_UNITS)
+        text += f" || coalesce(' ± ' || {error}, '')"
+    if style.look is not Look.LOCATED and "volume" in layer.fields().names():
         large, small = (_in_unit('"volume"', *each) for each in VOLUME_UNITS)
         volume = f'if("volume" >= {LEAST_IN_KM3}, {large}, {small})'
         text += f" || coalesce(', ' || {volume}, '')"

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from qgis.core import Qgis, QgsFillSymbol
+from qgis.core import Qgis, QgsFillSymbol, QgsGeometryGeneratorSymbolLayer
 from qgis.PyQt.QtGui import QColor
 
 from ..algorithms.outputs.look import BELOW_GROUND, Look, Style, depth_field
@@ -29,6 +29,8 @@ except ImportError:
     _3d = None
 
 IN_SPACE = (Look.POLES, Look.LOCATED, Look.SOLIDS, Look.DEPTHS)
+# A slight buffer merges a body's faces into one outline.
+_FOOTPRINT = "buffer($geometry, bounds_width($geometry) / 1000, 1)"
 
 
 def _depth_classes(
@@ -42,8 +44,11 @@ def _depth_classes(
         *(f'"{field}" >= {a} AND "{field}" < {b}' for a, b in zip(limits, limits[1:])),
         f'"{field}" >= {limits[-1]}',
     ]
-    classes = list(zip(depth_labels(limits, unit), conditions, colours))
-    if field == BELOW_GROUND:
+    labels = depth_labels(limits, unit)
+    if field == BELOW_GROUND and limits[0] == 0:
+        labels[0] = tr("Above the ground")
+    classes = list(zip(labels, conditions, colours))
+    if field == BELOW_GROUND and any(layer.getFeatures(f'"{field}" IS NULL')):
         classes.append((tr("No height in the DEM"), f'"{field}" IS NULL', NO_GROUND))
     return classes
 
@@ -79,8 +84,14 @@ def centres(layer: Any, style: Style) -> Any:
 
 def solids(layer: Any, style: Style) -> Any:
     def fill(colour: str) -> Any:
-        symbol = QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"})
-        symbol.setOpacity(0.35)
+        tint = QColor(colour)
+        tint.setAlphaF(0.35)
+        symbol = QgsFillSymbol.createSimple({"outline_style": "no"})
+        symbol.setColor(tint)
+        # Or a light body would vanish on its own blue low.
+        edge = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": _FOOTPRINT})
+        edge.setSubSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_color": "#111111"}))
+        symbol.appendSymbolLayer(edge)
         return symbol
 
     present = layer.uniqueValues(layer.fields().lookupField("kind"))

@@ -31,7 +31,7 @@ from .destinations import Destination, reserve
 from .grid_styles import grid_style, usual_look
 from .guards import sink_address
 from .layers import fill, write_file
-from .look import Look, Style, Styler
+from .look import REPORT_FILE, Look, Style, Styler
 from .naming import RunNames
 from .rows import FeatureRows, extended_rows, polygon_rows, table_rows
 
@@ -216,19 +216,28 @@ class Delivery:
                 write_provenance(Path(table.database), layer.provenance, table.table)
         return str(key)
 
+    def _report_kept_with(self, name: str) -> str:
+        """A temporary one goes with the run's first layer."""
+        report = self._results.get("REPORT", "")
+        is_first = name == next(each for each in self._destinations if each in self._results)
+        return report if is_first and report.startswith(QgsProcessingUtils.tempFolder()) else ""
+
     def _present(
         self, name: str, title: str, style: Style, known: Provenance | None = None
     ) -> None:
-        styler, abstract = self._styler, self._abstract
+        styler, abstract, report = self._styler, self._abstract, self._report_kept_with(name)
 
         def finish(layer: Any) -> None:
             styler(layer, style)
             metadata = layer.metadata()
             metadata.setAbstract(abstract)
             layer.setMetadata(metadata)
+            if report:
+                layer.setProperty(REPORT_FILE, report)
             if known:
                 layer.setCustomProperty(PROVENANCE, known.text())
 
         plain_names = ("", name, self._destinations[name].label)
         address = self._results[name]
-        presenting.on_load(self._context, name, address, title, plain_names, finish, self.names)
+        clears_map = style.look in (Look.LOCATED, Look.WEIGHED)
+        presenting.on_load(self._context, name, address, title, plain_names, finish, self.names, clears_map)

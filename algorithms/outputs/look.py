@@ -10,6 +10,8 @@ from typing import Any
 BELOW_GROUND = "depth_below_ground"
 # A custom property of a result that was just loaded: its `LayerPlace`, as JSON.
 PLACE = "lodeline/place"
+# A Qt property of a result: the file of a temporary report, which is kept with it.
+REPORT_FILE = "lodelineReport"
 
 
 class Look(Enum):
@@ -48,6 +50,7 @@ class LayerPlace:
     run: float  # when it began; later runs lie higher
     rank: int  # within the run, from the top
     group: str  # the name for its run's layers, if there are several
+    clears_map: bool = False  # whether crowds of points give way to it
 
 
 Styler = Callable[[Any, Style], None]

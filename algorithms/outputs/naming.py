@@ -75,7 +75,7 @@ class RunNames:
             layer.setCustomProperty(_TITLE, title)
         layer.setName(numbered(layer.name(), self._number))
 
-    def place(self, layer: Any, output: str) -> None:
+    def place(self, layer: Any, output: str, clears_map: bool = False) -> None:
         group = numbered(self._method, self._number or 1)
-        place = LayerPlace(self._began, self._order.index(output), group)
+        place = LayerPlace(self._began, self._order.index(output), group, clears_map)
         layer.setCustomProperty(PLACE, json.dumps(asdict(place)))

@@ -37,6 +37,7 @@ def on_load(
     plain_names: Collection[str],
     finish: Callable[[Any], None],
     naming: RunNames,
+    clears_map: bool,
 ) -> None:
     """`title` replaces only one of the `plain_names`, not a name that the user chose."""
     if context.willLoadLayerOnCompletion(address):
@@ -50,7 +51,7 @@ def on_load(
             if is_ours:
                 naming.tell_apart(layer, project)
             finish(layer)
-            naming.place(layer, output)
+            naming.place(layer, output, clears_map)
 
         details.setPostProcessor(_OnLoad(name_and_finish))
 

@@ -31,7 +31,7 @@ from ..support.lost_mass import warn_of_lost_mass
 from ..support.notes import note
 from ..support.planes import Plane
 from ..support.run import Choice, Options, Run, Unpack
-from .poles import PlacedPoles, place_poles
+from .poles import grid_name, PlacedPoles, place_poles
 from .underground import KIND_NAMES, in_crs, located_table, surfaces
 
 MOST_BODIES = 500
@@ -133,7 +133,7 @@ def cluster_poles(
     columns = _columns(bodies, placed, poles.crs, contrast) | ground.columns(centres)
     if assumed := int(np.sum(columns["contrast_from"] == "assumed")):
         run.tell(tr("Bodies whose contrast and volume are assumed"), str(assumed))
-    name, steps = plane.name if plane else poles.name, (*poles.steps, run.record())
+    name, steps = plane.name if plane else grid_name(poles.name), (*poles.steps, run.record())
     title = tr("Bodies under {name}", name=name)
     table = located_table(
         title, in_crs(centres, placed.frame, poles.crs), columns, poles.crs, steps

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -123,7 +124,7 @@ def polar_transform(
     if not focused.any():
         run.warn(tr("No pole is in focus. The grid may be noise; try larger polygons."))
 
-    points, title = poles.points + (0, 0, level), tr("Poles of {name}", name=plane.name)
+    points, title = poles.points + (0, 0, level), _title(plane.name)
     columns = {
         "kind": KIND_NAMES[poles.kind],
         "mass_kg": poles.mass,
@@ -178,3 +179,15 @@ def place_poles(table: Table, frame: Frame | None, run: Run) -> PlacedPoles:
     poles = Poles(*frame.enter(x, y, table.crs), depth, kind[whole], numbers["mass_kg"], *measures)
     height = round(float(np.median(np.nan_to_num(z + depth))), 6)
     return PlacedPoles(poles[np.isfinite(poles.easting) & (poles.mass != 0)], height, frame)
+
+
+def _title(grid: str) -> str:
+    return tr("Poles of {name}", name=grid)
+
+
+def grid_name(poles: str) -> str:
+    """Of the grid that poles of this name came from. Their own, if they have been renamed."""
+    before, after = _title("\0").split("\0")
+    # A second run's layers are numbered.
+    found = re.fullmatch(rf"(?:\(\d+\) )?{re.escape(before)}(.+){re.escape(after)}", poles)
+    return found[1] if found else poles

@@ -177,7 +177,7 @@ def excess_mass(
     heaviest, under_it = rows[heaviest_place], found[heaviest_place]
     depth_used = run.setting("depth", depth, heaviest["depth"])
     background_used = record_background(under_it.background, gravity.unit, run, gravity.mgal)
-    run.tell(tr("Excess mass"), f"{sums['mass_kg']:.4g} ± {sums['error_kg']:.2g} kg")
+    run.tell(tr("Excess mass"), f"{in_tonnes(sums['mass_kg'])} ± {in_tonnes(sums['error_kg'])}")
     if contrast:
         run.tell(tr("Total mass"), in_tonnes(sums["total_kg"]))
 

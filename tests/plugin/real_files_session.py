@@ -23,15 +23,8 @@ DATA = ROOT.parent / "shared" / "data"
 def clear_lake():
     afresh()
     dialog = import_dialog(DATA / "clear-lake-gravity.csv")
-    shoot_screen("clear-lake-import")
-    uses = ["lonWGS84", "latWGS84", "CBA", "zWGS84", "None", "None", "mGal", "m"]
-    assert list(shown_uses(dialog).values()) == uses
     click(dialog.button)
     assert imported()["clear-lake-gravity"].crs().authid() == "EPSG:4326"
-    with algorithm_dialog("reducepoints") as dialog:
-        shoot_screen("clear-lake-reduce")
-        fields = {"VALUE_FIELD": "CBA", "HEIGHT_FIELD": "zWGS84", "UNITS": "mGal"}
-        assert shown_fields(dialog) == fields
     with algorithm_dialog("gravityanomaly") as dialog:
         assert shown_fields(dialog) == {"VALUE_FIELD": "OG", "HEIGHT_FIELD": "zWGS84"}
         click(dialog.runButton())

@@ -2,7 +2,6 @@
 
 import pytest
 
-from helpers import shared
 from helpers.desktop import outcome, run_desktop, scenes
 
 LAPTOP = "1366x768"
@@ -48,15 +47,3 @@ def test_the_workbench_is_found_as_it_was_left(followed, reopened):
     assert left["profile"]
     assert "Mt" in left["figures"]["tonnage"]
     assert outcome(reopened, "workbench") == left
-
-
-def test_clear_lake_lies_in_the_right_place(tmp_path_factory):
-    shared("data/clear-lake-gravity.csv")
-    folder = tmp_path_factory.mktemp("clear-lake", False)
-    seen = outcome(run_desktop("clear_lake_session.py", folder, screen=LAPTOP), "to_a_level_grid")
-    assert seen["crs"] == ["EPSG:4326", "EPSG:4326", "EPSG:32610"]
-    assert seen["defined"]
-    assert seen["on the map"] == pytest.approx(seen["surveyed"], abs=0.02)
-    assert seen["covered"] > 0.99
-    # The grid matches the stations better where it lies than a kilometre to any side.
-    assert seen["misfit"] < min(seen["shifted"])

@@ -12,18 +12,19 @@ from ...algorithms.parameters.guessed import ROLES
 from ..optional import optional
 
 _SEEN = "lodelineSeen"
+_READ_A_FIELD = ("transform", "separate", "locate", "weigh")  # groups of algorithms
 
 
 class DialogWatch(QObject):
-    def __init__(self, window: Any) -> None:
+    def __init__(self, iface: Any) -> None:
         super().__init__()
-        self._window = window
+        self._iface, self._window = iface, iface.mainWindow()
         self._guesses: list[Any] = []
         # A child is announced while it is still being built, and before it has its values.
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
         self._soon.timeout.connect(self._look)
-        window.installEventFilter(self)
+        self._window.installEventFilter(self)
 
     def remove(self) -> None:
         self._window.removeEventFilter(self)
@@ -43,16 +44,19 @@ class DialogWatch(QObject):
             if panel.property(_SEEN):
                 continue
             panel.setProperty(_SEEN, True)
+            if not hasattr(panel, "wrappers") or not panel.algorithm().id().startswith("lodeline:"):
+                continue
             with optional():
-                if hasattr(panel, "wrappers") and _has_fields_to_guess(panel.algorithm()):
+                if panel.algorithm().groupId() in _READ_A_FIELD:
+                    from .layer_guesses import LayerGuesses
+
+                    selected = self._iface.activeLayer()
+                    self._guesses = [*self._living(), LayerGuesses(panel, selected)]
+            with optional():
+                if any(map(panel.algorithm().parameterDefinition, ROLES)):
                     from .field_guesses import FieldGuesses
 
                     self._guesses = [*self._living(), FieldGuesses(panel)]
 
     def _living(self) -> list[Any]:
         return [each for each in self._guesses if not sip.isdeleted(each)]
-
-
-def _has_fields_to_guess(algorithm: Any) -> bool:
-    is_ours = algorithm.id().startswith("lodeline:")
-    return bool(is_ours and any(map(algorithm.parameterDefinition, ROLES)))

@@ -13,9 +13,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils, QgsProviderRegistry
 
+from ...algorithms.outputs.look import REPORT_FILE
+
 # The folder is noted when the layer is made, since the user may later set another.
 _TEMPORARY_FOLDER = "lodelineTemporaryFolder"
-_REPORT = "lodelineReport"
 _MOVING = "lodelineMoving"
 _OWN_COPIES = "lodelineOwnCopies"
 
@@ -41,11 +42,11 @@ def file_of(layer: Any) -> Path | None:
 
 def attach_report(layer: Any, report: str) -> None:
     """It will be kept with the layer."""
-    layer.setProperty(_REPORT, report)
+    layer.setProperty(REPORT_FILE, report)
 
 
 def report_of(layer: Any) -> Path | None:
-    report = layer.property(_REPORT)
+    report = layer.property(REPORT_FILE)
     return Path(report) if report else None
 
 

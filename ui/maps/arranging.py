@@ -9,18 +9,21 @@ from qgis.core import QgsLayerTree, QgsProject, QgsSettings, QgsVectorLayer, Qgs
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ...algorithms.outputs.look import PLACE, LayerPlace
+from ...algorithms.outputs.look import PLACE, LayerPlace, Look
 from ..optional import optional
+from .colours import ramp_of
 
 # From the top.
-_POINTS, _LINES, _OUTLINES, _GRIDS = range(4)
+_POINTS, _LINES, _OUTLINES, _GRIDS, _TERRAIN = range(5)
 _TIERS = {
     QgsWkbTypes.GeometryType.LineGeometry: _LINES,
     QgsWkbTypes.GeometryType.PolygonGeometry: _OUTLINES,
 }
 _MOST_CLASSES_SHOWN = 8
+_CROWD = 500  # points: on a laptop's map, more than this hide a few dozen bodies
 # Custom properties of a node of the layer tree.
 _RUN, _RANK = "lodeline/run", "lodeline/rank"
+_GAVE_WAY = "lodeline/gave_way"
 
 
 class Arranger(QObject):
@@ -51,10 +54,12 @@ class Arranger(QObject):
         project, active = QgsProject.instance(), self._iface.activeLayer()
         layers: list[Any] = list(filter(None, map(project.mapLayer, dict.fromkeys(ids))))
         with optional():
-            for done, layer in enumerate(layers):
-                place = LayerPlace(**json.loads(layer.customProperty(PLACE)))
+            places = [LayerPlace(**json.loads(each.customProperty(PLACE))) for each in layers]
+            for done, (layer, place) in enumerate(zip(layers, places)):
                 layer.removeCustomProperty(PLACE)
                 put_in_place(layer, place, waiting=layers[done:])
+            if any(place.clears_map for place in places):
+                _untick_crowds(but=[e for e, place in zip(layers, places) if place.clears_map])
             # Dialogs offer the active layer first: the residual, then, and not the regional.
             ordered = (node.layer() for node in project.layerTreeRoot().findLayers())
             if active in layers:
@@ -77,7 +82,7 @@ def put_in_place(layer: Any, place: LayerPlace, waiting: list[Any]) -> None:
         for each in home.children()
         if each is not node
         and _run(each) == place.run
-        and (_tier(each) == _GRIDS) == (_tier(node) == _GRIDS)
+        and (_tier(each) >= _GRIDS) == (_tier(node) >= _GRIDS)
     ]
     if mates:
         group = mates[0] if QgsLayerTree.isGroup(mates[0]) else _grouped(mates[0], place)
@@ -97,6 +102,17 @@ def put_over(layer: Any, grid: Any) -> None:
     parent.insertLayer(parent.children().index(node) if node else 0, layer).setExpanded(False)
 
 
+def _untick_crowds(but: list[Any]) -> None:
+    """Lodeline's own layers of many points, and each only once: one ticked again stays so."""
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        if not _run(node) or node.customProperty(_GAVE_WAY) or _is_of(node, but):
+            continue
+        if _tier(node) == _POINTS and node.layer().isSpatial() and node.layer().featureCount() > _CROWD:
+            node.setCustomProperty(_GAVE_WAY, "yes")
+            node.setItemVisibilityChecked(False)
+            node.setExpanded(False)
+
+
 def _home(node: Any) -> Any:
     """The top of the tree, unless Processing is set to load its results into a group."""
     chosen = QgsSettings().value("Processing/Configuration/RESULTS_GROUP_NAME", "")
@@ -113,7 +129,7 @@ def _tier(node: Any) -> int:
     if QgsLayerTree.isGroup(node):
         return max(map(_tier, node.children()), default=_POINTS)
     if not isinstance(layer := node.layer(), QgsVectorLayer):
-        return _GRIDS
+        return _TERRAIN if layer is not None and ramp_of(layer) is Look.TERRAIN else _GRIDS
     return _TIERS.get(layer.geometryType(), _POINTS)
 
 
@@ -127,10 +143,10 @@ def _order(node: Any) -> tuple[int, int]:
 
 
 def _lies_over(other: Any, new: Any) -> bool:
-    """The user's own polygons may be filled, and would hide the result."""
+    """The user's own polygons may be filled, and their rasters opaque: they would hide it."""
     if _tier(other) == _tier(new):
         return _run(other) > _run(new)
-    return _tier(other) < _tier(new) and (_tier(other) != _OUTLINES or bool(_run(other)))
+    return _tier(other) < _tier(new) and (_tier(other) < _OUTLINES or bool(_run(other)))
 
 
 def _grouped(node: Any, place: LayerPlace) -> Any:
@@ -146,7 +162,8 @@ def _move(node: Any, parent: Any, index: int) -> None:
     copy = node.clone()
     parent.insertChildNode(index, copy)
     # A dozen classes would push the other layers out of sight. A colour bar is small.
-    copy.setExpanded(_tier(copy) == _GRIDS or _is_short(copy.layer()))
+    copy.setExpanded(False)  # the panel follows only a change
+    copy.setExpanded(_tier(copy) >= _GRIDS or _is_short(copy.layer()))
     node.parent().removeChildNode(node)
 
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import bisect
-import math
 from collections.abc import Sequence
+
+from ...reports.rounding import roundest
 
 _LEEWAY = 0.3  # of the distance between ticks, that one may move to reach a rounder value
 _AT_AN_END = 0.02  # of the bar: the last colour may span most of the values
@@ -21,18 +22,6 @@ def value_at(share: float, breaks: Sequence[float]) -> float:
     place = min(max(share, 0), 1) * (len(breaks) - 1)
     below = min(int(place), len(breaks) - 2)
     return breaks[below] + (place - below) * (breaks[below + 1] - breaks[below])
-
-
-def roundest(low: float, high: float, near: float) -> float:
-    if low <= 0 <= high:
-        return 0.0
-    greatest = math.floor(math.log10(max(-low, high)))
-    for power in range(greatest, greatest - 15, -1):
-        for step in (5 * 10.0**power, 10.0**power):
-            first, last = math.ceil(low / step), math.floor(high / step)
-            if first <= last:
-                return float(f"{min(max(round(near / step), first), last) * step:.15g}")
-    return near
 
 
 def ticks(breaks: Sequence[float], count: int) -> list[tuple[float, str]]:
