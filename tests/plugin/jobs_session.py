@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
-from qgis.PyQt.QtWidgets import QToolBar
+from qgis.PyQt.QtWidgets import QToolButton
 from qgis.utils import iface
 
 from helpers import ROOT
@@ -18,21 +18,30 @@ from helpers.portraits import assert_same, portraits
 
 DATA = ROOT.parent / "shared" / "data"
 CLEAR_LAKE = DATA / "clear-lake-gravity.csv"
+READINGS = "CG-5_TestData"
 PROJECT = QgsProject.instance()
 threads = PoolThreads()
 
 
 def press_tool(action):
-    click(iface.mainWindow().findChild(QToolBar, "mFileToolBar").widgetForAction(action))
+    buttons = iface.mainWindow().findChildren(QToolButton)
+    click(next(each for each in buttons if each.defaultAction() is action and each.isVisible()))
 
 
 def ticked():
     return [each.name() for each in PROJECT.layerTreeRoot().checkedLayers()]
 
 
+def on_show():
+    legends = {key: len(legend_nodes(each)) for key, each in PROJECT.mapLayers().items()}
+    # QGIS 3.22 reads a file's times without their zone, so the readings are tested by their use.
+    layers = {key: each for key, each in portraits().items() if each["name"] != READINGS}
+    return [layers, panel(), ticked(), legends]
+
+
 def save_and_reopen(name):
     """All must be as it was. Returns the folder of results."""
-    path, before = FOLDER / f"{name}.qgz", [portraits(), panel(), ticked()]
+    path, before = FOLDER / f"{name}.qgz", on_show()
     with answering(naming(path)):
         press_tool(iface.actionSaveProject())
     press_tool(iface.actionNewProject())
@@ -40,7 +49,7 @@ def save_and_reopen(name):
     drop_on_the_map(path)
     until(PROJECT.count)
     shoot_screen(f"{name}-reopened")
-    assert_same([portraits(), panel(), ticked()], before)
+    assert_same(on_show(), before)
     return FOLDER / f"{name}_lodeline"
 
 
@@ -84,18 +93,23 @@ def assert_lies_under_its_stations(grid):
 
 def cg5_to_adjusted_stations():
     drop_on_the_map(DATA / "gravimeters" / "CG-5_TestData.txt")
-    assert list(imported()) == ["CG-5_TestData"]
+    assert list(imported()) == [READINGS]
     shoot_screen("cg5-dropped")
     log, _ = run_from_toolbox("observedgravity")
     assert "2,096 readings in 116 occupations of 15 stations" in log
     stations = list(layer("Observed gravity").getFeatures())
     assert len(stations) == 15
     assert 0 < max(each["error"] for each in stations) < 0.003
-    iface.showAttributeTable(layer("Observed gravity"))
+    press_tool(iface.actionOpenTable())
     shoot_screen("cg5-stations")
     report = (save_and_reopen("cg5") / "Observed gravity.html").read_text("utf-8")
     assert "Observed gravity from CG-5_TestData" in report
     assert "2013-09-19 09:26" in report  # the bad occupation
+    log, _ = run_from_toolbox("observedgravity", INPUT=READINGS)
+    assert "2013-09-19 09:26 UTC" in log
+    again = layer("(2) Observed gravity").getFeatures()
+    assert [each["gravity"] for each in again] == [each["gravity"] for each in stations]
+    press_tool(iface.actionSaveProject())
 
 
 def wittichica_to_a_tilt_map_with_depths():

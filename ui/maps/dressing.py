@@ -104,4 +104,9 @@ def _set_shading(layer: Any, sun: Sun) -> None:
 def _set_colour_bar(layer: Any, bar: Any) -> None:
     if bar == getattr(layer.legend(), "bar", None):
         return
-    layer.setLegend(ColourBarLegend(bar) if bar else QgsMapLayerLegend.defaultRasterLegend(layer))
+    if bar is None:
+        layer.setLegend(QgsMapLayerLegend.defaultRasterLegend(layer))
+        return
+    layer.setLegend(legend := ColourBarLegend(bar))
+    # Its Python half would go with the layer's, which is fleeting if QGIS made the layer.
+    sip.transferto(legend, legend)
