@@ -240,4 +240,6 @@ class Delivery:
         plain_names = ("", name, self._destinations[name].label)
         address = self._results[name]
         clears_map = style.look in (Look.LOCATED, Look.WEIGHED)
-        presenting.on_load(self._context, name, address, title, plain_names, finish, self.names, clears_map)
+        presenting.on_load(
+            self._context, name, address, title, plain_names, finish, self.names, clears_map
+        )

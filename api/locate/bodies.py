@@ -31,7 +31,7 @@ from ..support.lost_mass import warn_of_lost_mass
 from ..support.notes import note
 from ..support.planes import Plane
 from ..support.run import Choice, Options, Run, Unpack
-from .poles import grid_name, PlacedPoles, place_poles
+from .poles import PlacedPoles, grid_name, place_poles
 from .underground import KIND_NAMES, in_crs, located_table, surfaces
 
 MOST_BODIES = 500

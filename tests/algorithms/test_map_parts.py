@@ -17,10 +17,11 @@ from lodeline.algorithms.outputs.contours import contour_levels, trace_contours
 from lodeline.algorithms.outputs.grid_styles import grid_style, usual_look
 from lodeline.algorithms.outputs.look import Look, Style
 from lodeline.algorithms.outputs.naming import step_first
+from lodeline.api.locate.poles import grid_name
 from lodeline.numerics.data import GridLayout
 from lodeline.numerics.progress import silent
 from lodeline.reports.masses import in_tonnes, in_volume_units
-from lodeline.reports.palette import SHALLOW_TO_DEEP
+from lodeline.reports.palette import SHALLOW_TO_DEEP, depth_limits
 from lodeline.ui.labels import MOST_LABELS, label_masses
 from lodeline.ui.maps.lighting import light_on, shaded, stretched
 from lodeline.ui.maps.sun import SUN, Sun, sun_of
@@ -134,6 +135,28 @@ def shown_labels(look, amount, **columns):
         show = settings.dataDefinedProperties().valueAsBool(QgsPalLayerSettings.Show, context, True)
         texts += [QgsExpression(settings.fieldName).evaluate(context)] * show[0]
     return texts
+
+
+def test_a_weighed_area_is_labelled_with_its_error(plugin):
+    columns = {"mass_kg": [-3.98e14, 5e10], "error_kg": [1.8e14, None], "volume": [1.33e12, None]}
+    texts = shown_labels(Look.WEIGHED, "mass_kg", **columns)
+    assert texts == ["-398 Gt ± 180 Gt, 1,330 km³", "50.0 Mt"]
+
+
+def test_depth_classes_end_at_round_depths():
+    assert depth_limits((-60, 4.1, 24.3, 46.8, 77.6, 121, 900)) == [0, 20, 50, 80, 100]
+    assert depth_limits((310.4,) * 7) == [310]
+
+
+@given(st.lists(st.integers(-90, 900), min_size=7, max_size=7, unique=True))
+def test_rounding_loses_no_depth_class(depths):
+    assert len(depth_limits([10.0 * each for each in sorted(depths)])) == 5
+
+
+def test_bodies_are_named_after_the_grid_and_not_its_poles():
+    assert grid_name("Poles of ISO (1.5 km)") == "ISO (1.5 km)"
+    assert grid_name("(2) Poles of ISO") == "ISO"
+    assert grid_name("My picks") == "My picks"
 
 
 def test_labels_take_the_unit_that_suits_each(plugin):

@@ -210,6 +210,31 @@ def fields_follow_the_layer_until_the_user_picks():
         assert shown_fields(dialog) == {"VALUE_FIELD": "tfa", "HEIGHT_FIELD": "gps_alt"}
 
 
+def a_guessed_grid_gives_way_to_the_user():
+    def shown(dialog, name="INPUT"):
+        combo = dialog.mainWidget().wrappers[name].wrappedWidget().findChild(QComboBox)
+        return combo, combo.currentText().split(" [")[0]
+
+    afresh()
+    outputs = dict.fromkeys(("OUTPUT", "DEM"), "TEMPORARY_OUTPUT")
+    processing.runAndLoadResults("lodeline:samplesurvey", outputs)
+    drop_on_the_map(MAG)
+    layers = imported()
+    terrain = layers["Sample terrain"]
+    for selected, given, wanted in (
+        ("Sample terrain", {}, "tmi"),
+        ("Sample stations", {}, "tmi"),
+        ("tmi", {"INPUT": terrain}, "Sample terrain"),  # as from the history
+    ):
+        iface.setActiveLayer(layers[selected])
+        with algorithm_dialog("derivative", given) as dialog:
+            assert shown(dialog)[1] == wanted, selected
+    with algorithm_dialog("regionalpolynomial") as dialog:
+        assert shown(dialog)[1] == "tmi"
+        choose(shown(dialog, "POINTS")[0], "Sample stations")
+        assert shown(dialog)[1] == ""
+
+
 def a_batch_guesses_for_each_row():
     two_surveys()
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(
@@ -336,6 +361,7 @@ play(
     the_dialog_takes_corrections_and_later_steps_keep_them,
     the_dialog_joins_surveys_and_imports_each_grid,
     fields_follow_the_layer_until_the_user_picks,
+    a_guessed_grid_gives_way_to_the_user,
     a_batch_guesses_for_each_row,
     the_modeler_keeps_a_step_s_fields,
     the_browser_lists_and_opens_them,

@@ -107,7 +107,11 @@ def _untick_crowds(but: list[Any]) -> None:
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         if not _run(node) or node.customProperty(_GAVE_WAY) or _is_of(node, but):
             continue
-        if _tier(node) == _POINTS and node.layer().isSpatial() and node.layer().featureCount() > _CROWD:
+        if (
+            _tier(node) == _POINTS
+            and node.layer().isSpatial()
+            and node.layer().featureCount() > _CROWD
+        ):
             node.setCustomProperty(_GAVE_WAY, "yes")
             node.setItemVisibilityChecked(False)
             node.setExpanded(False)
