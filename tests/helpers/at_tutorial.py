@@ -49,7 +49,7 @@ class Step:
         return named
 
     def run(self):
-        """With its table's values, and nothing else touched. Gives the log, and the fields shown."""
+        """With its table's values, and no others. Gives the log, and the fields shown."""
         rows = [line.split("|")[1:3] for line in self._text.splitlines() if line[:2] == "| "]
         with algorithm_dialog(self.algorithm().name()) as dialog:
             for label, value in rows[1:]:
@@ -71,7 +71,7 @@ def make_room():
     """Closes the panels that a picture does not need."""
     iface.messageBar().clearWidgets()
     iface.mainWindow().statusBar().hide()  # it would widen the window past a small screen
-    for name in ("Browser", "ResultsDock", "ProcessingToolbox"):
+    for name in ("Browser", "ResultsViewer", "ProcessingToolbox"):
         if dock := iface.mainWindow().findChild(QDockWidget, name):
             dock.hide()
     pause(100)
