@@ -108,4 +108,5 @@ def _set_colour_bar(layer: Any, bar: Any) -> None:
         layer.setLegend(QgsMapLayerLegend.defaultRasterLegend(layer))
         return
     layer.setLegend(legend := ColourBarLegend(bar))
-    sip.transferto(legend, legend)  # as the shading's stage: the layer's own Python half may go
+    # Its Python half would go with the layer's, which is fleeting if QGIS made the layer.
+    sip.transferto(legend, legend)
