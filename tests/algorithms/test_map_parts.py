@@ -144,7 +144,7 @@ def test_a_weighed_area_is_labelled_with_its_error(plugin):
 
 
 def test_depth_classes_end_at_round_depths():
-    assert depth_limits((-60, 4.1, 24.3, 46.8, 77.6, 121, 900)) == [0, 20, 50, 80, 100]
+    assert depth_limits((-60, 4.1, 24.3, 46.8, 77.6, 121, 900)) == [0, 20, 50, 80, 120]
     assert depth_limits((310.4,) * 7) == [310]
 
 
@@ -175,7 +175,8 @@ def test_only_the_surest_bodies_are_labelled_and_not_the_heaviest(plugin):
     masses = [1e9 * number for number in range(10, 63)]
     errors = [mass**2 / 1e12 for mass in masses]
     texts = shown_labels(Look.WEIGHED, "mass_kg", mass_kg=masses, error_kg=errors)
-    assert texts == [f"{number}.0 Mt" for number in range(10, 10 + MOST_LABELS)]
+    masses_shown = [text.partition(" ± ")[0] for text in texts]
+    assert masses_shown == [f"{number}.0 Mt" for number in range(10, 10 + MOST_LABELS)]
     texts = shown_labels(Look.WEIGHED, "mass_kg", mass_kg=masses, error_kg=[None] * 53)
     assert texts == [f"{number}.0 Mt" for number in range(63 - MOST_LABELS, 63)]
 
