@@ -24,6 +24,7 @@ from qgis.PyQt.QtCore import QVariant
 from qgis.PyQt.QtXml import QDomDocument
 from qgis.utils import iface
 
+from helpers.at_dialogs import pick
 from helpers.at_workbench import DENSE, LIGHT, draw, new_project_file, opened, ring, settle, turn_to
 from helpers.in_desktop import (
     FOLDER,
@@ -240,6 +241,7 @@ def what_the_user_set_is_kept():
 def the_workbench_does_not_mind_its_grid_moving():
     path, tool = sample_survey(), turn_to("separate")
     terrain = layer("Sample terrain")
+    pick(tool.grid.layers, terrain.name())  # no tool takes a DEM by itself
     terrain.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 1250)])
     terrain.triggerRepaint()
     settle(tool)
