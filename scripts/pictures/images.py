@@ -19,7 +19,7 @@ from lodeline.reports.page import Page
 # Larger than in a report, since a page of the manual is some 800 pixels wide.
 _LETTERING = {"font.size": 12, "axes.titlesize": 13}
 _COLOURS = 256  # as many as a palette holds
-_MOST_BYTES = 125_000
+_MOST_BYTES = 145_000
 
 
 def from_report(result: Any, *descriptions: str) -> Image.Image:
