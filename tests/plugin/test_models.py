@@ -142,7 +142,7 @@ def flight():
     return api.sample_survey(field="magnetic")
 
 
-def flown(flight, rows=slice(None), **more):
+def flown(flight, rows, **more):
     """With the columns that a contractor delivers, and nothing recorded of them."""
     columns = {name: flight.table.columns[name] for name in ("line", "time", "height", "anomaly")}
     columns = {name: values[rows] for name, values in (columns | more).items()}
