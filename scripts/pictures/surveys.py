@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from typing import Any
@@ -55,5 +56,5 @@ def direction() -> Any:
     return api.magnetisation_direction(levelled_readings(), area, date=FLOWN_ON)
 
 
-def area_within(ring: list[tuple[float, float]], crs: str) -> Any:
+def area_within(ring: Sequence[tuple[float, float]], crs: str) -> Any:
     return api.Features.of([{"type": "Polygon", "coordinates": [[*ring, ring[0]]]}], crs)
