@@ -29,7 +29,7 @@ from ..numerics.data import GridLayout as GridLayout
 from ..numerics.data import Sources as Sources
 from ..numerics.equivalent.deviations import predict_uncertainty as predict_uncertainty
 from ..numerics.equivalent.fit import Fit as Fit
-from ..numerics.equivalent.forms import Form as Form
+from ..numerics.equivalent.forms import FieldForm as FieldForm
 from ..numerics.equivalent.prediction import Quantity as Quantity
 from ..numerics.equivalent.prediction import predict as predict
 from ..numerics.equivalent.suspects import suspect_stations as suspect_stations

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.directions import DirectionMap
-from ...numerics.equivalent.forms import Form
+from ...numerics.equivalent.forms import FieldForm
 from ...numerics.equivalent.prediction import Quantity
 from ...numerics.errors import InputError
 from ...numerics.forward.bodies import direction
@@ -122,11 +122,11 @@ def reduce_magnetics(
     dipoles = _dipoles(ready, (inclination, declination), date, remanent, run)
 
     # Each form that is wanted, and whether with its uncertainty.
-    forms = {Form.MEASURED: uncertainty}
+    forms = {FieldForm.MEASURED: uncertainty}
     if pole or pole_uncertainty:
-        forms[Form.POLE] = pole_uncertainty
+        forms[FieldForm.POLE] = pole_uncertainty
     if amplitude:
-        forms[Form.AMPLITUDE] = False
+        forms[FieldForm.AMPLITUDE] = False
     until = 0.6 if any(forms.values()) else 0.8
     fitted = ready.fitted(settings, run, until, dipoles)
     shares = equal_stages(run.step(until, 1, tr("Computing the grids")), len(forms))
@@ -138,18 +138,18 @@ def reduce_magnetics(
 
     def draw(progress: Progress) -> Page:
         mapping, at_pole, listing = stages(progress, 0.4, 0.8)
-        page = made[Form.MEASURED].page(mapping)
-        if Form.POLE in made:
-            add_pole(page, made[Form.POLE].picture(at_pole))
-        if Form.AMPLITUDE in made:
-            add_amplitude(page, replace(made[Form.AMPLITUDE], deviations=None).picture(listing))
+        page = made[FieldForm.MEASURED].page(mapping)
+        if FieldForm.POLE in made:
+            add_pole(page, made[FieldForm.POLE].picture(at_pole))
+        if FieldForm.AMPLITUDE in made:
+            add_amplitude(page, replace(made[FieldForm.AMPLITUDE], deviations=None).picture(listing))
         return fitted.with_stations(page, listing)
 
     return ReducedMagnetics(
-        **{**fitted.products(made[Form.MEASURED], run), "draw": draw},
-        pole=_grid(made.get(Form.POLE)),
-        amplitude=_grid(made.get(Form.AMPLITUDE)),
-        pole_uncertainty=made[Form.POLE].uncertainty if pole_uncertainty else None,
+        **{**fitted.products(made[FieldForm.MEASURED], run), "draw": draw},
+        pole=_grid(made.get(FieldForm.POLE)),
+        amplitude=_grid(made.get(FieldForm.AMPLITUDE)),
+        pole_uncertainty=made[FieldForm.POLE].uncertainty if pole_uncertainty else None,
     )
 
 

@@ -13,7 +13,7 @@ from ...formats.sources import StoredSources, not_sources
 from ...i18n import tr
 from ...numerics.data import GridLayout, NorthUpGrid
 from ...numerics.equivalent.deviations import predict_uncertainty, uncertainty_grid
-from ...numerics.equivalent.forms import Form, kernels_of
+from ...numerics.equivalent.forms import FieldForm, kernels_of
 from ...numerics.equivalent.prediction import (
     Quantity,
     predict,
@@ -68,7 +68,7 @@ class Product:
     sign: int
     name: str
     unit: str
-    form: Form
+    form: FieldForm
 
 
 @dataclass(frozen=True)
@@ -214,10 +214,10 @@ def adopted(stored: StoredSources, run: Run) -> StoredSources:
 
 
 def choose_product(
-    stored: StoredSources, wanted: Choice, run: Run, form: Choice = Form.MEASURED
+    stored: StoredSources, wanted: Choice, run: Run, form: Choice = FieldForm.MEASURED
 ) -> Product:
     quantity, field = run.choice("quantity", Quantity, wanted), stored.field or tr("Field")
-    form = run.choice("form", Form, form)
+    form = run.choice("form", FieldForm, form)
     kernels_of(stored.sources, form)
     if stored.sources.dipoles:
         run.settings["form"] = form.name.lower()
@@ -271,7 +271,7 @@ def computed_grid(
     uncertainty: bool,
     run: Run,
     progress: Progress,
-    form: Choice = Form.MEASURED,
+    form: Choice = FieldForm.MEASURED,
 ) -> ComputedGrid:
     """`stored.steps` are those before this run."""
     sources, product = stored.sources, choose_product(stored, quantity, run, form)

@@ -7,7 +7,7 @@ from scipy.ndimage import map_coordinates
 
 from ..data import NorthUpGrid, Sources
 from ..progress import Progress, portion, silent
-from .forms import Form
+from .forms import FieldForm
 from .prediction import AXIS_OF_DERIVATIVE, Quantity, Surface, as_points
 from .uncertainty import deviations_at, require_uncertainty
 
@@ -24,7 +24,7 @@ def predict_uncertainty(
     upward: np.ndarray | float,
     quantity: Quantity = Quantity.FIELD,
     progress: Progress = silent,
-    form: Form = Form.MEASURED,
+    form: FieldForm = FieldForm.MEASURED,
 ) -> np.ndarray:
     """One standard deviation of what `predict` gives: of the field, without a reading's noise.
 
@@ -57,7 +57,7 @@ def uncertainty_grid(
     upward: float | Surface,
     quantity: Quantity = Quantity.FIELD,
     progress: Progress = silent,
-    form: Form = Form.MEASURED,
+    form: FieldForm = FieldForm.MEASURED,
 ) -> np.ndarray:
     """One standard deviation (rows, columns) of a grid that `predict_grid` made of the same."""
     require_uncertainty(sources)

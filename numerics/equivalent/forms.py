@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..summation.kernels import Dipoles, Kernel
 
 
-class Form(IntEnum):
+class FieldForm(IntEnum):
     """The field as it was measured, its reduction to the pole, or the anomalous vector's size."""
 
     MEASURED = 0
@@ -22,7 +22,7 @@ class Form(IntEnum):
     AMPLITUDE = 2
 
 
-def kernels_of(sources: Sources, form: Form) -> list[Kernel]:
+def kernels_of(sources: Sources, form: FieldForm) -> list[Kernel]:
     """One for each sum that a form takes. The amplitude takes three, and the last is vertical.
 
     Raises
@@ -30,7 +30,7 @@ def kernels_of(sources: Sources, form: Form) -> list[Kernel]:
     InputError
         If the form needs dipoles, and the sources are masses.
     """
-    if Form(form) is Form.MEASURED:
+    if FieldForm(form) is FieldForm.MEASURED:
         return [sources.kernel]
     if sources.dipoles is None:
         raise InputError(
@@ -39,6 +39,6 @@ def kernels_of(sources: Sources, form: Form) -> list[Kernel]:
                 "pole or the amplitude, fit dipoles with “Reduce points to the pole (RTP)”."
             )
         )
-    if Form(form) is Form.POLE:
+    if FieldForm(form) is FieldForm.POLE:
         return [Dipoles(UP, UP)]
     return [replace(sources.dipoles, field=DirectionMap.uniform(axis)) for axis in np.eye(3)]

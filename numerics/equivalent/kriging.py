@@ -9,7 +9,7 @@ from ..layered.inference import LEVEL, PLANE, plane_axes, plane_terms, weigh_rea
 from ..layered.layers import variance_per_power
 from ..products import add_gram, product
 from ..summation.kernels import Kernel
-from .forms import Form, kernels_of
+from .forms import FieldForm, kernels_of
 from .targets import Floor
 
 # What is too shallow for the first layer is taken to lie at this share of its depth.
@@ -58,7 +58,7 @@ class Kriging:
         self._weighing = weigh_readings(covariance, noise, drift, np.zeros(len(readings)))
         self._centre, self._axes = plane_axes(readings[:, :2])
 
-    def variances(self, raised: np.ndarray, axis: int | None, form: Form) -> np.ndarray:
+    def variances(self, raised: np.ndarray, axis: int | None, form: FieldForm) -> np.ndarray:
         """What the felt sources and the plane leave unknown at targets (layers, k, 3)."""
         weighing, kernel = self._weighing, _doubted_kernel(self._sources, form)
         prior = np.zeros(raised.shape[1])
@@ -70,7 +70,7 @@ class Kriging:
                 prior += np.einsum("ij,ij->i", there, there)
                 shared[: len(fields)] += product(fields, there.T)
         whitened = product(weighing.root, shared)
-        plane = self._plane_terms(raised[0], axis)[:, self._terms] * (form != Form.AMPLITUDE)
+        plane = self._plane_terms(raised[0], axis)[:, self._terms] * (form != FieldForm.AMPLITUDE)
         with_plane = product(plane, weighing.drift_covariance)
         with_plane -= 2 * product(weighing.estimator, shared).T
         explained = np.einsum("ij,ij->j", whitened, whitened)
@@ -86,7 +86,7 @@ class Kriging:
 
 
 def beyond_sources(
-    sources: Sources, floors: list[Floor], targets: np.ndarray, axis: int | None, form: Form
+    sources: Sources, floors: list[Floor], targets: np.ndarray, axis: int | None, form: FieldForm
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """What the sources cannot show at targets (k, 3).
 
@@ -122,7 +122,7 @@ def beyond_sources(
     return np.array(raised), unmodelled, np.array(whole)
 
 
-def _doubted_kernel(sources: Sources, form: Form) -> Kernel:
+def _doubted_kernel(sources: Sources, form: FieldForm) -> Kernel:
     """The amplitude errs about as its vertical component does, which errs most of the three."""
     return kernels_of(sources, form)[-1]
 

@@ -15,7 +15,7 @@ from ..precision import TINY
 from ..progress import Progress, equal_stages, silent, stages
 from ..summation.field import field_at
 from ..summation.kernels import Kernel
-from .forms import Form, kernels_of
+from .forms import FieldForm, kernels_of
 from .targets import LEAST_CLEARANCE, RAISED_CLEARANCE, SAFE_CLEARANCE, Surroundings
 
 # Heights at eastings and northings; NaN where there is none.
@@ -54,7 +54,7 @@ def predict(
     quantity: Quantity = Quantity.FIELD,
     progress: Progress = silent,
     warn: Warn = python_warning,
-    form: Form = Form.MEASURED,
+    form: FieldForm = FieldForm.MEASURED,
 ) -> np.ndarray:
     """The field of fitted sources, or its derivative, at points.
 
@@ -67,7 +67,7 @@ def predict(
         In metres, in the stations' coordinates. Any shapes that broadcast together.
     quantity : Quantity
         The field, or the direction of its derivative.
-    form : Form
+    form : FieldForm
         Dipoles also give the field at the pole, and the size of the anomalous vector.
 
     Returns
@@ -116,7 +116,7 @@ def predict_grid(
     max_distance: float | None = None,
     progress: Progress = silent,
     warn: Warn = python_warning,
-    form: Form = Form.MEASURED,
+    form: FieldForm = FieldForm.MEASURED,
 ) -> NorthUpGrid:
     """The field of fitted sources, or its derivative, on a grid.
 
@@ -131,7 +131,7 @@ def predict_grid(
     max_distance : float, optional
         Cells farther from any station, in metres, get no value. By default it is about twice the
         local spacing.
-    form : Form
+    form : FieldForm
 
     Returns
     -------
@@ -196,7 +196,7 @@ def _target_heights(
 
 
 def _evaluate(
-    around: Surroundings, points: np.ndarray, quantity: Quantity, form: Form, progress: Progress
+    around: Surroundings, points: np.ndarray, quantity: Quantity, form: FieldForm, progress: Progress
 ) -> np.ndarray:
     sources, quantity = around.sources, Quantity(quantity)
     axis, kernels = AXIS_OF_DERIVATIVE.get(quantity), kernels_of(sources, form)
@@ -207,7 +207,7 @@ def _evaluate(
         shares = zip(kernels, equal_stages(whole, len(kernels)))
         return np.array([_summed(around, points, sunk, along, *each) for each in shares])
 
-    if Form(form) is not Form.AMPLITUDE:
+    if FieldForm(form) is not FieldForm.AMPLITUDE:
         plane = sources.background_at(points) if axis is None else (*sources.slopes, 0)[axis]
         field = sums(axis, summing)[0] + plane
     elif axis is None:

@@ -22,7 +22,7 @@ from ..layered.layers import variance_per_power
 from ..layered.tiling import thinned
 from ..parallel import WORKERS, each
 from ..progress import Progress, stages
-from .forms import Form
+from .forms import FieldForm
 from .kriging import Kriging, beyond_sources
 from .pyramid import Pyramid
 from .targets import Floor, floors_of
@@ -48,7 +48,7 @@ def deviations_at(
     points: np.ndarray,
     axis: int | None,
     progress: Progress,
-    form: Form = Form.MEASURED,
+    form: FieldForm = FieldForm.MEASURED,
 ) -> np.ndarray:
     """One standard deviation of the field at points (n, 3), or of its derivative along an axis.
 

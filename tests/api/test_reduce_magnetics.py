@@ -10,7 +10,7 @@ from helpers.dipoles import BODIES, DOWN, MagneticMountains, amplitude, anomaly,
 from helpers.fields import CRS, error, inner_net, scattered
 from helpers.mountains import LEVEL
 from lodeline import api
-from lodeline.api import Form, InputError, Quantity, Stations, predict, predict_uncertainty
+from lodeline.api import FieldForm, InputError, Quantity, Stations, predict, predict_uncertainty
 from lodeline.numerics.corrections.igrf import field_angles, main_field
 from lodeline.numerics.forward.bodies import Body, total_field
 from lodeline.numerics.forward.shapes import Prism
@@ -35,26 +35,26 @@ def remanent():
 @pytest.mark.parametrize("field", [(90, 0), (-25, 8), (0, 40)])
 def test_every_form_is_right_from_the_pole_to_the_equator(field):
     sources = fitted(walked(field), *field)
-    total, pole, size = (predict(sources, X, Y, 400, form=form) for form in Form)
+    total, pole, size = (predict(sources, X, Y, 400, form=form) for form in FieldForm)
     assert error(total, anomaly(BODIES, X, Y, 400, field)) < 0.5
     assert pole_error(pole, anomaly(BODIES, X, Y, 400, DOWN)) < 1.2
     assert error(size, amplitude(BODIES, X, Y, 400, field)) < 1.1
 
 
 def test_remanence(remanent):
-    pole, size = (predict(remanent, X, Y, 400, form=form) for form in (Form.POLE, Form.AMPLITUDE))
+    pole, size = (predict(remanent, X, Y, 400, form=form) for form in (FieldForm.POLE, FieldForm.AMPLITUDE))
     assert pole_error(pole, anomaly(BODIES, X, Y, 400, DOWN)) < 0.5
     assert error(size, amplitude(BODIES, X, Y, 400, (-40, 120))) < 0.9
 
 
 def test_the_amplitude_hardly_needs_the_magnetisation_but_the_pole_does():
     sources = fitted(walked((30, 5), (-40, 120)), 30, 5)
-    pole, size = (predict(sources, X, Y, 400, form=form) for form in (Form.POLE, Form.AMPLITUDE))
+    pole, size = (predict(sources, X, Y, 400, form=form) for form in (FieldForm.POLE, FieldForm.AMPLITUDE))
     assert pole_error(pole, anomaly(BODIES, X, Y, 400, DOWN)) > 100
     assert error(size, amplitude(BODIES, X, Y, 400, (-40, 120))) < 3
 
 
-@pytest.mark.parametrize("form", Form)
+@pytest.mark.parametrize("form", FieldForm)
 @pytest.mark.parametrize("quantity", [Quantity.EAST, Quantity.NORTH, Quantity.DOWN])
 def test_derivatives_agree_with_differences(remanent, form, quantity):
     step = {Quantity.EAST: (1, 0, 0), Quantity.NORTH: (0, 1, 0), Quantity.DOWN: (0, 0, -1)}[
@@ -68,7 +68,7 @@ def test_derivatives_agree_with_differences(remanent, form, quantity):
 
 def test_a_level_stays_in_the_total_field_and_the_pole_but_not_in_the_amplitude():
     low, high = (fitted(walked((-25, 8), level=level), -25, 8, depth=300) for level in (900, 1900))
-    for form, rise in zip(Form, (1000, 1000, 0)):
+    for form, rise in zip(FieldForm, (1000, 1000, 0)):
         change = predict(high, X, Y, 400, form=form) - predict(low, X, Y, 400, form=form)
         np.testing.assert_allclose(change, rise, atol=0.01)
 
@@ -84,11 +84,11 @@ def test_a_lone_block_under_flight_lines_at_five_degrees():
     readings = np.random.default_rng(0).normal(field(x, y, z, (5, 8)), 0.5)
     sources = fitted(Stations(x, y, z, readings, crs=CRS), 5, 8)
     place = *np.meshgrid(*[np.linspace(0, 4000, 30)] * 2), 200
-    assert pole_error(predict(sources, *place, form=Form.POLE), field(*place, DOWN)) < 2.8
+    assert pole_error(predict(sources, *place, form=FieldForm.POLE), field(*place, DOWN)) < 2.8
 
 
 def test_on_real_ground_the_stated_errors_hold():
-    errors, scores = [], {form: [] for form in Form}
+    errors, scores = [], {form: [] for form in FieldForm}
     for seed, field in enumerate([(-25, 8), (60, -10), (10, 0), (-45, 20)]):
         world = MagneticMountains(seed)
         sources, place = fitted(world.survey(field), *field), (*world.net(count=12), LEVEL + 100)
@@ -97,9 +97,9 @@ def test_on_real_ground_the_stated_errors_hold():
             anomaly(world.bodies, *place, DOWN),
             amplitude(world.bodies, *place, field),
         )
-        found = [predict(sources, *place, form=form) for form in Form]
-        errors.append(pole_error(found[Form.POLE], answers[Form.POLE]))
-        for form in Form:
+        found = [predict(sources, *place, form=form) for form in FieldForm]
+        errors.append(pole_error(found[FieldForm.POLE], answers[FieldForm.POLE]))
+        for form in FieldForm:
             deviations = predict_uncertainty(sources, *place, form=form)
             scores[form].append((found[form] - answers[form]) / deviations)
     assert np.mean(errors) < 42
@@ -132,7 +132,7 @@ def test_with_a_date_the_main_field_turns_across_a_wide_survey(tmp_path):
     place = *(np.meshgrid(*(corner + np.linspace(100e3, 1100e3, 21)))), 20e3
     true = anomaly(bodies, *place, DOWN)
     found, plain = (
-        predict(each.sources.sources, *place, form=Form.POLE) for each in (varying, uniform)
+        predict(each.sources.sources, *place, form=FieldForm.POLE) for each in (varying, uniform)
     )
     assert pole_error(found, true) < 3
     assert pole_error(plain, true) > 30

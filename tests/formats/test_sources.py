@@ -10,7 +10,7 @@ from helpers import ROOT
 from helpers.dipoles import BODIES, DOWN, anomaly
 from helpers.fields import CRS, EAST, error, gravity, inner_net, scattered
 from lodeline.api import (
-    Form,
+    FieldForm,
     InputError,
     fit_sources,
     predict,
@@ -70,7 +70,7 @@ def test_format_version_2_opens_and_gives_its_field_and_uncertainty():
 def test_format_version_3_opens_and_gives_its_pole():
     """The file is a fit of `walked((30, 5), (-40, 120), 150)`. It must never be made again."""
     sources, place = read_sources(VERSION_3).sources, (*inner_net(), 400)
-    pole = predict(sources, *place, form=Form.POLE)
+    pole = predict(sources, *place, form=FieldForm.POLE)
     assert error(pole, anomaly(BODIES, *place, DOWN)) < 12.0
     assert predict(sources, *place)[0, 0] == pytest.approx(2.89274891, abs=1e-7)
 
