@@ -5670,11 +5670,6 @@
     </message>
     <message>
       <location filename="../api/locate/poles.py" />
-      <source>Poles of {name}</source>
-      <translation>Polos de {name}</translation>
-    </message>
-    <message>
-      <location filename="../api/locate/poles.py" />
       <source>The layer lacks the fields kind, mass_kg and depth. Choose the poles from “Polar transformation”.</source>
       <translation>A la capa le faltan los campos kind, mass_kg y depth. Elija los polos de «Transformación polar».</translation>
     </message>
@@ -5687,6 +5682,11 @@
       <location filename="../api/locate/poles.py" />
       <source>Skipped {count:,} rows that are not whole poles.</source>
       <translation>Se omitieron {count:,} filas que no son polos completos.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Poles of {name}</source>
+      <translation>Polos de {name}</translation>
     </message>
     <message>
       <location filename="../api/locate/starts.py" />
@@ -6372,6 +6372,11 @@
       <location filename="../api/support/drawings.py" />
       <source>“{name}” lies far from the survey. Check its CRS.</source>
       <translation>«{name}» queda lejos del levantamiento. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/fields.py" />
+      <source>The values are in {unit}, so they are no gravity or magnetic field, and the result means nothing. Choose the field's own grid.</source>
+      <translation>Los valores están en {unit}, así que no son un campo gravimétrico ni magnético, y el resultado carece de sentido. Elija la malla del propio campo.</translation>
     </message>
     <message>
       <location filename="../api/support/gravity.py" />
@@ -9244,6 +9249,11 @@
       <translation>m bajo el terreno</translation>
     </message>
     <message>
+      <location filename="../ui/located_styles.py" />
+      <source>Above the ground</source>
+      <translation>Sobre el terreno</translation>
+    </message>
+    <message>
       <location filename="../ui/maps/colour_bar.py" />
       <source>degrees</source>
       <translation>grados</translation>
@@ -10064,9 +10074,44 @@
       <translation>El área alrededor de cada cuerpo, con sus masas.</translation>
     </message>
     <message>
-      <location filename="../models/magneticstotilt.model3" />
+      <location filename="../models/linestopole.model3" />
+      <source>Report of the levelling</source>
+      <translation>Informe de la nivelación</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
       <source>Reduce to the pole</source>
       <translation>Reducción al polo</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Report of the pole reduction</source>
+      <translation>Informe de la reducción al polo</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Tilt at the pole</source>
+      <translation>Ángulo tilt en el polo</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Magnetic lines to a levelled RTP grid and tilt</source>
+      <translation>De líneas magnéticas a malla RTP nivelada y ángulo tilt</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Total-field anomaly field (nT)</source>
+      <translation>Campo con la anomalía de campo total (nT)</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Levels raw magnetic lines, grids them and reduces them to the pole (RTP) with equivalent dipoles, and gives the tilt of that grid. Use it for an airborne, drone or walked survey with stripes, at any latitude. Take out the daily variation and the main field first.</source>
+      <translation>Nivela líneas magnéticas brutas, las interpola y las reduce al polo (RTP) con dipolos equivalentes, y da el ángulo tilt de esa malla. Úselo para un levantamiento aéreo, con dron o a pie que presente bandeado, en cualquier latitud. Elimine antes la variación diurna y el campo principal.</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Example: make a magnetic sample survey, choose its readings, type the date as 2020-07-02, and press Run. Read the report of the levelling before you trust the grid.</source>
+      <translation>Ejemplo: cree un levantamiento magnético de ejemplo, elija sus lecturas, escriba la fecha como 2020-07-02 y pulse Ejecutar. Lea el informe de la nivelación antes de confiar en la malla.</translation>
     </message>
     <message>
       <location filename="../models/magneticstotilt.model3" />
@@ -10082,11 +10127,6 @@
       <location filename="../models/magneticstotilt.model3" />
       <source>Magnetic lines to residual and tilt</source>
       <translation>De líneas magnéticas a residual y ángulo tilt</translation>
-    </message>
-    <message>
-      <location filename="../models/magneticstotilt.model3" />
-      <source>Total-field anomaly field (nT)</source>
-      <translation>Campo con la anomalía de campo total (nT)</translation>
     </message>
     <message>
       <location filename="../models/magneticstotilt.model3" />

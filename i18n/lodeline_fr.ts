@@ -5670,11 +5670,6 @@
     </message>
     <message>
       <location filename="../api/locate/poles.py" />
-      <source>Poles of {name}</source>
-      <translation>Pôles de {name}</translation>
-    </message>
-    <message>
-      <location filename="../api/locate/poles.py" />
       <source>The layer lacks the fields kind, mass_kg and depth. Choose the poles from “Polar transformation”.</source>
       <translation>Il manque à la couche les champs kind, mass_kg et depth. Choisissez les pôles issus de « Transformation polaire ».</translation>
     </message>
@@ -5687,6 +5682,11 @@
       <location filename="../api/locate/poles.py" />
       <source>Skipped {count:,} rows that are not whole poles.</source>
       <translation>Enregistrements ignorés car ce ne sont pas des pôles complets : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../api/locate/poles.py" />
+      <source>Poles of {name}</source>
+      <translation>Pôles de {name}</translation>
     </message>
     <message>
       <location filename="../api/locate/starts.py" />
@@ -6372,6 +6372,11 @@
       <location filename="../api/support/drawings.py" />
       <source>“{name}” lies far from the survey. Check its CRS.</source>
       <translation>« {name} » se trouve loin du levé. Vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/fields.py" />
+      <source>The values are in {unit}, so they are no gravity or magnetic field, and the result means nothing. Choose the field's own grid.</source>
+      <translation>Les valeurs sont en {unit} : ce n'est donc pas un champ de gravité ni un champ magnétique, et le résultat n'a pas de sens. Choisissez la grille du champ lui-même.</translation>
     </message>
     <message>
       <location filename="../api/support/gravity.py" />
@@ -9244,6 +9249,11 @@
       <translation>m sous le sol</translation>
     </message>
     <message>
+      <location filename="../ui/located_styles.py" />
+      <source>Above the ground</source>
+      <translation>Au-dessus du sol</translation>
+    </message>
+    <message>
       <location filename="../ui/maps/colour_bar.py" />
       <source>degrees</source>
       <translation>degrés</translation>
@@ -10064,9 +10074,44 @@
       <translation>La zone autour de chaque corps, avec ses masses.</translation>
     </message>
     <message>
-      <location filename="../models/magneticstotilt.model3" />
+      <location filename="../models/linestopole.model3" />
+      <source>Report of the levelling</source>
+      <translation>Rapport du nivellement</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
       <source>Reduce to the pole</source>
       <translation>Réduire au pôle</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Report of the pole reduction</source>
+      <translation>Rapport de la réduction au pôle</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Tilt at the pole</source>
+      <translation>Angle de tilt au pôle</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Magnetic lines to a levelled RTP grid and tilt</source>
+      <translation>Des lignes magnétiques à la grille RTP nivelée et au tilt</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Total-field anomaly field (nT)</source>
+      <translation>Champ contenant l'anomalie du champ total (nT)</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Levels raw magnetic lines, grids them and reduces them to the pole (RTP) with equivalent dipoles, and gives the tilt of that grid. Use it for an airborne, drone or walked survey with stripes, at any latitude. Take out the daily variation and the main field first.</source>
+      <translation>Nivelle des lignes magnétiques brutes, les interpole et les réduit au pôle (RTP) avec des dipôles équivalents, puis donne l'angle de tilt de cette grille. À utiliser pour un levé aéroporté, par drone ou à pied qui présente des stries, à toute latitude. Retirez d'abord la variation diurne et le champ principal.</translation>
+    </message>
+    <message>
+      <location filename="../models/linestopole.model3" />
+      <source>Example: make a magnetic sample survey, choose its readings, type the date as 2020-07-02, and press Run. Read the report of the levelling before you trust the grid.</source>
+      <translation>Exemple : créez un levé magnétique d'exemple, choisissez ses mesures, saisissez la date sous la forme 2020-07-02 et cliquez sur Exécuter. Lisez le rapport du nivellement avant de vous fier à la grille.</translation>
     </message>
     <message>
       <location filename="../models/magneticstotilt.model3" />
@@ -10082,11 +10127,6 @@
       <location filename="../models/magneticstotilt.model3" />
       <source>Magnetic lines to residual and tilt</source>
       <translation>Des lignes magnétiques à la résiduelle et au tilt</translation>
-    </message>
-    <message>
-      <location filename="../models/magneticstotilt.model3" />
-      <source>Total-field anomaly field (nT)</source>
-      <translation>Champ contenant l'anomalie du champ total (nT)</translation>
     </message>
     <message>
       <location filename="../models/magneticstotilt.model3" />

@@ -7,7 +7,14 @@ import pytest
 from helpers import shared
 from helpers.fields import error
 from helpers.rasters import read_raster
-from lodeline.api import FieldForm, Stations, fit_sources, predict, predict_uncertainty, reduce_magnetics
+from lodeline.api import (
+    FieldForm,
+    Stations,
+    fit_sources,
+    predict,
+    predict_uncertainty,
+    reduce_magnetics,
+)
 
 
 def place(table):
@@ -76,7 +83,9 @@ def test_the_pole_and_the_amplitude_of_flight(written, tmp_path):
         pole, size = (
             read_raster(tmp_path / f"flight-answer-{n}.tif") for n in ("pole", "amplitude")
         )
-        misses = predict(made.sources.sources, pole.x, pole.y, 1000, form=FieldForm.POLE) - pole.values
+        misses = (
+            predict(made.sources.sources, pole.x, pole.y, 1000, form=FieldForm.POLE) - pole.values
+        )
         found = predict(made.sources.sources, size.x, size.y, 1000, form=FieldForm.AMPLITUDE)
         errors.append((100 * misses.std() / pole.values.std(), error(found, size.values)))
     assert np.all(np.mean(errors, axis=0) < (36, 21))

@@ -35,6 +35,7 @@ _WANTED = {
     "gravityanomaly": Wanted.OBSERVED_GRAVITY,
     GRAVIMETER: Wanted.OBSERVED_GRAVITY,
     "gravitytobodies": Wanted.GRAVITY_ANOMALY,
+    "linestopole": Wanted.MAGNETIC_ANOMALY,
     "magneticanomaly": Wanted.TOTAL_FIELD,
     "magneticstotilt": Wanted.MAGNETIC_ANOMALY,
     "magnetisation": Wanted.MAGNETIC_ANOMALY,

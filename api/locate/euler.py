@@ -15,6 +15,7 @@ from ..data.grids import Grid
 from ..data.results import Result
 from ..data.tables import Table
 from ..public import public
+from ..support.fields import warn_if_no_field
 from ..support.gravity import choose_lift
 from ..support.ground import Ground, grid_height
 from ..support.lost_mass import warn_of_changed_shapes
@@ -92,6 +93,7 @@ def euler_deconvolution(
     reading = run.step(0, 0.05, tr("Reading the grid"))
     plane = Plane(grid, run, _BYTES_PER_CELL, reading, must_be_level=clearance is None)
     spread_of(plane.grid)  # refuses a flat grid
+    warn_if_no_field(plane.source.unit, run)
     warn_of_changed_shapes(plane.source.steps, run)
     level, ground = _survey_and_ground(plane, height, dem, clearance, run)
     lift, window = choose_lift(lift, plane.grid, run), run.positive("window", window)

@@ -142,7 +142,9 @@ def reduce_magnetics(
         if FieldForm.POLE in made:
             add_pole(page, made[FieldForm.POLE].picture(at_pole))
         if FieldForm.AMPLITUDE in made:
-            add_amplitude(page, replace(made[FieldForm.AMPLITUDE], deviations=None).picture(listing))
+            add_amplitude(
+                page, replace(made[FieldForm.AMPLITUDE], deviations=None).picture(listing)
+            )
         return fitted.with_stations(page, listing)
 
     return ReducedMagnetics(

@@ -22,6 +22,7 @@ from ..support.directions import (
     Site,
     directions_at,
 )
+from ..support.fields import warn_if_no_field
 from ..support.run import Options, Unpack
 from .filtering import Filtering
 
@@ -144,6 +145,7 @@ def _magnetic_unit(work: Filtering) -> str:
     source = work.plane.source
     if source.kind == units.GRAVITY:
         raise _not_magnetic(work)
+    warn_if_no_field(source.unit, work)
     if not source.unit:
         work.tell(tr("Unit of the values"), "nT " + tr("(assumed)"))
     return source.unit or "nT"

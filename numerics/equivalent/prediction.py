@@ -196,7 +196,11 @@ def _target_heights(
 
 
 def _evaluate(
-    around: Surroundings, points: np.ndarray, quantity: Quantity, form: FieldForm, progress: Progress
+    around: Surroundings,
+    points: np.ndarray,
+    quantity: Quantity,
+    form: FieldForm,
+    progress: Progress,
 ) -> np.ndarray:
     sources, quantity = around.sources, Quantity(quantity)
     axis, kernels = AXIS_OF_DERIVATIVE.get(quantity), kernels_of(sources, form)

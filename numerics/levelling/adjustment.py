@@ -11,7 +11,7 @@ from ..progress import Progress, equal_stages, silent, stages
 from .field import LocalField, trust
 from .lag import Lag, LagSearch, without_lag
 from .line_errors import Cause, LineErrors
-from .nodes import Nodes, line_spacing, spikes_in, thinned
+from .nodes import LineNodes, line_spacing, spikes_in, thinned
 from .tracks import LinePass
 
 # The line errors' matrices are dense: their time goes as the cube of this.
@@ -130,7 +130,11 @@ def adjust(
 
 
 def _fit(
-    nodes: Nodes, errors: LineErrors, speeds: np.ndarray, given: float | None, progress: Progress
+    nodes: LineNodes,
+    errors: LineErrors,
+    speeds: np.ndarray,
+    given: float | None,
+    progress: Progress,
 ) -> tuple[Lag | None, float]:
     """Teach `errors`. Returns the lag as estimated, and as applied."""
     plane = np.column_stack([np.ones(len(nodes.values)), nodes.points[:, :2]])

@@ -18,7 +18,7 @@ from ..parallel import each
 from ..products import inverse_root_rows
 from ..progress import Progress, silent
 from .neighbourhoods import by_rows, forerunners, patches, scales
-from .nodes import Nodes
+from .nodes import LineNodes
 
 _DEPTH_RATIO = 2.5
 _SHALLOWEST = 0.5  # of the step between nodes. What is shallower is noise to them
@@ -42,7 +42,7 @@ _CLEARANCE = 0.3  # of its depth: no layer comes nearer than this to the lowest 
 class LocalField:
     """The covariance of the field at the nodes. `learn` finds it, and `localise` refines it."""
 
-    def __init__(self, nodes: Nodes, variance: float) -> None:
+    def __init__(self, nodes: LineNodes, variance: float) -> None:
         self.points, self._counts = nodes.points, nodes.counts
         plan, count = nodes.points[:, :2], len(nodes.points)
         size = max(float(np.ptp(plan, axis=0).max()), 2 * nodes.step)

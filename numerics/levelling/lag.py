@@ -10,7 +10,7 @@ from scipy.interpolate import PchipInterpolator
 from ..blocks import block_numbers
 from ..progress import Progress
 from .field import LocalField
-from .nodes import Nodes
+from .nodes import LineNodes
 from .tracks import LinePass
 
 _JUDGES = 2000  # predictions
@@ -36,7 +36,7 @@ class Lag:
 class LagSearch:
     """Slides the nodes along their lines, to where they predict one another best."""
 
-    def __init__(self, nodes: Nodes, speeds: np.ndarray, field: LocalField) -> None:
+    def __init__(self, nodes: LineNodes, speeds: np.ndarray, field: LocalField) -> None:
         """`speeds` has one for each line."""
         self._field, self._points = field, nodes.points
         self._velocity = np.zeros_like(nodes.points)

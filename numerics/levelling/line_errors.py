@@ -18,7 +18,7 @@ from ..neighbours import kd_tree
 from ..progress import Progress
 from .effects import Family, RandomEffects
 from .neighbourhoods import by_rows
-from .nodes import Nodes
+from .nodes import LineNodes
 from .tracks import LinePass, main_direction
 
 _KNOTS_PER_SPACING = 2
@@ -53,7 +53,7 @@ class LineErrors:
         A drift is the change over so many metres, so that a short line has little.
     """
 
-    def __init__(self, nodes: Nodes, lines: list[LinePass], spacing: float) -> None:
+    def __init__(self, nodes: LineNodes, lines: list[LinePass], spacing: float) -> None:
         self._count = count = len(lines)
         lengths = np.array([line.length for line in lines])
         self.usual_length = float(np.average(lengths, weights=lengths))
@@ -106,7 +106,7 @@ class LineErrors:
         return [(int(line), float(sizes[line])) for line in np.flatnonzero(sizes)]
 
 
-def _abrupt(nodes: Nodes, headings: np.ndarray) -> np.ndarray:
+def _abrupt(nodes: LineNodes, headings: np.ndarray) -> np.ndarray:
     """Whether the level steps from each line to the next as only a tare would make it."""
     rows, plan, steps = nodes.by_line(), nodes.points[:, :2], []
     for one, following in zip(rows, rows[1:]):

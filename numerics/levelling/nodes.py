@@ -24,7 +24,7 @@ _SPIKE, _SPIKE_WINDOW, _STEP_WINDOW = 8.0, 5, 15
 
 
 @dataclass(frozen=True, eq=False)
-class Nodes:
+class LineNodes:
     """Line after line, each in the order of travel.
 
     Attributes
@@ -83,8 +83,8 @@ def thinned(
     lines: list[LinePass],
     spacing: float,
     progress: Progress,
-) -> Nodes:
-    """Nodes from the `sound` readings."""
+) -> LineNodes:
+    """LineNodes from the `sound` readings."""
     length = sum(line.length for line in lines)
     between = length / sum(len(np.unique(line.along)) - 1 for line in lines)
     step = max(spacing / _NODES_PER_SPACING, length / _MOST_NODES, between)
@@ -102,4 +102,4 @@ def thinned(
         parts.append(np.column_stack([means, counts, np.full(len(means), number)]))
     table = np.vstack(parts)
     value, along, counts, owner = table[:, 3:].T
-    return Nodes(table[:, :3], value, counts, owner.astype(int), along, step)
+    return LineNodes(table[:, :3], value, counts, owner.astype(int), along, step)

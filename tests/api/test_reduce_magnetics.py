@@ -42,14 +42,18 @@ def test_every_form_is_right_from_the_pole_to_the_equator(field):
 
 
 def test_remanence(remanent):
-    pole, size = (predict(remanent, X, Y, 400, form=form) for form in (FieldForm.POLE, FieldForm.AMPLITUDE))
+    pole, size = (
+        predict(remanent, X, Y, 400, form=form) for form in (FieldForm.POLE, FieldForm.AMPLITUDE)
+    )
     assert pole_error(pole, anomaly(BODIES, X, Y, 400, DOWN)) < 0.5
     assert error(size, amplitude(BODIES, X, Y, 400, (-40, 120))) < 0.9
 
 
 def test_the_amplitude_hardly_needs_the_magnetisation_but_the_pole_does():
     sources = fitted(walked((30, 5), (-40, 120)), 30, 5)
-    pole, size = (predict(sources, X, Y, 400, form=form) for form in (FieldForm.POLE, FieldForm.AMPLITUDE))
+    pole, size = (
+        predict(sources, X, Y, 400, form=form) for form in (FieldForm.POLE, FieldForm.AMPLITUDE)
+    )
     assert pole_error(pole, anomaly(BODIES, X, Y, 400, DOWN)) > 100
     assert error(size, amplitude(BODIES, X, Y, 400, (-40, 120))) < 3
 

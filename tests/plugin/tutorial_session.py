@@ -84,6 +84,8 @@ def reduce_it():
     log = from_toolbox(group, title, choices)
     take_a_break()
     assert "no CRS" not in log
+    names = [node.name() for node in PROJECT.layerTreeRoot().findLayers()]
+    assert names.index("True bodies") < names.index(printed(3, r"the grid \*(.*?)\*"))
     assert f"{number(printed(2, r'a level of (.*?) m')):.0f} m" in log.replace(",", "")
     held_out = re.search(r"held-out stations: (\S+)", log)[1]
     about(float(held_out), printed(2, r"within (\S+) mGal"), 0.02)

@@ -131,7 +131,9 @@ def _is_of(node: Any, layers: list[Any]) -> bool:
 def _tier(node: Any) -> int:
     """A group is as low as its lowest layer."""
     if QgsLayerTree.isGroup(node):
-        return max(map(_tier, node.children()), default=_POINTS)
+        # QGIS puts a new layer beside the active one, so a run's group may hold a stranger.
+        own = [each for each in node.children() if _run(node) in (0, _run(each))]
+        return max(map(_tier, own), default=_POINTS)
     if not isinstance(layer := node.layer(), QgsVectorLayer):
         return _TERRAIN if layer is not None and ramp_of(layer) is Look.TERRAIN else _GRIDS
     return _TIERS.get(layer.geometryType(), _POINTS)
