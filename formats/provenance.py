@@ -121,6 +121,8 @@ def write_provenance(path: Path, provenance: Provenance, table: str | None = Non
         return
     try:
         with closing(sqlite3.connect(path)) as database:
+            if table is None:  # a new file, whose rows were written without waiting for the disk
+                database.execute("PRAGMA synchronous = OFF")
             database.executescript(_METADATA_TABLES)
             row = database.execute(
                 "INSERT INTO gpkg_metadata (md_standard_uri, mime_type, metadata) "

@@ -84,7 +84,7 @@ def thinned(
     spacing: float,
     progress: Progress,
 ) -> LineNodes:
-    """LineNodes from the `sound` readings."""
+    """Nodes from the `sound` readings."""
     length = sum(line.length for line in lines)
     between = length / sum(len(np.unique(line.along)) - 1 for line in lines)
     step = max(spacing / _NODES_PER_SPACING, length / _MOST_NODES, between)
