@@ -39,6 +39,9 @@ _MOST_SOURCES_FELT = 12_000
 # An error under this share of the first layer's variance is decided by the nearest readings, and
 # the sample is not tried. More would save time, and leave steps in the map.
 _LOCAL_SHARE = 0.05
+# The pole and the amplitude hang on the deep layers, whose powers rest on few degrees of freedom.
+# Widened by this, about 95 % of their errors on synthetic ground lie within two deviations.
+_UNSURE_POWERS = 1.3
 # Bounds the memory of the matrices.
 _POINTS_AT_ONCE = 500
 
@@ -90,7 +93,7 @@ def deviations_at(
             variance[part] = np.minimum(variance[part], found)
 
         each(from_sample, _in_parts(hopeful), afar)
-    return np.sqrt(variance + unmodelled)
+    return np.sqrt(variance + unmodelled) * (1 if form == FieldForm.MEASURED else _UNSURE_POWERS)
 
 
 def require_uncertainty(sources: Sources) -> None:

@@ -109,7 +109,7 @@ def test_on_real_ground_the_stated_errors_hold():
     assert np.mean(errors) < 42
     # Each survey's pole errs as a whole, so four surveys are few trials.
     within = [np.mean(np.abs(each) < 2) for each in scores.values()]
-    assert within == pytest.approx([0.98, 0.87, 0.92], abs=0.03)
+    assert within == pytest.approx([0.99, 0.90, 0.99], abs=0.02)
 
 
 def test_with_a_date_the_main_field_turns_across_a_wide_survey(tmp_path):
