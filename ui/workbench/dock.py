@@ -23,6 +23,7 @@ from .weigh import WeighTool
 
 _TOOL_NAMES = ("separate", "filter", "profile", "weigh", "sources")  # in the project file
 _LEAST_LETTERS = 56
+_LEAST_WIDTH = 390  # pixels, so that the 3D chart stays large enough under a narrow font
 
 
 class Workbench(QgsDockWidget):
@@ -45,7 +46,7 @@ class Workbench(QgsDockWidget):
         self.tabs.setUsesScrollButtons(False)
         letter = self.fontMetrics().averageCharWidth()
         widest = max(tool.least_width() for tool in self.tools)
-        self.separate.setMinimumWidth(max(_LEAST_LETTERS * letter, widest))
+        self.separate.setMinimumWidth(max(_LEAST_LETTERS * letter, _LEAST_WIDTH, widest))
         self.setWidget(self.tabs)
         self._room = Room(self, iface.mainWindow())
         self.visibilityChanged.connect(self._come_forward)
