@@ -5575,11 +5575,6 @@
     </message>
     <message>
       <location filename="../api/locate/magnetisation.py" />
-      <source>The values are in {unit}, and this needs a total-field anomaly. Choose other values, or set their unit.</source>
-      <translation>Los valores están en {unit}, y esto necesita una anomalía de campo total. Elija otros valores, o indique su unidad.</translation>
-    </message>
-    <message>
-      <location filename="../api/locate/magnetisation.py" />
       <source>Too few places with readings: {count}, and a direction needs at least {least}. Draw a wider area, or check the layer's selection and filter.</source>
       <translation>Hay muy pocos lugares con lecturas: {count}, y una dirección necesita al menos {least}. Dibuje un área más amplia, o compruebe la selección y el filtro de la capa.</translation>
     </message>
@@ -6070,11 +6065,6 @@
     </message>
     <message>
       <location filename="../api/reduce/magnetics.py" />
-      <source>The values are in {unit}, and this needs a total-field anomaly. Choose a magnetic field, or set the unit of the values.</source>
-      <translation>Los valores están en {unit}, y se necesita una anomalía de campo total. Elija un campo magnético, o indique la unidad de los valores.</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/magnetics.py" />
       <source>The readings still hold the main field, so its slope will be taken for geology. On a survey over a few kilometres wide, take it out first with “IGRF removal (magnetic anomaly)”.</source>
       <translation>Las lecturas aún contienen el campo principal, así que su gradiente se tomará por geología. En un levantamiento de más de unos pocos kilómetros de ancho, réstelo antes con «Corrección IGRF (anomalía magnética)».</translation>
     </message>
@@ -6372,6 +6362,11 @@
       <location filename="../api/support/drawings.py" />
       <source>“{name}” lies far from the survey. Check its CRS.</source>
       <translation>«{name}» queda lejos del levantamiento. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/fields.py" />
+      <source>The values are in {unit}, and this needs a total-field anomaly. Choose other values, or set their unit.</source>
+      <translation>Los valores están en {unit}, y esto necesita una anomalía de campo total. Elija otros valores, o indique su unidad.</translation>
     </message>
     <message>
       <location filename="../api/support/fields.py" />

@@ -5575,11 +5575,6 @@
     </message>
     <message>
       <location filename="../api/locate/magnetisation.py" />
-      <source>The values are in {unit}, and this needs a total-field anomaly. Choose other values, or set their unit.</source>
-      <translation>Les valeurs sont en {unit}, et il faut ici une anomalie du champ total. Choisissez d’autres valeurs, ou indiquez leur unité.</translation>
-    </message>
-    <message>
-      <location filename="../api/locate/magnetisation.py" />
       <source>Too few places with readings: {count}, and a direction needs at least {least}. Draw a wider area, or check the layer's selection and filter.</source>
       <translation>Trop peu d'emplacements mesurés : {count}, alors qu'une direction en demande au moins {least}. Tracez une zone plus large, ou vérifiez la sélection et le filtre de la couche.</translation>
     </message>
@@ -6070,11 +6065,6 @@
     </message>
     <message>
       <location filename="../api/reduce/magnetics.py" />
-      <source>The values are in {unit}, and this needs a total-field anomaly. Choose a magnetic field, or set the unit of the values.</source>
-      <translation>Les valeurs sont en {unit}, alors qu'il faut une anomalie du champ total. Choisissez un champ magnétique, ou indiquez l'unité des valeurs.</translation>
-    </message>
-    <message>
-      <location filename="../api/reduce/magnetics.py" />
       <source>The readings still hold the main field, so its slope will be taken for geology. On a survey over a few kilometres wide, take it out first with “IGRF removal (magnetic anomaly)”.</source>
       <translation>Les mesures contiennent encore le champ principal : son gradient sera donc pris pour de la géologie. Sur un levé large de plus de quelques kilomètres, retirez-le d'abord avec « Correction IGRF (anomalie magnétique) ».</translation>
     </message>
@@ -6372,6 +6362,11 @@
       <location filename="../api/support/drawings.py" />
       <source>“{name}” lies far from the survey. Check its CRS.</source>
       <translation>« {name} » se trouve loin du levé. Vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/fields.py" />
+      <source>The values are in {unit}, and this needs a total-field anomaly. Choose other values, or set their unit.</source>
+      <translation>Les valeurs sont en {unit}, et il faut ici une anomalie du champ total. Choisissez d’autres valeurs, ou indiquez leur unité.</translation>
     </message>
     <message>
       <location filename="../api/support/fields.py" />

@@ -35,9 +35,13 @@ def kind_of(unit: str) -> str:
     return GRAVITY if mgal_in(base) else MAGNETIC if nanotesla_in(base) else ""
 
 
+def is_angle_or_length(unit: str) -> bool:
+    return unit == "°" or known_unit(unit) in METRES_IN
+
+
 def is_not_a_field(unit: str) -> bool:
     """True for a gradient, an angle or a height."""
-    return unit == "°" or known_unit(unit) in METRES_IN or bool(_PER_METRE.search(_key(unit)))
+    return is_angle_or_length(unit) or bool(_PER_METRE.search(_key(unit)))
 
 
 def shown(unit: str) -> str:

@@ -24,13 +24,13 @@ from ...numerics.polygons import inside
 from ...numerics.progress import Progress
 from ...reports.magnetisation import FoundDirection, magnetisation_report
 from ...reports.page import Page
-from ..data import units
 from ..data.features import Features
 from ..data.results import Result
 from ..data.stations import Stations
 from ..public import public
 from ..support.directions import Site, directions_at
 from ..support.drawings import drawn_parts
+from ..support.fields import require_magnetic
 from ..support.placing import Placed, place
 from ..support.run import Options, Run, Unpack, covers_nothing
 
@@ -106,7 +106,7 @@ def magnetisation_direction(
     run = Run("magnetisation", **options)
     angles = run.number("inclination", inclination), run.number("declination", declination)
     placed = place(stations, run, run.step(0, 0.05, tr("Reading the stations")))
-    _require_magnetic(stations)
+    require_magnetic(stations)
     readings, spacing = _readings_in(area, placed, run)
     middle = readings.points.mean(axis=0)
     compass = placed.frame.compass(*middle[:2])
@@ -143,17 +143,6 @@ def magnetisation_direction(
 
     numbers = dip, azimuth, error, from_field, explained
     return MagnetisationDirection(run.record(), draw, *numbers, decided=not doubt)
-
-
-def _require_magnetic(stations: Stations) -> None:
-    if stations.kind == units.GRAVITY or units.is_not_a_field(stations.unit):
-        raise InputError(
-            tr(
-                "The values are in {unit}, and this needs a total-field anomaly. Choose other "
-                "values, or set their unit.",
-                unit=units.shown(stations.unit),
-            )
-        )
 
 
 def _readings_in(area: Features | None, placed: Placed, run: Run) -> tuple[WeightedReadings, float]:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...i18n import tr
-from ...numerics.errors import InputError
 from ...numerics.forward.bodies import direction
 from ...numerics.locating.physics import GRAVITY, Physics
 from ..data import units
 from ..data.stations import Stations
 from ..model.forward import Field
 from ..support.directions import GivenAngles, Site, directions_at
+from ..support.fields import require_magnetic
 from ..support.gravity import gravity_unit
 from ..support.run import Choice, Run, origin
 
@@ -46,14 +46,7 @@ def measured_by(
         if directed:
             run.warn(tr("The values are gravity, so the magnetic directions are not used."))
         return Measured(GRAVITY, *gravity_unit(stations.unit, stations.kind, stations.title, run))
-    if stations.kind == units.GRAVITY or units.is_not_a_field(stations.unit):
-        raise InputError(
-            tr(
-                "The values are in {unit}, and this needs a total-field anomaly. Choose other "
-                "values, or set their unit.",
-                unit=units.shown(stations.unit),
-            )
-        )
+    require_magnetic(stations)
     is_known = units.kind_of(stations.unit) == units.MAGNETIC
     run.tell(tr("Unit of the values"), "nT" if is_known else "nT " + tr("(assumed)"))
     if angles[0] is not None and angles[1] is None:

@@ -10,7 +10,6 @@ from ...i18n import tr
 from ...numerics.directions import DirectionMap
 from ...numerics.equivalent.forms import FieldForm
 from ...numerics.equivalent.prediction import Quantity
-from ...numerics.errors import InputError
 from ...numerics.forward.bodies import direction
 from ...numerics.progress import Progress, equal_stages, stages
 from ...numerics.summation.kernels import Dipoles
@@ -27,6 +26,7 @@ from ..support.directions import (
     Site,
     directions_at,
 )
+from ..support.fields import require_magnetic
 from ..support.run import Choice, Options, Run, Unpack
 from ..support.targets import Extent, Target
 from .fitting import FitSettings, ReadySurvey, ready_survey
@@ -162,14 +162,7 @@ def _grid(made: ComputedGrid | None) -> Grid | None:
 def _as_magnetic(stations: Stations, run: Run) -> Stations:
     if not isinstance(stations, Stations):
         return stations  # `place` says what is wrong
-    if stations.kind == units.GRAVITY or units.is_not_a_field(stations.unit):
-        raise InputError(
-            tr(
-                "The values are in {unit}, and this needs a total-field anomaly. Choose a magnetic "
-                "field, or set the unit of the values.",
-                unit=units.shown(stations.unit),
-            )
-        )
+    require_magnetic(stations)
     if not stations.unit:
         run.tell(tr("Unit of the values"), "nT " + tr("(assumed)"))
     return replace(stations, unit=stations.unit or "nT")
