@@ -12,9 +12,9 @@ from .progress import Progress, silent
 # Bounds the longest sort, which cannot be cancelled.
 _POINTS_AT_ONCE = 2_000_000
 # Along one axis, so that the indices along three axes pack into one 64-bit key.
-_MOST_BLOCKS_ACROSS = 2**20
+MOST_BLOCKS_ACROSS = 2**20
 # Just under half a block keeps the points of a regular survey off the block edges.
-_BLOCK_OFFSET = 0.499
+BLOCK_OFFSET = 0.499
 # Squared distances, in block widths, that agree to this many decimals are a tie.
 _TIE_DECIMALS = 5
 
@@ -72,9 +72,9 @@ def block_numbers(points: np.ndarray, size: float, progress: Progress = silent) 
     for axis, coordinate in enumerate(points.T):
         progress(0.1 * axis)
         low, high = coordinate.min(), coordinate.max()
-        step = max(size, (high - low) / _MOST_BLOCKS_ACROSS)
-        keys *= _MOST_BLOCKS_ACROSS + 2
-        keys += ((coordinate - low) / step + _BLOCK_OFFSET).astype(np.int64)
+        step = max(size, (high - low) / MOST_BLOCKS_ACROSS)
+        keys *= MOST_BLOCKS_ACROSS + 2
+        keys += ((coordinate - low) / step + BLOCK_OFFSET).astype(np.int64)
     # Along a line, neighbours often share a block. Only the changes need sorting.
     changes = np.flatnonzero(np.diff(keys, prepend=-1))
     lengths = np.diff(changes, append=len(keys))

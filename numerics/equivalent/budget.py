@@ -20,7 +20,7 @@ _PER_BLOCK = 3500
 _PER_SOURCE = 1500
 # Occupied squares undercount both: sources by the deeper layers, and blocks by being cubes, of
 # which sloping ground crosses more. These allow for that.
-_SOURCES_PER_SQUARE, _BLOCKS_PER_SQUARE = 1.4, 1.15
+SOURCES_PER_SQUARE, _BLOCKS_PER_SQUARE = 1.4, 1.15
 # Readings are averaged in blocks this many to the sources' spacing, which loses little that those
 # could fit.
 BLOCKS_PER_SOURCE = 1.5
@@ -40,6 +40,11 @@ _DEPTH_STEP = 1.1
 _FINEST_SQUARES, _FEWEST_SQUARES, _ALL_DISTINCT = 4, 4, 1e3
 # Half the last digit of the limit that a refusal advises, so that it is rounded up.
 _ROUND_UP_GB = 0.05
+
+
+def bytes_of_fit(readings: float, blocks: float = 0, sources: float = 0) -> float:
+    """The peak memory of one fit, without QGIS and the libraries."""
+    return _PER_READING * readings + _PER_BLOCK * blocks + _PER_SOURCE * sources
 
 
 def require_room_for_readings(count: int, limit: float) -> None:
@@ -111,7 +116,11 @@ class Budget:
         """The peak in bytes of a fit whose shallowest sources are `depth` metres down."""
         sources = self._sources(depth)
         blocks = min(self._count, _BLOCKS_PER_SQUARE * self._squares(self.block_size(depth)))
-        return FIXED + _PER_READING * self._count + _PER_BLOCK * blocks + _PER_SOURCE * sources
+        return FIXED + bytes_of_fit(self._count, blocks, sources)
+
+    def holds(self, wanted: float | None) -> bool:
+        """Whether the limit leaves the choice of depth free, or allows the one that is `wanted`."""
+        return self.needed(wanted or self._worth_trying()) <= self._limit
 
     def least_depth(self, wanted: float | None, floor: float = 0.0) -> float:
         """The shallowest depth that is worth trying and fits in memory.
@@ -133,10 +142,7 @@ class Budget:
         InputError
             If `wanted` does not fit, or no depth does.
         """
-        spacing = self._pattern.spacing
-        shallow = (share * spacing for share in _LEAST_DEPTHS)
-        modest = (depth for depth in shallow if self._sources(depth) <= _MODEST_SOURCES)
-        depth = wanted or max(floor, next(modest, spacing))
+        depth = wanted or max(floor, self._worth_trying())
         while self.needed(depth) > self._limit and depth < self._pattern.size:
             depth = significant(depth * _DEPTH_STEP)
         if self.needed(depth) > self._limit or (wanted and depth > wanted):
@@ -159,9 +165,14 @@ class Budget:
         coarse = _CHEAP_DEPTHS * depth > self._pattern.spacing
         return coarse and self._sources(depth) <= _CHEAP_SOURCES
 
+    def _worth_trying(self) -> float:
+        spacing = self._pattern.spacing
+        shallow = (share * spacing for share in _LEAST_DEPTHS)
+        return next((each for each in shallow if self._sources(each) <= _MODEST_SOURCES), spacing)
+
     def _sources(self, depth: float) -> float:
         squares = self._squares(_SOURCES_ACROSS * depth / density_for(depth, self._pattern.spacing))
-        return _SOURCES_PER_SQUARE * _SOURCES_ACROSS**2 * squares
+        return SOURCES_PER_SQUARE * _SOURCES_ACROSS**2 * squares
 
     def _squares(self, size: float) -> float:
         """How many squares of this side hold readings."""

@@ -18,7 +18,7 @@ from ..rounding import significant
 from ..summation.field import field_at
 from ..summation.kernels import MASSES, Dipoles
 from .budget import Budget
-from .iterative import solve_iteratively
+from .iterative import TOLERANCE, solve_iteratively
 from .model import SurveyModel, learn_survey
 from .search import Search, search
 from .solvers import MOST_DIRECT, Solution, solve_directly
@@ -106,6 +106,7 @@ def fit_survey(
     least_depth: float = 0.0,
     robust: bool = True,
     dipoles: Dipoles | None = None,
+    budget: Budget | None = None,
 ) -> Fit:
     """Fit point masses or dipoles under the terrain by damped least squares.
 
@@ -136,6 +137,8 @@ def fit_survey(
         Whether blunders and spikes lose their weight. They are found either way.
     dipoles : Dipoles, optional
         To fit instead of masses. They suit only a total-field anomaly.
+    budget : Budget, optional
+        Of this survey and this limit, if the caller has made one.
 
     Returns
     -------
@@ -150,12 +153,12 @@ def fit_survey(
     ----------
     Dampney, C. N. G. (1969). The equivalent source technique. Geophysics 34, 39–53.
     """
-    _check_settings(survey, depth, damping, background, memory_gb)
+    check_settings(survey, depth, damping, background, memory_gb)
     readings, kernel = survey.readings, dipoles or MASSES
     budgeting, searching, learning, solving, measuring, predicting = stages(
         progress, 0.02, 0.1 if depth else 0.2, 0.5, 0.9, 0.92
     )
-    budget = Budget(survey, memory_limit(memory_gb), budgeting)
+    budget = budget or Budget(survey, memory_limit(memory_gb), budgeting)
     least_depth = budget.least_depth(depth, least_depth)
     tried = search(readings, survey.pattern, depth, least_depth, budget.is_cheap, searching, kernel)
     model = learn_survey(
@@ -164,10 +167,10 @@ def fit_survey(
     # Rounded as the log shows it, so that typing it in gives the very same fit.
     damping = significant(model.damping) if damping is None else damping
     blocks = model.anomalies(damping)
-    solution = _solve(blocks, model, solving)
-    _warn_of_doubts(solution, model, warn)
+    solution = solve(blocks, model, solving)
+    warn_of_doubts(solution, model, warn)
 
-    sources = _sources(
+    sources = fitted_sources(
         survey, model, solution, damping=damping, surprise=tried.surprise, progress=measuring
     )
     predicted = field_at(
@@ -194,13 +197,14 @@ def fit_survey(
     )
 
 
-def _check_settings(
+def check_settings(
     survey: ExaminedSurvey,
     depth: float | None,
     damping: float | None,
     background: float | None,
     memory_gb: float | None,
 ) -> None:
+    """Refuse settings that no fit of this survey could use."""
     require_finite(tr("The depth"), depth, positive=True)
     require_finite(tr("The damping"), damping, negative=False)
     require_finite(tr("The background"), background)
@@ -218,14 +222,18 @@ def _check_settings(
         )
 
 
-def _solve(blocks: WeightedReadings, model: SurveyModel, progress: Progress) -> Solution:
+def solve(
+    blocks: WeightedReadings, model: SurveyModel, progress: Progress, tolerance: float = TOLERANCE
+) -> Solution:
+    """The strengths of the model's sources, by whichever solver suits the count of blocks."""
     stack, powers = model.stack, model.variances.powers
     if len(blocks) <= MOST_DIRECT:
         return solve_directly(blocks, stack.points, stack.scales(powers), progress, stack.kernel)
-    return solve_iteratively(blocks, stack, model.nearby, powers, progress)
+    return solve_iteratively(blocks, stack, model.nearby, powers, progress, tolerance)
 
 
-def _warn_of_doubts(solution: Solution, model: SurveyModel, warn: Warn) -> None:
+def warn_of_doubts(solution: Solution, model: SurveyModel, warn: Warn) -> None:
+    """Warn of a solution that has not settled, or whose sources cancel each other."""
     if not solution.converged:
         warn(
             tr(
@@ -247,7 +255,7 @@ def _warn_of_doubts(solution: Solution, model: SurveyModel, warn: Warn) -> None:
         )
 
 
-def _sources(
+def fitted_sources(
     survey: ExaminedSurvey,
     model: SurveyModel,
     solution: Solution,
@@ -255,6 +263,7 @@ def _sources(
     surprise: float,
     progress: Progress,
 ) -> Sources:
+    """The model and its solution, as they are stored. `surprise` is that of the search."""
     stack, background = model.stack, model.background
     points, top = stack.points, stack.layers[0]
     reach = np.zeros(len(points))
@@ -281,7 +290,7 @@ def _sources(
         power=_calibrated_powers(model, survey.pattern.spacing, surprise),
         density=stack.density,
         detail=model.variances.detail,
-        stations=_stations_to_keep(model.anomalies(model.damping), top.spacing, most=len(points)),
+        stations=stations_to_keep(model.anomalies(model.damping), top.spacing, most=len(points)),
     )
 
 
@@ -296,7 +305,7 @@ def _calibrated_powers(model: SurveyModel, spacing: float, surprise: float) -> n
     return model.variances.powers * model.stack.for_sources(factors)
 
 
-def _stations_to_keep(blocks: WeightedReadings, size: float, most: int) -> np.ndarray:
+def stations_to_keep(blocks: WeightedReadings, size: float, most: int) -> np.ndarray:
     """Places and standard deviations, in blocks at least `size` metres wide."""
     while len(means := averaged(blocks, size)[0]) > most:
         size *= _BLOCK_GROWTH
@@ -305,6 +314,11 @@ def _stations_to_keep(blocks: WeightedReadings, size: float, most: int) -> np.nd
 
 def _error_of_one_reading(chosen: Search, residuals: WeightedReadings, progress: Progress) -> float:
     """Validation predicts block means; a single reading also scatters about its block's mean."""
-    means, block = averaged(residuals, chosen.block_size, progress)
-    scatter = np.average((residuals.values - means.values[block]) ** 2, weights=residuals.weights)
+    scatter = scatter_in_blocks(residuals, chosen.block_size, progress)
     return float(np.sqrt(chosen.error**2 + scatter))
+
+
+def scatter_in_blocks(readings: WeightedReadings, size: float, progress: Progress) -> float:
+    """The weighted variance of readings about the means of cubes `size` metres wide."""
+    means, block = averaged(readings, size, progress)
+    return float(np.average((readings.values - means.values[block]) ** 2, weights=readings.weights))

@@ -19,7 +19,7 @@ from .solvers import Solution
 # cannot resolve a stiffer system.
 _LEAST_NOISE = 1e-7
 # Iteration stops when the cost is provably within this share of the least possible,
-_TOLERANCE = 0.1
+TOLERANCE = 0.1
 # or, for data with no noise, when what is left to gain is this share of the data's own size.
 _LEAST_MISFIT = 1e-4
 # Bounds the time spent on settings that do not suit the survey. The fit then warns.
@@ -35,6 +35,7 @@ def solve_iteratively(
     nearby: NearbySources,
     powers: np.ndarray,
     progress: Progress,
+    tolerance: float = TOLERANCE,
 ) -> Solution:
     """Solve (A S Aᵀ + 1 / w) α = y by preconditioned conjugate gradients.
 
@@ -48,6 +49,8 @@ def solve_iteratively(
     stack : Stack
     nearby : NearbySources
     powers : ndarray, shape (sources,)
+    tolerance : float
+        The share by which the cost may pass the least possible.
 
     Returns
     -------
@@ -91,7 +94,7 @@ def solve_iteratively(
         residual -= step * (field + noise * direction)
         best.add(step * strengths, step * field)
         # Each step raises the dual objective by step · residual_norm.
-        goal += (1 + _TOLERANCE) * step * residual_norm
+        goal += (1 + tolerance) * step * residual_norm
 
     return Solution(
         strengths=scales * best.strengths(),

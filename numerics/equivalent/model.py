@@ -109,6 +109,7 @@ def learn_survey(
     robust: bool,
     progress: Progress,
     kernel: Kernel = MASSES,
+    origin: np.ndarray | None = None,
 ) -> SurveyModel:
     """Average the readings, place the sources, and find their powers, the noise and the plane.
 
@@ -122,6 +123,8 @@ def learn_survey(
     robust : bool
         Whether spikes and blunders lose their weight.
     kernel : Kernel
+    origin : ndarray, shape (2,), optional
+        See `place_layers`.
 
     Returns
     -------
@@ -141,7 +144,8 @@ def learn_survey(
         weights=totals,
     )
     density = density_for(depth, survey.pattern.spacing)
-    stack = place_layers(blocks.points, depth, survey.pattern.size, placing, kernel, density)
+    size = survey.pattern.size
+    stack = place_layers(blocks.points, depth, size, placing, kernel, density, origin)
     nearby = NearbySources(blocks.points, stack, indexing)
     # A plane has no form at the pole, so dipoles must make all that they can of it.
     sloping = not isinstance(kernel, Dipoles)

@@ -61,7 +61,10 @@ class ExaminedSurvey:
 
 
 def examine(
-    stations: StationArrays, progress: Progress = silent, warn: Warn = python_warning
+    stations: StationArrays,
+    progress: Progress = silent,
+    warn: Warn = python_warning,
+    pattern: Pattern | None = None,
 ) -> ExaminedSurvey:
     """Check stations, measure their spacing, and choose the default cell size and level.
 
@@ -69,6 +72,8 @@ def examine(
     ----------
     stations : StationArrays
         In metres, with heights up.
+    pattern : Pattern, optional
+        That of the whole survey, if the stations are a sample of it.
 
     Returns
     -------
@@ -84,7 +89,7 @@ def examine(
     high = np.array([axis.max() for axis in readings.points.T])
     extent = high - low
     _check_spread(readings.points, extent, warn)
-    pattern = measure_pattern(readings.points, portion(progress, 0.2, 1))
+    pattern = pattern or measure_pattern(readings.points, portion(progress, 0.2, 1))
     cells = _CELLS_BETWEEN_LINES if pattern.in_lines else _CELLS_BETWEEN_STATIONS
     least_cell = round_step(math.sqrt(extent[:2].prod() / _MOST_DEFAULT_CELLS), at_least=True)
     return ExaminedSurvey(
@@ -110,20 +115,25 @@ def _readings(stations: StationArrays) -> WeightedReadings:
     weights = np.ones(len(stations))
     if stations.error is not None:
         error = np.asarray(stations.error, float)
-        if (error <= 0).any():
-            raise InputError(
-                tr(
-                    "{count:,} stations have an error of zero or less. An error is a standard "
-                    "deviation: make it positive, or leave the error field empty.",
-                    count=int((error <= 0).sum()),
-                )
-            )
-        weights = np.clip(np.median(error) / error, _LEAST_PRECISION, _MOST_PRECISION) ** 2
+        weights = weights_of(error, float(np.median(error)))
     return WeightedReadings(
         points=stations.points.astype(float, copy=False),
         values=np.asarray(stations.value, float),
         weights=weights,
     )
+
+
+def weights_of(error: np.ndarray, typical: float) -> np.ndarray:
+    """Of readings with these standard deviations. One with the `typical` deviation has 1."""
+    if (error <= 0).any():
+        raise InputError(
+            tr(
+                "{count:,} stations have an error of zero or less. An error is a standard "
+                "deviation: make it positive, or leave the error field empty.",
+                count=int((error <= 0).sum()),
+            )
+        )
+    return np.clip(typical / error, _LEAST_PRECISION, _MOST_PRECISION) ** 2
 
 
 def _require_enough(count: int) -> None:

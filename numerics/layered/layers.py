@@ -150,6 +150,7 @@ def place_layers(
     progress: Progress = silent,
     kernel: Kernel = MASSES,
     density: float = SPARSE,
+    origin: np.ndarray | None = None,
 ) -> Stack:
     """Place layers of sources under the stations and around them.
 
@@ -161,6 +162,8 @@ def place_layers(
         Of the first layer, in metres below the stations.
     survey_size : float
         The side of a square as large as the survey, in metres. It decides the greatest depth.
+    origin : ndarray, shape (2,), optional
+        A node of every layer's lattice. By default, the survey's middle.
 
     Returns
     -------
@@ -168,7 +171,8 @@ def place_layers(
     """
     doublings = np.log(_DEEPEST_OVER_SIZE * survey_size / depth) / np.log(DEPTH_RATIO)
     count = max(int(doublings) + 1, _FEWEST_LAYERS)
-    origin = np.array([(axis.min() + axis.max()) / 2 for axis in points.T[:2]])
+    if origin is None:
+        origin = np.array([(axis.min() + axis.max()) / 2 for axis in points.T[:2]])
     stations = kd_tree(points)
     layers = []
     # Each layer follows the terrain as the layer above has averaged it.
