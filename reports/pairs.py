@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..i18n import tr
 from ..numerics.progress import Progress
-from ..numerics.separation.comparison import Comparison
 from .maps import Cells, draw_anomaly, equalised, label_map
 from .page import Page, Story
 from .palette import equal_area_breaks
+
+if TYPE_CHECKING:
+    from ..numerics.separation.comparison import Comparison
 
 Map = tuple[Cells, str]  # and its label
 _MOST_DOTS = 20_000

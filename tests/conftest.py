@@ -66,6 +66,7 @@ def raster_library(request, monkeypatch):
     """Runs a test twice: the second time as on Windows, where QGIS has no rasterio."""
     from lodeline.formats.rasters.library import library
 
+    monkeypatch.setitem(library.__globals__, "twins", lambda: ("with_rasterio", "with_gdal"))
     if request.param == "with_gdal":
         monkeypatch.delitem(sys.modules, "lodeline.formats.rasters.with_rasterio", raising=False)
         monkeypatch.setitem(sys.modules, "rasterio", None)

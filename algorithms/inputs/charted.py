@@ -10,8 +10,6 @@ from qgis.core import QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...api.data.features import Features
 from ...api.data.tables import Table
-from ...api.locate.chart import CHARTED_NUMBERS
-from ...api.locate.underground import require_few_features
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress, portion
@@ -24,6 +22,10 @@ def read_charted(
     layers: Sequence[Any], context: Any, progress: Progress
 ) -> list[tuple[Table | Features, np.ndarray]]:
     """Each layer, and the ids of its rows."""
+    # Every job imports this module, and few need what these bring with them.
+    from ...api.locate.chart import CHARTED_NUMBERS
+    from ...api.locate.underground import require_few_features
+
     for layer in layers:
         if not hasattr(layer, "fields") or not layer.isSpatial():
             raise InputError(

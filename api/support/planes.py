@@ -17,7 +17,6 @@ from ...numerics.errors import InputError
 from ...numerics.fourier.pipeline import LARGE
 from ...numerics.memory import require_room_for_cells
 from ...numerics.progress import Progress, portion
-from ...numerics.resampling import resampled
 from ...reports.maps import Cells, shown_cells
 from ..data import units
 from ..data.grids import Grid, as_grid
@@ -120,6 +119,8 @@ class Plane:
         return PlaneGrid(self.values[self._flips], basis, (origin[0], origin[1]))
 
     def _resampled(self, net: np.ndarray, finest: float, progress: Progress) -> PlaneGrid:
+        from ...numerics.resampling import resampled  # slow to import, and seldom needed
+
         (west, south), (east, north) = net.min(axis=(1, 2)), net.max(axis=(1, 2))
         affordable = np.sqrt((east - west) * (north - south) / (_MOST_GROWTH * self.values.size))
         cell = max(finest / _REFINEMENT, affordable)
@@ -139,6 +140,8 @@ class Plane:
         """From the cells of `grid` to the raster's own, with its holes."""
         if not self.curved:
             return values[self._flips]
+        from ...numerics.resampling import resampled
+
         found = resampled(values, self.grid.cells_at(*self._places), self._run.pulse, beyond=3)
         return np.where(np.isnan(self.values), np.nan, found)
 

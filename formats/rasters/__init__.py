@@ -1,1 +1,1 @@
-"""Rasters, through rasterio or, where QGIS comes without it, GDAL's own bindings."""
+"""Rasters, through GDAL's own bindings inside QGIS, and otherwise through rasterio."""

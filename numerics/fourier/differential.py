@@ -10,7 +10,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import CubicSpline
 
 from ..data import PlaneGrid
 from ..progress import Progress, equal_stages, silent
@@ -91,4 +90,6 @@ def _weights(nodes: np.ndarray, cells: int) -> np.ndarray:
     """Each node's share (cells, nodes) in each row or column."""
     if len(nodes) == 1:
         return np.ones((cells, 1))
+    from scipy.interpolate import CubicSpline  # slow to import, and most filters do without it
+
     return CubicSpline(nodes, np.eye(len(nodes)))(np.arange(cells))
