@@ -48,6 +48,7 @@ if _typing.TYPE_CHECKING:
     from .data.features import *
     from .data.grids import *
     from .data.results import *
+    from .data.station_files import *
     from .data.stations import *
     from .data.tables import *
     from .importing.gravity import *

@@ -123,6 +123,11 @@ def as_wkt(crs: str) -> str:
 
 
 @_in_own_thread
+def projjson_as_wkt(crs: dict[str, Any]) -> str:
+    return str(pyproj.CRS.from_json_dict(crs).to_wkt())
+
+
+@_in_own_thread
 def recognised(description: str) -> str:
     """WKT for a code, WKT, a PROJ string or a CRS's exact name. Empty if there is no such CRS."""
     try:

@@ -42,7 +42,8 @@ class NumberColumn:
 
     def extend(self, values: Sequence[object]) -> None:
         """Numbers, text or None."""
-        kinds = set(map(type, values))
+        is_numbers = isinstance(values, np.ndarray) and values.dtype.kind == "f"
+        kinds = {float} if is_numbers else set(map(type, values))
         if kinds == {str} and self._extend_plain(list(map(str, values))):
             return
         if not kinds <= {float, int, bool, type(None)}:

@@ -5,8 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ...formats.sources import StoredSources
 from ...i18n import grouped, tr
+from ...numerics.equivalent.budget import Budget
 from ...numerics.equivalent.fit import Fit, fit_survey
 from ...numerics.equivalent.survey import ExaminedSurvey, examine
 from ...numerics.memory import in_words
@@ -50,10 +53,14 @@ class ReadySurvey:
     target: GridTarget
 
     def fitted(
-        self, settings: FitSettings, run: Run, until: float, dipoles: Dipoles | None = None
+        self,
+        settings: FitSettings,
+        run: Run,
+        until: float,
+        dipoles: Dipoles | None = None,
+        budget: Budget | None = None,
     ) -> FittedSurvey:
         """The progress bar runs `until` this fraction."""
-        stations = self.points.given
         fit = fit_survey(
             self.survey,
             settings.depth,
@@ -64,7 +71,13 @@ class ReadySurvey:
             run.warn,
             robust=settings.robust,
             dipoles=dipoles,
+            budget=budget,
         )
+        return self.with_fit(fit, settings, run)
+
+    def with_fit(self, fit: Fit, settings: FitSettings, run: Run) -> FittedSurvey:
+        """The log is told of it."""
+        stations = self.points.given
         tell_fit(fit, settings.depth, settings.damping, units.shown(stations.unit), run)
         run.switch("robust", settings.robust)
         run.tell(tr("Suspect stations"), grouped(int(fit.suspect.sum())))
@@ -79,6 +92,7 @@ class FittedSurvey:
     fit: Fit
     stored: StoredSources
     robust: bool
+    ids: np.ndarray | None = None  # in their file, if the stations are only some of it
 
     def with_stations(self, page: Page, progress: Progress) -> Page:
         """The report of the grids, followed by that of the fit."""
@@ -95,8 +109,10 @@ class FittedSurvey:
             "score": fit.scores,
             "suspect": fit.suspect.astype(int),
         }
+        if self.ids is not None:
+            columns = {"row": self.ids, "value": stations.value, **columns}
         title = tr("Misfits of {name}", name=stations.title)
-        known = dict.fromkeys(("predicted", "residual"), stations.unit)
+        known = {name: stations.unit for name in ("value", "predicted", "residual") if name in columns}
 
         def draw(progress: Progress) -> Page:
             mapping, listing = stages(progress, 0.6)
@@ -124,6 +140,12 @@ def ready_survey(
 ) -> ReadySurvey:
     points = place(stations, run, run.step(0, EXAMINED / 2, tr("Reading the stations")))
     survey = examine(points.readings(), run.step(EXAMINED / 2, EXAMINED), run.warn)
+    return with_target(points, survey, wanted, max_distance, run)
+
+
+def with_target(
+    points: Placed, survey: ExaminedSurvey, wanted: Target, max_distance: float | None, run: Run
+) -> ReadySurvey:
     spacing = significant(survey.pattern.spacing, 3)
     run.tell(
         tr("Layout"),

@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from ...formats.sources import StoredSources
 from ...i18n import tr
 from ...numerics.equivalent.prediction import Quantity
 from ..data.grids import Grid
 from ..data.results import Result
+from ..data.station_files import StationFile
 from ..data.stations import Stations
 from ..data.tables import Table
 from ..public import public
 from ..support.run import Choice, Options, Run, Unpack
 from ..support.targets import Extent, Target
-from .fitting import FitSettings, ready_survey
+from .compilation.choosing import FitRequest, fit_within_memory
+from .compilation.executors import executor_for
+from .compilation.shelving import Workplace
+from .fitting import FitSettings
 from .products import computed_grid
 
 
@@ -30,7 +35,8 @@ class ReducedStations(Result):
     sources : StoredSources
         The whole fit, for more grids and points without fitting again.
     residuals : Table
-        A row for each station, with predicted, residual, score and suspect.
+        A row for each station, with predicted, residual, score and suspect. A file that was read
+        in parts gives only the suspects and an even sample, with their row and value.
     depth_used, damping_used, background_used, cell_size_used : float
         The settings, whether given or chosen. A chosen background also has a slope, and this is
         its level in the survey's middle.
@@ -57,7 +63,7 @@ class ReducedStations(Result):
 
 @public
 def reduce_points(
-    stations: Stations,
+    stations: Stations | StationFile,
     target_height: float | None = None,
     *,
     target_surface: Grid | None = None,
@@ -71,16 +77,18 @@ def reduce_points(
     background: float | None = None,
     robust: bool = True,
     uncertainty: bool = False,
+    scheduler: str | None = None,
+    work_folder: str | Path | None = None,
     **options: Unpack[Options],
 ) -> ReducedStations:
     """Reduce readings at uneven heights to a level or draped grid, by equivalent sources.
 
     It fits a plane and layers of point masses under the terrain; `Sources` has the formula.
-    After Dampney (1969), Geophysics 34, 39–53.
+    After Dampney (1969), Geophysics 34, 39–53. A fit that would pass `memory_gb` is made in tiles.
 
     Parameters
     ----------
-    stations : Stations
+    stations : Stations or StationFile
         Scattered or on lines, in any CRS.
     target_height : float
         Of the level, in metres. By default just above the highest station.
@@ -106,14 +114,22 @@ def reduce_points(
         Whether blunders and spikes lose their weight. They are marked as suspect either way.
     uncertainty : bool
         Also give one standard deviation of each cell.
+    scheduler : str
+        The address of a Dask scheduler, whose workers then fit any tiles.
+    work_folder : str or Path
+        Where finished tiles are kept until the grid is made. By default, in the user's cache. Every
+        worker must see it, and a StationFile, at the same path.
     """
     run = Run("reducepoints", **options)
     settings = FitSettings(depth, damping, background, robust).checked(run)
     run.choice("quantity", Quantity, quantity)
     wanted = Target(target_height, target_surface, target_clearance, cell_size, extent)
-    ready = ready_survey(stations, wanted, max_distance, run)
     until = 0.65 if uncertainty else 0.88
-    fitted = ready.fitted(settings, run, until)
+    with executor_for(scheduler, run) as executor:
+        request = FitRequest(wanted, max_distance, settings, Workplace(executor, work_folder), until)
+        fitted, folder = fit_within_memory(stations, request, run)
     computing = run.step(until, 1, tr("Computing the grid"))
-    made = computed_grid(fitted.stored, ready.target, quantity, uncertainty, run, computing)
+    made = computed_grid(fitted.stored, fitted.ready.target, quantity, uncertainty, run, computing)
+    if folder:
+        folder.remove()
     return ReducedStations(**fitted.products(made, run))

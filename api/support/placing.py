@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
@@ -70,14 +71,20 @@ def place(
     values: bool = True,
     heights: bool = True,
     mapped: bool = True,
+    losses: Counter[str] | None = None,
 ) -> Placed:
-    """Without `frame`, one is chosen. The switches say what a station must have."""
+    """Without `frame`, one is chosen. The switches say what a station must have.
+
+    For a part of a survey, skipped rows are counted in `losses`, and the log is not told of them.
+    With a frame, a part may have no usable row.
+    """
     stations = _as_arrays(stations)
     require_room_for_readings(len(stations), memory_limit(run.memory_gb))
     origin = stations.origin
     if origin is None or origin.rows != len(stations):
         origin = Origin(stations.title, len(stations))
-    usable, easting, northing = _Usable(run, len(stations)), stations.easting, stations.northing
+    usable = _Usable(run, len(stations), losses, needed=losses is None or frame is None)
+    easting, northing = stations.easting, stations.northing
     if mapped:
         usable.keep([(np.isfinite(easting + northing), tr("single point as geometry"))])
         # Where no readings are needed, the points are places that someone chose.
@@ -103,11 +110,24 @@ def place(
     if heights:
         _check_heights(stations, origin, usable, run)
     rows = np.flatnonzero(usable.mask)
-    skipped = len(stations) - len(rows)
-    run.tell(
-        tr("Points"), tr("{used:,} used, {skipped:,} skipped", used=len(rows), skipped=skipped)
-    )
+    if losses is None:
+        _tell_used(len(rows), len(stations) - len(rows), run)
     return Placed(stations, frame, rows, easting[rows], northing[rows])
+
+
+def tell_losses(losses: Counter[str], used: int, run: Run) -> None:
+    """Of all the parts of a survey."""
+    for lacking, lost in losses.items():
+        run.warn(_skipped(lost, lacking))
+    _tell_used(used, sum(losses.values()), run)
+
+
+def _tell_used(used: int, skipped: int, run: Run) -> None:
+    run.tell(tr("Points"), tr("{used:,} used, {skipped:,} skipped", used=used, skipped=skipped))
+
+
+def _skipped(count: int, lacking: str) -> str:
+    return tr("Skipped {count:,} rows with no {what}.", count=count, what=lacking)
 
 
 def earth_frame(crs: str, run: Run) -> Frame:
@@ -173,7 +193,7 @@ def _column_checks(stations: Stations, values: bool) -> list[Check]:
 
 
 def _check_heights(stations: Stations, origin: Origin, usable: _Usable, run: Run) -> None:
-    if np.isnan(stations.upward).all() and not origin.from_dem:
+    if usable.needed and np.isnan(stations.upward).all() and not origin.from_dem:
         cure = tr("The points have no heights. Choose a height field, or a layer with Z values.")
         if run.listener.offers("clearance"):
             cure += " " + tr("Or choose a DEM, under the advanced parameters.")
@@ -189,17 +209,18 @@ def _check_heights(stations: Stations, origin: Origin, usable: _Usable, run: Run
 
 
 class _Usable:
-    """The rows still in use. Each loss is counted in the log."""
+    """The rows still in use. Each loss is counted in `losses`, or else in the log."""
 
-    def __init__(self, run: Run, count: int) -> None:
-        self._run, self.mask = run, np.ones(count, bool)
+    def __init__(self, run: Run, count: int, losses: Counter[str] | None, needed: bool) -> None:
+        self._run, self._losses = run, losses
+        self.mask, self.needed = np.ones(count, bool), needed
 
     def keep(self, checks: Iterable[Check]) -> None:
         for good, lacking in checks:
             self._run.pulse()
             lost = int((self.mask & ~good).sum())
             self.mask &= good
-            if not self.mask.any():
+            if self.needed and not self.mask.any():
                 raise InputError(
                     tr(
                         "No usable rows: all {count:,} are null or have no {what}. Check that "
@@ -208,7 +229,7 @@ class _Usable:
                         what=lacking,
                     )
                 )
-            if lost:
-                self._run.warn(
-                    tr("Skipped {count:,} rows with no {what}.", count=lost, what=lacking)
-                )
+            if lost and self._losses is not None:
+                self._losses[lacking] += lost
+            elif lost:
+                self._run.warn(_skipped(lost, lacking))

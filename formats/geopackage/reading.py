@@ -80,15 +80,21 @@ def find_attributes(path: str | Path, name: str | None = None) -> PointTable | N
     return PointTable(str(path), str(name), key, "", "") if kind == "attributes" else None
 
 
-def read_rows(table: PointTable, columns: Sequence[str]) -> Iterator[Rows]:
-    """In parts, by rising id. Each value is as stored: a number, a text, bytes or None."""
+def read_rows(
+    table: PointTable, columns: Sequence[str], between: tuple[int, int] | None = None
+) -> Iterator[Rows]:
+    """In parts, by rising id. Each value is as stored: a number, a text, bytes or None.
+
+    `between` is the least id, and the one after the greatest.
+    """
     # With the table's name before it, a missing column is an error and not a string.
     names = [f"{quoted(table.name)}.{quoted(c)}" for c in (table.key, table.geometry, *columns)]
     names[1] = names[1] if table.geometry else "NULL"
-    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} ORDER BY {names[0]}"  # nosec B608
+    where = f"WHERE {names[0]} >= ? AND {names[0]} < ?" if between else ""
+    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} {where} ORDER BY {names[0]}"  # nosec B608
     try:
         with open_read_only(table.path) as database:
-            cursor = database.execute(query)
+            cursor = database.execute(query, between or ())
             # One flat list: rows kept as tuples would keep the garbage collector busy.
             while cells := list(chain.from_iterable(islice(cursor, _ROWS_AT_ONCE))):
                 ids, geometries, *rest = (cells[i :: len(names)] for i in range(len(names)))

@@ -19,7 +19,7 @@ _SOURCES_IN_SQUARE = SOURCES_PER_SQUARE * (SQUARE / BLOCKS_PER_SOURCE) ** 2
 _PER_SUMMED_SOURCE = 400
 # Even with more room, tiles are cut to about this. They share out better among workers, and less is
 # lost when a run is interrupted. But not to under so many margins, or overlaps would cost too much.
-_HANDY_TILE, _MARGINS_IN_HANDY_TILE = 1.5 * GB, 16
+_HANDY_TILE, _MARGINS_IN_HANDY_TILE = 1.5 * GB, 8
 # To fit in memory a tile may shrink to so many margins, where overlaps are most of its work.
 _MARGINS_IN_LEAST_TILE = 1
 # A tile reads this many readings at a time at most, and gives them at most this share of its room.

@@ -67,12 +67,28 @@ def require_room_for_readings(count: int, limit: float) -> None:
         raise InputError(
             tr(
                 "{count:,} readings need at least {needed}, and the limit is {limit}. Raise the "
-                "memory limit, or filter the layer to fewer readings.",
+                "memory limit, or filter the layer to fewer readings. Gridding by equivalent "
+                "sources takes any number from a GeoPackage with no filter, selection or DEM.",
                 count=count,
                 needed=in_words(needed),
                 limit=in_words(limit),
             )
         )
+
+
+def too_large(needed: float, limit: float, depth: float | None) -> InputError:
+    """The error for a fit that needs so many bytes. `depth` is one that would fit, if any would."""
+    cure = tr("Raise the memory limit to {limit:.1f} GB", limit=needed / GB + _ROUND_UP_GB)
+    if depth:
+        cure = tr("{cure}, or set the depth to {depth:g} m or more", cure=cure, depth=depth)
+    return InputError(
+        tr(
+            "This fit needs about {needed}, and the limit is {limit}. {cure}.",
+            needed=in_words(needed),
+            limit=in_words(limit),
+            cure=cure,
+        )
+    )
 
 
 class Budget:
@@ -146,18 +162,8 @@ class Budget:
         while self.needed(depth) > self._limit and depth < self._pattern.size:
             depth = significant(depth * _DEPTH_STEP)
         if self.needed(depth) > self._limit or (wanted and depth > wanted):
-            needed = self.needed(wanted or depth)
-            cure = tr("Raise the memory limit to {limit:.1f} GB", limit=needed / GB + _ROUND_UP_GB)
-            if self.needed(depth) <= self._limit:
-                cure = tr("{cure}, or set the depth to {depth:g} m or more", cure=cure, depth=depth)
-            raise InputError(
-                tr(
-                    "This fit needs about {needed}, and the limit is {limit}. {cure}.",
-                    needed=in_words(needed),
-                    limit=in_words(self._limit),
-                    cure=cure,
-                )
-            )
+            fitting = depth if self.needed(depth) <= self._limit else None
+            raise too_large(self.needed(wanted or depth), self._limit, fitting)
         return depth
 
     def is_cheap(self, depth: float) -> bool:

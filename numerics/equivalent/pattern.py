@@ -73,8 +73,7 @@ def measure_pattern(points: np.ndarray, progress: Progress = silent) -> Pattern:
     """
     plan = points[:, :2]
     sample = plan[:: max(1, len(plan) // _MOST_TRIANGULATED)]
-    area = ConvexHull(sample - sample[0], qhull_options="QJ").volume
-    size = float(np.sqrt(area))
+    size = hull_size(sample)
     found = []
     if len(plan) <= _MOST_TRIANGULATED:
         found.append(_typical_sides(plan, size))
@@ -86,6 +85,11 @@ def measure_pattern(points: np.ndarray, progress: Progress = silent) -> Pattern:
     shortest, middle = np.array(found).T
     in_lines = bool(np.median(middle / shortest) > _LINE_RATIO)
     return Pattern(spacing=float(np.median(middle)), in_lines=in_lines, size=size)
+
+
+def hull_size(plan: np.ndarray) -> float:
+    """The side of a square as large as the convex hull of points (n, 2)."""
+    return float(np.sqrt(ConvexHull(plan - plan[0], qhull_options="QJ").volume))
 
 
 def principal_spreads(plan: np.ndarray) -> np.ndarray:

@@ -14,12 +14,13 @@ from helpers import ROOT
 from lodeline.version import VERSION
 
 BASE = {"numerics", "i18n", "version"}
+OPTIONAL = {"xarray", "distributed", "typing_extensions"}
 MAY_IMPORT = {
     "i18n": set(),
     "numerics": {"i18n", "numpy", "scipy"},
-    "formats": BASE | {"numpy", "scipy", "pyproj", "rasterio", "osgeo"},
+    "formats": BASE | {"numpy", "scipy", "pyproj", "rasterio", "osgeo", "pyarrow"},
     "reports": BASE | {"numpy", "matplotlib"},
-    "api": BASE | {"formats", "reports", "numpy", "scipy", "xarray", "typing_extensions"},
+    "api": BASE | {"formats", "reports", "numpy", "scipy"} | OPTIONAL,
     "algorithms": BASE | {"api", "formats", "reports", "numpy", "qgis", "osgeo"},
     "ui": BASE | {"algorithms", "api", "reports", "numpy", "qgis", "processing"},
 }
