@@ -40,8 +40,12 @@ class NumberColumn:
         self._texts: dict[int, str] = {}
         self.first_unread: str | None = None
 
-    def extend(self, values: Sequence[object]) -> None:
+    def extend(self, values: Sequence[object] | np.ndarray) -> None:
         """Numbers, text or None."""
+        if isinstance(values, np.ndarray) and values.dtype == float:
+            self._parts.append(values)
+            self._size += len(values)
+            return
         kinds = set(map(type, values))
         if kinds == {str} and self._extend_plain(list(map(str, values))):
             return

@@ -19,6 +19,7 @@ from .progress import Progress, silent
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+Other = TypeVar("Other")
 
 _CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 # Beyond a few threads the interpreter lock is the limit.
@@ -45,6 +46,10 @@ def each(
     list
         The results, in the order of the items.
     """
+    if len(items) == 1:
+        progress(0)
+        with single_threaded_blas():
+            return [work(items[0])]
     results: list[Any] = [None] * len(items)
     # The first item is kept for the calling thread. Otherwise the others might take them all, and
     # work that reports its own progress from there would never be heard, nor cancelled.
@@ -67,6 +72,17 @@ def each(
         for future in futures:
             future.result()
     return results
+
+
+def together(first: Callable[[], Result], second: Callable[[], Other]) -> tuple[Result, Other]:
+    """Do two unrelated jobs at once, so that each uses the cores that the other leaves idle.
+
+    The first runs in the calling thread, and is the only one that may report progress. So the
+    second should be the shorter.
+    """
+    jobs: list[Callable[[], Any]] = [first, second]
+    one, other = each(lambda job: job(), jobs)
+    return one, other
 
 
 _blas_lock = threading.Lock()

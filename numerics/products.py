@@ -27,7 +27,8 @@ def _routine(name: str, arguments: int) -> Any:
 
 
 _GEMM = {"f": _routine("sgemm", arguments=13), "d": _routine("dgemm", arguments=13)}
-_SYRK = _routine("dsyrk", arguments=10)
+_SYRK = {"f": _routine("ssyrk", arguments=10), "d": _routine("dsyrk", arguments=10)}
+_GEMV = _routine("dgemv", arguments=11)
 _TRSM = _routine("dtrsm", arguments=11)
 _POTRF = _routine("dpotrf", arguments=5)
 _ZERO_AND_ONE = {kind: np.array([0, 1], kind) for kind in _GEMM}
@@ -36,6 +37,8 @@ _ONE = {kind: pair[1:].ctypes.data for kind, pair in _ZERO_AND_ONE.items()}
 # Read on a little-endian machine, these serve a BLAS of either integer width.
 _Integers = ctypes.c_int64 * 5
 _INTEGER_BYTES = ctypes.sizeof(ctypes.c_int64)
+# L⁻¹ is found so many rows at a time. Fewer skip more of its zeros, and make more calls.
+_ROWS_AT_ONCE = 48
 
 
 def _addresses(integers: Any) -> range:
@@ -83,6 +86,48 @@ def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
     return result
 
 
+def times_vector(matrix: np.ndarray, vector: np.ndarray) -> np.ndarray:
+    """The product (n,) of a matrix (n, k) and a vector (k,), in double precision."""
+    if vector.shape != matrix.shape[1:]:
+        raise ValueError(f"cannot multiply {matrix.shape} by {vector.shape}")
+    result = np.zeros(len(matrix))
+    if matrix.size:
+        matrix, transposed = _packed(matrix, "d")
+        vector = np.ascontiguousarray(vector, float)
+        integers = _Integers(*matrix.shape, 1)
+        n, m, step = _addresses(integers)[:3]
+        a, x, y = matrix.ctypes.data, vector.ctypes.data, result.ctypes.data
+        trans = b"N" if transposed == b"T" else b"T"
+        _GEMV(trans, m, n, _ONE["d"], a, m, x, step, _ZERO["d"], y, step)
+    return result
+
+
+def subtract_product(total: np.ndarray, left: np.ndarray, right: np.ndarray) -> None:
+    """Take `left @ right` from `total`, which is a square of contiguous doubles."""
+    _require_square(total, len(left))
+    if right.shape != left.shape[::-1]:
+        raise ValueError(f"cannot multiply {left.shape} by {right.shape}")
+    if left.size:
+        left, right = np.ascontiguousarray(-left, float), np.ascontiguousarray(right, float)
+        integers = _Integers(*left.shape)
+        n, k = _addresses(integers)[:2]
+        a, b, c, one = right.ctypes.data, left.ctypes.data, total.ctypes.data, _ONE["d"]
+        _GEMM["d"](b"N", b"N", n, n, k, one, a, n, b, k, one, c, n)
+
+
+def gram(matrix: np.ndarray) -> np.ndarray:
+    """The upper triangle of `matrix @ matrix.T`, with zeros below, in the matrix's precision."""
+    kind = "f" if matrix.dtype.char == "f" else "d"
+    result = np.zeros((len(matrix), len(matrix)), kind)
+    if matrix.size:
+        packed, transposed = _packed(matrix, kind)
+        integers = _Integers(*matrix.shape, packed.shape[1])
+        n, k, lda = _addresses(integers)[:3]
+        trans, one = b"N" if transposed == b"T" else b"T", _ONE[kind]
+        _SYRK[kind](b"L", trans, n, k, one, packed.ctypes.data, lda, one, result.ctypes.data, n)
+    return result
+
+
 def add_gram(total: np.ndarray, matrix: np.ndarray) -> None:
     """Add the Gram matrix `matrix @ matrix.T` to the upper triangle of `total`.
 
@@ -98,7 +143,7 @@ def add_gram(total: np.ndarray, matrix: np.ndarray) -> None:
         integers = _Integers(*matrix.shape)
         n, k = _addresses(integers)[:2]
         one = _ONE["d"]
-        _SYRK(b"L", b"T", n, k, one, matrix.ctypes.data, k, one, total.ctypes.data, n)
+        _SYRK["d"](b"L", b"T", n, k, one, matrix.ctypes.data, k, one, total.ctypes.data, n)
 
 
 def inverse_root_rows(matrices: np.ndarray, count: int) -> np.ndarray:
@@ -117,13 +162,21 @@ def inverse_root_rows(matrices: np.ndarray, count: int) -> np.ndarray:
     """
     size = matrices.shape[-1]
     _require_square(matrices, size)
-    rows = np.tile(np.eye(count, size, size - count), (len(matrices), 1, 1))
-    integers = _Integers(size, count)
-    n, nrhs, info = _addresses(integers)[:3]
+    rows = np.zeros((len(matrices), count, size))
+    rows.reshape(len(matrices), count * size)[:, size - count :: size + 1] = 1
+    # A band of rows ends at the diagonal, and so needs only the factor's leading part.
+    bands = []
+    for first in range(0, count, _ROWS_AT_ONCE):
+        last = min(first + _ROWS_AT_ONCE, count)
+        bands.append((rows.itemsize * size * first, _Integers(size - count + last, last - first)))
+    integers = _Integers(size)
+    n, info = _addresses(integers)[:2]
     factor, solved = matrices.ctypes.data, rows.ctypes.data
     for _ in range(len(matrices)):
         _POTRF(b"L", n, factor, n, info)
-        _TRSM(b"L", b"L", b"T", b"N", n, nrhs, _ONE["d"], factor, n, solved, n)
+        for offset, shape in bands:
+            m, nrhs = _addresses(shape)[:2]
+            _TRSM(b"L", b"L", b"T", b"N", m, nrhs, _ONE["d"], factor, n, solved + offset, n)
         factor += matrices.itemsize * size * size
         solved += rows.itemsize * size * count
     return rows

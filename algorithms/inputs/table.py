@@ -14,6 +14,7 @@ from qgis.core import NULL, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWk
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...api.data.tables import Table, spelt
+from ...formats.geopackage.bulk import read_numbers
 from ...formats.geopackage.reading import NotPlainPoints, PointTable, Rows, find_table, read_rows
 from ...formats.numbers import NumberColumn
 from ...formats.provenance import Provenance, read_provenance, write_provenance
@@ -139,7 +140,7 @@ def read_table(
     wanted = [*numbers, *texts]
     if whole and (bulk := table_behind(layer)):
         try:
-            parts = read_rows(bulk, wanted)
+            parts = (read_rows if texts else read_numbers)(bulk, wanted)
             return collect(_filtered(parts, source) if layer.subsetString() else parts, bulk)
         except NotPlainPoints:
             pass  # QGIS can read what SQLite alone cannot

@@ -33,11 +33,11 @@ class Placed:
 
     @property
     def upward(self) -> np.ndarray:
-        return self.given.upward[self.rows]
+        return _chosen(self.given.upward, self.rows)
 
     @property
     def value(self) -> np.ndarray:
-        return self.given.value[self.rows]
+        return _chosen(self.given.value, self.rows)
 
     def readings(self) -> StationArrays:
         error = None if self.given.error is None else self.given.error[self.rows]
@@ -107,7 +107,16 @@ def place(
     run.tell(
         tr("Points"), tr("{used:,} used, {skipped:,} skipped", used=len(rows), skipped=skipped)
     )
-    return Placed(stations, frame, rows, easting[rows], northing[rows])
+    return Placed(stations, frame, rows, _chosen(easting, rows), _chosen(northing, rows))
+
+
+def _chosen(column: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    """Where no row is skipped, the column is shared to save memory, and cannot be changed."""
+    if len(rows) < len(column):
+        return column[rows]
+    shared = column.view()
+    shared.flags.writeable = False
+    return shared
 
 
 def earth_frame(crs: str, run: Run) -> Frame:

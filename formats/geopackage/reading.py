@@ -80,12 +80,15 @@ def find_attributes(path: str | Path, name: str | None = None) -> PointTable | N
     return PointTable(str(path), str(name), key, "", "") if kind == "attributes" else None
 
 
-def read_rows(table: PointTable, columns: Sequence[str]) -> Iterator[Rows]:
-    """In parts, by rising id. Each value is as stored: a number, a text, bytes or None."""
+def read_rows(
+    table: PointTable, columns: Sequence[str], after: int | None = None
+) -> Iterator[Rows]:
+    """In parts, by rising id above `after`. A value is as stored: number, text, bytes or None."""
     # With the table's name before it, a missing column is an error and not a string.
     names = [f"{quoted(table.name)}.{quoted(c)}" for c in (table.key, table.geometry, *columns)]
     names[1] = names[1] if table.geometry else "NULL"
-    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} ORDER BY {names[0]}"  # nosec B608
+    rest = "" if after is None else f"WHERE {names[0]} > {after:d}"
+    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} {rest} ORDER BY {names[0]}"  # nosec B608
     try:
         with open_read_only(table.path) as database:
             cursor = database.execute(query)
@@ -105,12 +108,13 @@ def decode_points(blobs: Sequence[Any]) -> np.ndarray:
     for size in np.unique(sizes[sizes > 0]):
         chosen = np.flatnonzero(sizes == size)
         alike: Any = blobs if len(chosen) == len(blobs) else [blobs[int(row)] for row in chosen]
-        xyz[chosen] = _decode(np.frombuffer(b"".join(alike), np.uint8).reshape(-1, size))
+        xyz[chosen] = decode_alike(b"".join(alike), size)
     return xyz
 
 
-def _decode(raw: np.ndarray) -> np.ndarray:
-    """Geometries of one length: a header, perhaps a box, then little-endian WKB."""
+def decode_alike(joined: bytes, size: int) -> np.ndarray:
+    """Geometries of one size, end to end: a header, perhaps a box, then little-endian WKB."""
+    raw = np.frombuffer(joined, np.uint8).reshape(-1, size)
     envelope = raw[:, 3] >> 1 & 7 if raw.shape[1] >= 29 else np.array([7])
     if envelope.min() != envelope.max() or envelope[0] >= len(_ENVELOPE_BYTES):
         raise NotPlainPoints("geometry header")

@@ -12,6 +12,7 @@ from ..blocks import WeightedReadings, averaged
 from ..data import Sources
 from ..errors import InputError, Warn, python_warning, require_finite
 from ..memory import memory_limit
+from ..parallel import together
 from ..precision import TINY_VARIANCE
 from ..progress import Progress, silent, stages
 from ..rounding import significant
@@ -152,8 +153,8 @@ def fit_survey(
     """
     _check_settings(survey, depth, damping, background, memory_gb)
     readings, kernel = survey.readings, dipoles or MASSES
-    budgeting, searching, learning, solving, measuring, predicting = stages(
-        progress, 0.02, 0.1 if depth else 0.2, 0.5, 0.9, 0.92
+    budgeting, searching, learning, solving, predicting = stages(
+        progress, 0.02, 0.1 if depth else 0.15, 0.5, 0.9
     )
     budget = Budget(survey, memory_limit(memory_gb), budgeting)
     least_depth = budget.least_depth(depth, least_depth)
@@ -167,11 +168,10 @@ def fit_survey(
     solution = _solve(blocks, model, solving)
     _warn_of_doubts(solution, model, warn)
 
-    sources = _sources(
-        survey, model, solution, damping=damping, surprise=tried.surprise, progress=measuring
-    )
-    predicted = field_at(
-        readings.points, sources.points, sources.strength, progress=predicting, kernel=kernel
+    places, strengths = model.stack.points, solution.strengths
+    predicted, sources = together(
+        lambda: field_at(readings.points, places, strengths, progress=predicting, kernel=kernel),
+        lambda: _sources(survey, model, solution, damping, tried.surprise, silent),
     )
     predicted += sources.background_at(readings.points)
     residuals = replace(readings, values=readings.values - predicted)

@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..blocks import WeightedReadings, first_distinct, tiles, unpadded
 from ..neighbours import kd_tree
-from ..parallel import each
+from ..parallel import each, together
 from ..precision import TINY, TINY_LENGTH
 from ..progress import Progress, portion
 from ..summation.kernel import squared_distances
@@ -72,10 +72,11 @@ def choose_patches(
     -------
     list of Patch
     """
-    cores = tiles(readings.points, _CORE, portion(progress, 0, 0.6))
+    cores, tree = together(
+        lambda: tiles(readings.points, _CORE, portion(progress, 0, 0.7)),
+        lambda: kd_tree(readings.points[:, :2]),
+    )
     chosen, weights = _sample_cores(readings, cores, most)
-    progress(0.7)
-    tree = kd_tree(readings.points[:, :2])
 
     def surround(index: int) -> ValidationPatch:
         return _patch(readings, tree, core=cores[chosen[index]], gap=gap, weight=weights[index])

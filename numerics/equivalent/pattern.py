@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import ConvexHull, Delaunay
 
 from ..blocks import block_means, block_numbers
+from ..parallel import each
 from ..progress import Progress, portion, silent
 
 # Stations closer than this share of the survey's width are repeats: 10 cm in 10 km.
@@ -80,9 +81,9 @@ def measure_pattern(points: np.ndarray, progress: Progress = silent) -> Pattern:
         found.append(_typical_sides(plan, size))
     else:
         middles_of_parts = np.linspace(0, len(sample) - 1, 2 * _WINDOWS + 1)[1::2].astype(int)
-        for done, centre in enumerate(sample[middles_of_parts]):
-            progress(done / _WINDOWS)
-            found.append(_sides_around(centre, plan, sample, size))
+        east = np.ascontiguousarray(plan[:, 0])
+        centres = list(sample[middles_of_parts])
+        found = each(lambda at: _sides_around(at, plan, east, sample, size), centres, progress)
     shortest, middle = np.array(found).T
     in_lines = bool(np.median(middle / shortest) > _LINE_RATIO)
     return Pattern(spacing=float(np.median(middle)), in_lines=in_lines, size=size)
@@ -94,14 +95,14 @@ def principal_spreads(plan: np.ndarray) -> np.ndarray:
 
 
 def _sides_around(
-    centre: np.ndarray, plan: np.ndarray, sample: np.ndarray, size: float
+    centre: np.ndarray, plan: np.ndarray, east: np.ndarray, sample: np.ndarray, size: float
 ) -> tuple[float, float]:
     """Widen the window, thinning it to match, until it spans several lines."""
     distances = np.sort(np.abs(sample - centre).max(axis=1))
     count = max(_FEWEST_POINTS, _WINDOW_POINTS * len(sample) // len(plan))
     while True:
         radius = distances[min(count, len(sample) - 1)]
-        strip = plan[np.abs(plan[:, 0] - centre[0]) <= radius]
+        strip = plan[np.flatnonzero(np.abs(east - centre[0]) <= radius)]
         window = strip[np.abs(strip[:, 1] - centre[1]) <= radius]
         window = window[:: max(1, len(window) // _WINDOW_POINTS)]
         if count >= len(sample):

@@ -8,38 +8,40 @@ every scale, so the number of iterations hardly grows with the survey.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..blocks import first_distinct, representatives, tiles, unpadded
+from ..layered.covariance import fields_and_covariance
 from ..layered.layers import Stack
 from ..layered.nearby import NearbySources
 from ..neighbours import kd_tree
 from ..parallel import each
 from ..precision import SUM_ROUNDING, TINY_LENGTH
 from ..products import add_gram, inverse_root_rows
-from ..progress import Progress, equal_stages, stages
+from ..progress import Progress, stages
 
 # Readings in a tile, and the earlier ones that it is regressed on. More of either bring FᵀF closer
 # to the inverse and so save iterations, but a tile's cost goes as the cube of their sum.
-_TILE, _EARLIER = 80, 72
+_TILE, _EARLIER = 80, 96
 # Thinning ends at this many readings, which are factorised together.
 _COARSEST = 600
 # Where thinning by place would leave too few to regress on, one reading in so many is kept.
 _CLUSTER_THINNING = 3
 # Larger stacks make fewer calls, and smaller ones share out better among the threads.
-_TILES_AT_ONCE = 32
+_TILES_AT_ONCE = 16
 # How far a tile's level, and its slope across the tile, may stray: in standard deviations of the
 # field. With these free, a tile has no opinion of them. Otherwise thousands of weak opinions would
 # add up to a strong one.
-_FREE_LEVEL, _FREE_SLOPE = 10.0, 0.3
+_FREE_LEVEL, _FREE_SLOPE = 10.0, 1.0
 # A tile feels the layers down to this many of its widths. Deeper ones are a plane across it.
 _DEEPEST_OVER_WIDTH = 6.0
 # Over the field's variance. So much noise takes the padding out of the regressions.
 _ENDLESS_NOISE = 1e30
 # Where each reading looks for earlier ones: close by for detail, and among the coarser for trend.
-_NEIGHBOURS = (16, 6)
+_NEIGHBOURS = (8, 4)
 # Interleaves the two lists in proportion, so that cutting the result short keeps some of each.
 _NEIGHBOUR_ORDER = np.argsort(np.concatenate([np.arange(count) / count for count in _NEIGHBOURS]))
 
@@ -83,42 +85,51 @@ class Preconditioner:
     ) -> None:
         ordering, tiling, factorising = stages(progress, 0.05, 0.1)
         self._plan = points[:, :2]
-        self._noise = noise
+        # In this unit single precision can hold the numbers, whatever the data's.
+        self._unit = float(np.median(noise))
+        self._noise, powers = noise / self._unit, powers / self._unit
         self._points, self._nearby, self._powers = points, nearby, powers
         self._sources, self._scales = stack.points, stack.scales(powers)
         self._kernel = stack.kernel
-        (spacing, coarser), *finer = _coarse_to_fine(self._plan, stack.depths[0], ordering)
-        coarsest = coarser[None]
-        self._stacks = [(coarsest, self._factors(coarsest, own=len(coarser), spacing=spacing))]
-        jobs = []
-        for (spacing, added), share in zip(finer, equal_stages(tiling, len(finer))):
-            level = self._level(spacing, coarser, added, share)
-            jobs += [(level, first) for first in range(0, len(level.groups), _TILES_AT_ONCE)]
-            coarser = level.everything
-        self._stacks += each(lambda job: self._stack(*job), jobs, factorising)
+        sets = _coarse_to_fine(self._plan, stack.depths[0], ordering)
+
+        def level(index: int) -> _Level:
+            spacing, added = sets[index]
+            return self._level(spacing, np.concatenate([part for _, part in sets[:index]]), added)
+
+        # The finest level is the largest, and so starts first.
+        levels = each(level, range(len(sets) - 1, 0, -1), tiling)
+        jobs = [partial(self._coarsest, *sets[0])] + [
+            partial(self._stack, level, first)
+            for level in reversed(levels)
+            for first in range(0, len(level.groups), _TILES_AT_ONCE)
+        ]
+        self._stacks = each(lambda job: job(), jobs, factorising)
         # Shifted by one, so that the padding adds into a first element that is thrown away.
         self._members = np.concatenate([members.ravel() for members, _ in self._stacks]) + 1
 
     def apply(self, vector: np.ndarray) -> np.ndarray:
         """FᵀF times a vector (n,)."""
-        padded = np.append(vector, 0)
+        padded = np.append(vector / self._unit**0.5, 0).astype(np.float32)
 
         def product(stack: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
             members, factors = stack
             whitened = np.einsum("tij,tj->ti", factors, padded.take(members))
             return np.einsum("ti,tij->tj", whitened, factors).ravel()
 
-        return np.bincount(self._members, np.concatenate(each(product, self._stacks)))[1:]
+        parts = np.concatenate(each(product, self._stacks))
+        return np.bincount(self._members, parts)[1:] / self._unit**0.5
 
     def diagonal(self) -> np.ndarray:
         """The diagonal (n,) of FᵀF."""
         squares = [np.einsum("tij,tij->tj", rows, rows).ravel() for _, rows in self._stacks]
-        return np.bincount(self._members, np.concatenate(squares))[1:]
+        return np.bincount(self._members, np.concatenate(squares))[1:] / self._unit
 
-    def _level(
-        self, spacing: float, coarser: np.ndarray, added: np.ndarray, progress: Progress
-    ) -> _Level:
-        groups = tiles(self._plan[added], _TILE, progress)
+    def _coarsest(self, spacing: float, members: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return members[None], self._factors(members[None], own=len(members), spacing=spacing)
+
+    def _level(self, spacing: float, coarser: np.ndarray, added: np.ndarray) -> _Level:
+        groups = tiles(self._plan[added], _TILE, full=True)
         real = groups >= 0
         everything = np.concatenate([coarser, added])
         tile_of = np.full(len(everything), -1)
@@ -165,21 +176,23 @@ class Preconditioner:
                 add_gram(total, columns)
         noise = np.where(members < 0, _ENDLESS_NOISE * diagonal, self._noise[real])
         diagonal += np.maximum(noise, SUM_ROUNDING * diagonal)
-        return inverse_root_rows(covariance, own)
+        return inverse_root_rows(covariance, own).astype(np.float32)
 
     def _covariance(self, members: np.ndarray, spacing: float) -> np.ndarray:
         """The upper triangle of A S Aᵀ in each tile, whose members are so many metres apart."""
         unresolved = self._nearby.unresolved(spacing)
         deepest = _DEEPEST_OVER_WIDTH * np.ptp(self._plan[members], axis=1).max(axis=1)
-        covariance = np.zeros((*members.shape, members.shape[1]))
-        for total, tile, near in zip(
-            covariance, members, self._nearby.of(members, unresolved, deepest)
-        ):
-            fields = self._kernel.matrix(self._points[tile], self._sources.take(near, axis=0))
-            fields *= self._scales[near]
-            add_gram(total, fields)
+        too_shallow = self._nearby.variance(members, self._powers, unresolved)
+        noise = self._noise[members] + too_shallow
+        covariance = np.empty((*members.shape, members.shape[1]))
+        for tile, near in enumerate(self._nearby.of(members, unresolved, deepest)):
+            points = self._points.take(members[tile], axis=0)
+            sources, scales = self._sources.take(near, axis=0), self._scales.take(near)
+            covariance[tile] = fields_and_covariance(
+                self._kernel, points, sources, scales, noise[tile]
+            )[1]
         diagonal = np.einsum("tii->ti", covariance)  # a view
-        diagonal += self._nearby.variance(members, self._powers, unresolved)
+        diagonal += too_shallow
         return covariance
 
 

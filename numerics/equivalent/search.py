@@ -12,14 +12,12 @@ from ..progress import Progress, portion, stages
 from ..rounding import significant
 from ..summation.kernels import MASSES, Kernel
 from .pattern import Pattern
-from .validation import CrossValidation, Validator
+from .validation import TOLERANCE, CrossValidation, Validator
 
 # The ratio of successive depths. Each adds one layer to the last, or takes one away.
 _DEPTH_STEP = 2.0
 # A depth may pass its limits by these factors, so that rounding loses no step.
 _BELOW_LIMIT, _ABOVE_LIMIT = 0.95, 1.05
-# Depths whose errors are this close to the least are as good.
-_TOLERANCE = 1.01
 # More patches give steadier errors, and each costs several factorisations at every depth.
 _PATCHES, _PATCHES_IF_LARGE = 24, 20
 # A survey with more readings is large, and its time counts for more.
@@ -54,7 +52,8 @@ class Search:
     depths : ndarray, shape (d,)
         In metres, in rising order.
     errors : ndarray, shape (d, 1)
-        The RMS error at readings left out one by one, in the data's unit.
+        The RMS error at readings left out one by one, in the data's unit. On a large survey, that
+        of a depth which clearly lost is estimated from some of the patches.
     depth : float
         The choice.
     error : float
@@ -119,7 +118,8 @@ def search(
     spacing = pattern.spacing
     gap = spacing * (_GAP_ON_LINES if pattern.in_lines else _GAP_IF_SCATTERED)
     block_size = spacing * (_BLOCK_ON_LINES if pattern.in_lines else _BLOCK_IF_SCATTERED)
-    patches = _PATCHES if len(readings) <= _LARGE else _PATCHES_IF_LARGE
+    large = len(readings) > _LARGE
+    patches = _PATCHES_IF_LARGE if large else _PATCHES
     start = depth or max(spacing, least_depth)
     if start > _MOST_SPACINGS * spacing and len(readings) > _FEWEST_TO_COARSEN:
         coarser = min(start / _BLOCKS_PER_DEPTH, pattern.size / _FEWEST_BLOCKS_ACROSS)
@@ -135,7 +135,7 @@ def search(
         )
         deepest = max(start, min(_MOST_SPACINGS * spacing, pattern.size / 2))
         limits = (depth, depth) if depth else (least_depth, deepest)
-        tried = _try_depths(validator, start, limits, trying)
+        tried = _try_depths(validator, start, limits, large, trying)
         best = max(_good_depths(tried))
 
         # A survey far denser than its anomalies need is averaged, and searched on from there.
@@ -161,7 +161,11 @@ def search(
 
 
 def _try_depths(
-    validator: Validator, start: float, limits: tuple[float, float], progress: Progress
+    validator: Validator,
+    start: float,
+    limits: tuple[float, float],
+    hurried: bool,
+    progress: Progress,
 ) -> dict[float, CrossValidation]:
     """Step deeper from `start` while nothing is lost, or else shallower while there is a gain."""
     tried: dict[float, CrossValidation] = {}
@@ -171,7 +175,8 @@ def _try_depths(
 
     def is_best(depth: float) -> bool:
         share = portion(progress, 1 - left ** len(tried), 1 - left ** (len(tried) + 1))
-        tried[depth] = validator.validate(depth, share)
+        leader = min(tried.values(), key=lambda result: result.alone, default=None)
+        tried[depth] = validator.validate(depth, share, leader if hurried else None)
         return max(_good_depths(tried)) == depth
 
     is_best(start if fixed else significant(start))
@@ -187,5 +192,5 @@ def _try_depths(
 
 
 def _good_depths(tried: dict[float, CrossValidation]) -> list[float]:
-    good_enough = _TOLERANCE * min(result.alone for result in tried.values())
+    good_enough = TOLERANCE * min(result.alone for result in tried.values())
     return [depth for depth, result in tried.items() if result.alone <= good_enough]

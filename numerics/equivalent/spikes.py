@@ -7,8 +7,9 @@ import numpy as np
 from ..blocks import WeightedReadings, block_means
 from ..layered.blunders import SEVERAL, THRESHOLD
 from ..neighbours import kd_tree
+from ..parallel import each
 from ..precision import CONSTANT_DATA, TINY
-from ..progress import Progress
+from ..progress import Progress, still
 
 # In a smaller block the others are too few to judge a reading by, so the block is judged whole.
 _FEWEST_IN_BLOCK = 7
@@ -19,6 +20,8 @@ _LEAST_WIDTH = 0.1
 _MOST_PASSES = 3
 # A neighbour among the nearest so many sees the same anomaly if it has this share of the misfit.
 _NEAREST, _LEAST_SHARE = 4, 0.15
+# Few enough to stay in the processor's cache.
+_READINGS_AT_ONCE = 2**15
 
 
 def find_spikes(readings: WeightedReadings, block: np.ndarray, progress: Progress) -> np.ndarray:
@@ -47,41 +50,59 @@ def find_spikes(readings: WeightedReadings, block: np.ndarray, progress: Progres
         if not len(chosen):
             break
         group = (np.cumsum(searched) - 1)[block[chosen]]
-        members = readings.take(chosen)
-        misfits, own, others = _misfits(members, group, progress)
+        misfits, own, others = _misfits_in_parts(readings, chosen, group, progress)
         rounding = (CONSTANT_DATA * np.abs(readings.values).max()) ** 2
         usual = usual or max(float(np.median(others)), rounding)
         far = np.flatnonzero(own > THRESHOLD**2 * np.maximum(others, usual))
-        found = chosen[far[_alone(members.points, misfits, group, far)]]
+        found = chosen[far[_alone(readings.points, chosen, misfits, group, far)]]
         spike[found] = True
         searched = np.bincount(block[found], minlength=len(searched)) > 0
     return spike
 
 
 def _alone(
-    points: np.ndarray, misfits: np.ndarray, group: np.ndarray, far: np.ndarray
+    points: np.ndarray, chosen: np.ndarray, misfits: np.ndarray, group: np.ndarray, far: np.ndarray
 ) -> np.ndarray:
     """Whether the nearest readings of their groups fail to share in each of some misfits."""
     if not len(far):
         return np.zeros(0, bool)
-    beside = np.flatnonzero(np.isin(group, group[far]))
-    _, nearest = kd_tree(points[beside]).query(points[far], k=_NEAREST + 1)
+    beside = np.flatnonzero((np.bincount(group[far], minlength=group.max() + 1) > 0)[group])
+    _, nearest = kd_tree(points[chosen[beside]]).query(points[chosen[far]], k=_NEAREST + 1)
     shares = misfits[beside[nearest]] / misfits[far, None]
     return (shares > _LEAST_SHARE).sum(axis=1) < SEVERAL
 
 
+def _misfits_in_parts(
+    readings: WeightedReadings, chosen: np.ndarray, group: np.ndarray, progress: Progress
+) -> np.ndarray:
+    """The `_misfits` of the chosen readings as three rows, for some groups at a time."""
+    sizes = np.bincount(group)
+    part_of_group = (np.cumsum(sizes) - sizes) // _READINGS_AT_ONCE
+    part = part_of_group.astype(np.min_scalar_type(part_of_group[-1]))[group]
+    parts = np.split(np.argsort(part, kind="stable"), np.cumsum(np.bincount(part))[:-1])
+    found = np.empty((3, len(chosen)))
+
+    def fill(members: np.ndarray) -> None:
+        groups = group[members]
+        for row, values in zip(
+            found, _misfits(readings.take(chosen[members]), groups - groups.min())
+        ):
+            row[members] = values
+
+    each(fill, [members for members in parts if len(members)], still(progress, 0))
+    return found
+
+
 def _misfits(
-    readings: WeightedReadings, group: np.ndarray, progress: Progress
+    readings: WeightedReadings, group: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Each reading's misfit to its group's plane, that studentised and squared, and the rest's."""
     weights = readings.weights
 
     def centred(column: np.ndarray) -> np.ndarray:
-        progress(0)
         return column - block_means(column[:, None], group, weights)[group, 0]
 
     def total(column: np.ndarray) -> np.ndarray:
-        progress(0)
         return np.bincount(group, weights * column)
 
     x, y, value = map(centred, (*readings.points.T[:2], readings.values))

@@ -6,6 +6,7 @@ what it says of the readings left out is honest.
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,12 +19,16 @@ from ..layered.nearby import NearbySources
 from ..layered.pooling import LEAST_POWER
 from ..parallel import each
 from ..precision import SUM_ROUNDING, TINY, TINY_VARIANCE
-from ..products import add_gram, product
-from ..progress import Progress, stages
+from ..products import add_gram, gram, product, times_vector
+from ..progress import Progress, equal_stages, stages
 from ..summation.kernels import MASSES, Kernel
 from .patches import ValidationPatch, choose_patches
 from .pattern import Pattern
 
+# Depths whose errors are within this factor of the least are as good.
+TOLERANCE = 1.01
+# Against a rival, so many patches are tested between two looks at the score.
+_PATCHES_IN_HEAT = 4
 # Of MacKay's update. The errors settle sooner than the powers do.
 _ROUNDS = 6
 # Blunders are looked for after this many, when the powers are roughly right.
@@ -33,7 +38,7 @@ _FIRST_NOISE = 0.05
 _WITHIN_TWO_DEVIATIONS = 0.9545
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class CrossValidation:
     """How one depth fared: weighted RMS errors, in the data's unit.
 
@@ -46,11 +51,14 @@ class CrossValidation:
     surprise : float
         How many times the deviations expected there must be widened to hold 95 % of the errors
         within two. It has no unit, and is 1 where the model suits the ground.
+    by_patch : ndarray, shape (patches,)
+        Each one's part of the sum of squares behind `alone`.
     """
 
     alone: float
     with_gap: float
     surprise: float
+    by_patch: np.ndarray
 
 
 class Validator:
@@ -82,8 +90,14 @@ class Validator:
         # What each patch's blunders add to their variances, as the first depth found them.
         self._blunders: dict[ValidationPatch, np.ndarray] = {}
 
-    def validate(self, depth: float, progress: Progress) -> CrossValidation:
-        """Test layers that start at `depth`, in metres."""
+    def validate(
+        self, depth: float, progress: Progress, rival: CrossValidation | None = None
+    ) -> CrossValidation:
+        """Test layers that start at `depth`, in metres.
+
+        The test ends once they are sure to lose to `rival` by more than `TOLERANCE`. Then `alone`
+        is an estimate, from the patches so far, and the other figures are NaN.
+        """
         placing, indexing, testing = stages(progress, 0.05, 0.1)
         size, density = self._pattern.size, density_for(depth, self._pattern.spacing)
         stack = place_layers(self._readings.points, depth, size, placing, self._kernel, density)
@@ -102,12 +116,25 @@ class Validator:
             scores = np.abs(with_gap) / np.sqrt(np.abs(variances) + TINY)
             return patch.weight * (terms @ weights), scores[sound]
 
-        sums, scores = zip(*each(totals, self._patches, testing))
+        count = len(self._patches)
+        # The patches that cost the rival most are the likeliest to decide.
+        order = np.argsort(-rival.by_patch, kind="stable") if rival else np.arange(count)
+        heats = np.array_split(order, math.ceil(count / _PATCHES_IN_HEAT) if rival else 1)
+        found: dict[int, tuple[np.ndarray, np.ndarray]] = {}
+        for heat, share in zip(heats, equal_stages(testing, len(heats))):
+            found.update(zip(heat, each(totals, [self._patches[i] for i in heat], share)))
+            so_far = sum(terms[0] for terms, _ in found.values())
+            if rival and so_far > TOLERANCE**2 * rival.by_patch.sum() > 0:
+                ratio = so_far / rival.by_patch[list(found)].sum()
+                return CrossValidation(rival.alone * ratio**0.5, np.nan, np.nan, np.empty(0))
+
+        sums, scores = zip(*(found[index] for index in range(count)))
         alone, sound, with_gap, every = np.sum(sums, axis=0)
         return CrossValidation(
             alone=float(np.sqrt(alone / sound)),
             with_gap=float(np.sqrt(with_gap / every)),
             surprise=float(np.quantile(np.concatenate(scores), _WITHIN_TWO_DEVIATIONS)) / 2,
+            by_patch=np.array(sums)[:, 0],
         )
 
     def _weighed(
@@ -121,8 +148,12 @@ class Validator:
         powers /= np.einsum("l,lii->", powers, covariances) / len(values)
         noise = _FIRST_NOISE * powers[0] / np.median(even)
 
+        count = len(values)
+        flat = covariances.reshape(len(powers), -1)
+        diagonals = np.einsum("lii->li", covariances)
+
         def weighed() -> Weighing:
-            covariance = np.einsum("l,lij->ij", powers, covariances)
+            covariance = times_vector(flat.T, powers).reshape(count, count)
             variances = noise * even + self._blunders.get(patch, 0)
             return weigh_readings(covariance, variances, drift, values / np.sqrt(unit))
 
@@ -133,23 +164,25 @@ class Validator:
                     weighing, readings.points, provisional=True
                 )
                 weighing = weighed()
-            dual, precision = weighing.dual, product(weighing.root.T, weighing.root)
-            squares = np.einsum("lij,j->li", covariances, dual) @ dual
-            freedoms = np.einsum("lij,ij->l", covariances, precision)
+            dual, precision = weighing.dual, gram(weighing.root.T)
+            # Over symmetric matrices, a sum is twice the upper triangle's less the diagonal's.
+            upper = times_vector(covariances.reshape(-1, count), dual).reshape(-1, count)
+            squares = np.einsum("li,i->l", 2 * upper - diagonals * dual, dual)
+            precision.flat[:: count + 1] /= 2
+            freedoms = 2 * times_vector(flat, precision.ravel())
             powers = np.maximum(powers * squares / (np.abs(freedoms) + TINY), LEAST_POWER)
             noise = max(noise * (even @ dual**2) / (even @ weighing.precision), LEAST_POWER)
         return weighed().scaled(unit)
 
 
 def _layer_covariances(points: np.ndarray, stack: Stack, near: np.ndarray) -> np.ndarray:
-    """Of each layer's field at the points, (layers, n, n), for unit power."""
+    """Of each layer's field at the points for unit power: upper triangles, (layers, n, n)."""
     covariances = np.zeros((len(stack.layers), len(points), len(points)))
     parts = np.split(near, np.searchsorted(near, stack.starts[1:-1]))
     for covariance, depth, sources in zip(covariances, stack.depths, parts):
         fields = stack.kernel.matrix(points, stack.points.take(sources, axis=0))
         fields *= depth**stack.kernel.order
         add_gram(covariance, fields)
-        covariance += np.triu(covariance, 1).T
     return covariances
 
 
@@ -176,7 +209,8 @@ def held_out_errors(weighing: Weighing, left_out: np.ndarray) -> tuple[np.ndarra
     Dubrule, O. (1983). Cross validation of kriging in a unique neighborhood. Mathematical Geology
     15, 687–699.
     """
-    precision = product(weighing.root.T, weighing.root)
+    tested = weighing.root[:, : left_out.max() + 1]
+    precision = product(tested.T, tested)
     real = left_out >= 0
     blocks = precision[left_out[:, :, None], left_out[:, None]]
     blocks = np.where(real[:, :, None] & real[:, None], blocks, 0)

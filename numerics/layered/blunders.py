@@ -29,6 +29,7 @@ _DISTRUST = 100.0
 # neighbour, which then sees a seventh of the anomaly or more; and they lie under the suspect, or
 # these shares of the way to one of so many neighbours.
 _BODY_DEPTHS, _BODY_SHIFTS, _BODY_DIRECTIONS = np.array([0.6, 1, 1.6]), np.array([0.2, 0.4]), 4
+_BODY_DROPS = _BODY_DEPTHS[:, None, None] * (0, 0, 1)
 # The χ² by which the best of them must beat a lone error, for the freedom of its place.
 _BODY_MARGIN = 3.0
 
@@ -67,11 +68,12 @@ def blunder_variances(
     errors = covariance @ weighing.dual[suspects]
     suspected = np.zeros(len(plan), bool)
     suspected[suspects] = True
-    for suspect, error, variance in zip(suspects, errors, covariance.diagonal()):
-        squares = np.square(plan - plan[suspect]).sum(axis=1)
-        around = np.argsort(squares, kind="stable")[: _NEIGHBOURS + 1]
-        if suspected[around].sum() >= SEVERAL:
-            continue
+    east, north = plan.T
+    squares = np.square(east - east[suspects, None]) + np.square(north - north[suspects, None])
+    nearest = np.argsort(squares, axis=1, kind="stable")[:, : _NEIGHBOURS + 1]
+    for index in np.flatnonzero(suspected[nearest].sum(axis=1) < SEVERAL):
+        suspect, around = suspects[index], nearest[index]
+        error, variance = errors[index], covariance[index, index]
         roughness = 0 if provisional else np.mean(scores[around[~suspected[around]]] ** 2)
         stands_out = error**2 > THRESHOLD**2 * variance * max(roughness, spread**2)
         if not stands_out:
@@ -95,38 +97,42 @@ def _body_gain(
     apart = float(np.linalg.norm(offsets[1]))
     if apart < TINY_LENGTH:
         return 0.0  # repeats of one station, which no body could set apart
-    shifts = np.vstack([np.zeros(3), *(share * offsets for share in _BODY_SHIFTS)])
-    bodies = np.vstack([points[suspect] + shifts - (0, 0, apart * share) for share in _BODY_DEPTHS])
-    whitened = product(weighing.root, vertical_pulls(points, bodies))
-    whitened = np.column_stack([weighing.root[:, suspect], whitened])
+    shifts = np.concatenate([np.zeros((1, 3)), *(share * offsets for share in _BODY_SHIFTS)])
+    bodies = (points[suspect] + shifts - apart * _BODY_DROPS).reshape(-1, 3)
+    shapes = np.zeros((len(points), 1 + len(bodies)))
+    shapes[suspect, 0] = 1
+    shapes[:, 1:] = vertical_pulls(points, bodies)
+    whitened = product(weighing.root, shapes)
     if others.size:
         basis = np.linalg.qr(others)[0]
         whitened -= product(basis, product(basis.T, whitened))
     explained = np.einsum("ij,i->j", whitened, weighing.whitened) ** 2
-    alone, *by_bodies = explained / (np.square(whitened).sum(axis=0) + TINY)
-    return float(np.nanmax(by_bodies) - alone)
+    explained /= np.einsum("ij,ij->j", whitened, whitened) + TINY
+    return float(np.fmax.reduce(explained[1:]) - explained[0])
 
 
 def _set_aside(weighing: Weighing) -> tuple[list[int], np.ndarray, float]:
     """The suspects, the scores of the rest without them, and the robust spread of those."""
     dual, precision = weighing.dual.copy(), weighing.precision.copy()
+    count, middle = len(dual), len(dual) // 2
     suspects: list[int] = []
-    removed: list[np.ndarray] = []
+    removed = np.empty((int(_MOST_SUSPECTS * count) + 1, count))
     while True:
         scores = dual / np.sqrt(np.maximum(precision, TINY))
-        scores[suspects] = 0
-        sizes, middle = np.abs(scores), len(scores) // 2
-        spread = max(MEDIAN_TO_DEVIATION * np.partition(sizes, middle)[middle], _LEAST_SPREAD)
+        sizes = np.abs(scores)
         worst = int(sizes.argmax())
-        if sizes[worst] < THRESHOLD * spread or len(suspects) >= _MOST_SUSPECTS * len(dual):
+        sizes.partition(middle)
+        spread = max(MEDIAN_TO_DEVIATION * sizes[middle], _LEAST_SPREAD)
+        if abs(scores[worst]) < THRESHOLD * spread or len(suspects) >= _MOST_SUSPECTS * count:
             return suspects, scores, spread
         # Leaving a reading out takes one outer product from P.
         column = np.einsum("ij,i->j", weighing.root, weighing.root[:, worst])
-        for earlier in removed:
-            column -= earlier * earlier[worst]
-        column /= np.sqrt(precision[worst])
+        if suspects:
+            earlier = removed[: len(suspects)]
+            column -= np.einsum("ij,i->j", earlier, earlier[:, worst])
+        column /= precision[worst] ** 0.5
         dual -= column * scores[worst]
         precision -= column**2
-        precision[worst] = np.inf
+        precision[worst] = np.inf  # which makes its score zero
+        removed[len(suspects)] = column
         suspects.append(worst)
-        removed.append(column)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..precision import SUM_ROUNDING, TINY, TINY_LENGTH
-from ..products import inverse_root_rows, product
+from ..products import inverse_root_rows, product, subtract_product, times_vector
 
 # Readings that spread across a line by less than this share of their length fix no slope across it.
 _LEAST_WIDTH = 1e-3
@@ -79,11 +79,11 @@ def weigh_readings(
     diagonal += np.maximum(noise, SUM_ROUNDING * diagonal.sum())
     root = inverse_root_rows(system[None], len(values))[0]
     terms = product(root, drift)
-    drift_covariance = np.linalg.inv(product(terms.T, terms))
-    estimator = product(drift_covariance, product(terms.T, root))
-    root -= product(terms, estimator)
-    whitened = np.einsum("ij,j->i", root, values)
-    dual = np.einsum("ij,i->j", root, whitened)
+    drift_covariance = np.linalg.inv(np.einsum("ij,ik->jk", terms, terms))
+    estimator = product(np.einsum("jk,ik->ji", drift_covariance, terms), root)
+    subtract_product(root, terms, estimator)
+    whitened = times_vector(root, values)
+    dual = times_vector(root.T, whitened)
     precision = np.einsum("ij,ij->j", root, root) + TINY
     return Weighing(root, whitened, dual, precision, estimator, drift_covariance)
 

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
 
 from ..blocks import WeightedReadings
-from ..parallel import Result, each, single_threaded_blas
+from ..parallel import each, single_threaded_blas
 from ..precision import TINY, TINY_VARIANCE
-from ..products import add_gram, product
+from ..products import product
 from ..progress import Progress, equal_stages, silent, stages
 from .blunders import blunder_variances
+from .covariance import fields_and_covariance
 from .inference import PLANE, Weighing, weigh_readings
 from .layers import Stack
 from .nearby import NearbySources
@@ -132,7 +132,7 @@ def learn(
     halos = _rounds(len(readings)) > _FEWEST_ROUNDS
     scales = tile_survey(readings.points, stack, nearby, halos)
     rounds = np.array([_rounds(sum(tile.own for tile in tiles)) for tiles in scales])
-    learner = _Learner(readings, stack, nearby, free_terms, whole=scales[-1][0])
+    learner = _Learner(readings, stack, nearby, free_terms, whole=scales[-1][0], large=not halos)
     total = _ROUNDS if halos else _ROUNDS_IF_LARGE
     for done, share in enumerate(equal_stages(learning, total)):
         # A costly scale takes part in the first round and the last few.
@@ -147,6 +147,13 @@ def _rounds(count: int) -> int:
     return int(np.clip(_READINGS_WEIGHED // count, _FEWEST_ROUNDS, _ROUNDS))
 
 
+def _columns(parts: list[np.ndarray], chosen: slice) -> list[np.ndarray]:
+    """Some columns of a matrix that is held in parts, side by side."""
+    starts = np.cumsum([0, *(part.shape[1] for part in parts)])
+    first, last, _ = chosen.indices(starts[-1])
+    return [part[:, max(first - at, 0) : max(last - at, 0)] for part, at in zip(parts, starts)]
+
+
 class _Learner:
     """The variances so far, in units of the data's own."""
 
@@ -157,12 +164,13 @@ class _Learner:
         nearby: NearbySources,
         free_terms: int,
         whole: Tile,
+        large: bool,
     ) -> None:
         self._points, self._weights = readings.points, readings.weights
         self._unit = max(float(np.mean(readings.values**2)), TINY_VARIANCE)
         self._values = readings.values / np.sqrt(self._unit)
         self._stack, self._nearby = stack, nearby
-        self._free_terms, self._whole = free_terms, whole
+        self._free_terms, self._whole, self._large = free_terms, whole, large
         rising = stack.growth ** np.arange(len(stack.layers))
         first_power = _FIRST_SHARE / stack.variance_per_power / rising.sum()
         self._powers = stack.for_sources(first_power * rising)
@@ -211,9 +219,11 @@ class _Learner:
 
     def overview(self) -> Overview:
         tile = self._whole
-        fields, covariance = self._fields(tile)
-        weighing = self._weighing(tile, covariance, self._blunders[tile.members])
-        strengths = self._scales[tile.sources] * np.einsum("ij,i->j", fields, weighing.dual)
+        noise = self._noise_of(tile)
+        fields, covariance = self._fields(tile, noise)
+        weighing = self._weighing(tile, covariance, noise + self._blunders[tile.members])
+        pulls = np.concatenate([np.einsum("ij,i->j", part, weighing.dual) for part in fields])
+        strengths = self._scales[tile.sources] * pulls
         return Overview(tile, weighing.scaled(self._unit), np.sqrt(self._unit) * strengths)
 
     def _excess(self, shape: np.ndarray) -> float:
@@ -221,64 +231,62 @@ class _Learner:
         return float(np.sum(shape * self._dual**2) / (np.sum(shape * self._precision) + TINY))
 
     def _evidence(self, tile: Tile, finest: bool, robust: bool) -> _Evidence:
-        fields, covariance = self._fields(tile)
+        noise = self._noise_of(tile)
+        fields, covariance = self._fields(tile, noise)
         blunders = self._blunders[tile.members]
-        weighing = self._weighing(tile, covariance, 0 if finest else blunders)
+        weighing = self._weighing(tile, covariance, noise if finest else noise + blunders)
         if finest and robust:
             blunders = blunder_variances(weighing, self._points[tile.members], self._guessing)
             if blunders.any():
-                weighing = self._weighing(tile, covariance, blunders)
-        judged = fields[:, tile.judged]
+                weighing = self._weighing(tile, covariance, noise + blunders)
         powers = self._powers[tile.sources[tile.judged]]
+        single_root = weighing.root.astype(np.float32)
 
-        # Only the deepest layers' fields cancel by more than single precision can hold.
-        root = weighing.root if tile is self._whole else weighing.root.astype(np.float32)
+        def judge(part: np.ndarray) -> np.ndarray:
+            # Only the deepest layers' fields cancel by more than single precision can hold.
+            root = weighing.root if tile is self._whole and part.dtype == float else single_root
+            whitened = product(root, part.astype(root.dtype, copy=False))
+            pulls = np.einsum("ij,i->j", part, weighing.dual.astype(part.dtype, copy=False))
+            return np.array([pulls, np.einsum("ij,ij->j", whitened, whitened)], float)
 
-        def freedoms(part: slice) -> np.ndarray:
-            whitened = product(root, judged[:, part].astype(root.dtype, copy=False))
-            return np.einsum("ij,ij->j", whitened, whitened)
-
+        judged = _columns(fields, tile.judged)
+        pulls, freedoms = np.hstack(each(judge, judged))
         return _Evidence(
-            squares=powers * np.einsum("ij,i->j", judged, weighing.dual) ** 2,
-            freedoms=np.concatenate(self._in_parts(tile, freedoms, len(powers))),
+            squares=powers * pulls**2,
+            freedoms=freedoms,
             dual=weighing.dual[: tile.own],
             precision=weighing.precision[: tile.own],
             blunders=blunders[: tile.own],
         )
 
-    def _fields(self, tile: Tile) -> tuple[np.ndarray, np.ndarray]:
-        """Of each source at one standard deviation of its strength; and their covariance."""
+    def _fields(self, tile: Tile, noise: np.ndarray) -> tuple[list[np.ndarray], np.ndarray]:
+        """As `fields_and_covariance`, with the fields in parts for the cores to share."""
         points = self._points.take(tile.members, axis=0)
+        hiding = noise if self._large else None
 
         def with_covariance(part: slice) -> tuple[np.ndarray, np.ndarray]:
             sources = tile.sources[part]
-            fields = self._stack.kernel.matrix(points, self._stack.points.take(sources, axis=0))
-            fields *= self._scales[sources]
-            covariance = np.zeros((len(points), len(points)))
-            add_gram(covariance, fields)
-            return fields, covariance
+            places, scales = self._stack.points.take(sources, axis=0), self._scales.take(sources)
+            return fields_and_covariance(self._stack.kernel, points, places, scales, hiding)
 
-        parts = self._in_parts(tile, with_covariance, len(tile.sources))
-        if len(parts) == 1:
-            return parts[0]
-        fields, covariances = zip(*parts)
-        return np.hstack(fields), reduce(np.add, covariances)
+        # Small tiles share the cores among them; the one that spans the survey takes them all.
+        count = len(tile.sources)
+        shared = tile is self._whole and len(points) ** 2 * count >= _LEAST_SHARED_WORK
+        step = -(-count // _PARTS) if shared else count
+        parts = [slice(first, first + step) for first in range(0, count, step)]
+        fields, covariances = zip(*each(with_covariance, parts))
+        return list(fields), reduce(np.add, covariances)
 
-    def _in_parts(self, tile: Tile, work: Callable[[slice], Result], sources: int) -> list[Result]:
-        """Small tiles share the cores among them; the one that spans the survey takes them all."""
-        if tile is not self._whole or len(tile.members) ** 2 * sources < _LEAST_SHARED_WORK:
-            return [work(slice(None))]
-        step = -(-sources // _PARTS)
-        return each(work, [slice(first, first + step) for first in range(0, sources, step)])
-
-    def _weighing(
-        self, tile: Tile, covariance: np.ndarray, blunders: np.ndarray | float
-    ) -> Weighing:
-        members = tile.members
-        unresolved = self._nearby.variance(members, self._powers, tile.unresolved)
+    def _weighing(self, tile: Tile, covariance: np.ndarray, noise: np.ndarray) -> Weighing:
         drift = tile.drift[:, : self._free_terms] if tile is self._whole else tile.drift
-        noise = self._scatter(members) + unresolved + blunders
-        return weigh_readings(covariance, noise, drift, self._values[members])
+        return weigh_readings(covariance, noise, drift, self._values[tile.members])
+
+    def _noise_of(self, tile: Tile) -> np.ndarray:
+        """Of its readings, were they all sound."""
+        scatter = self._scatter(tile.members)
+        if not tile.unresolved:
+            return scatter
+        return scatter + self._nearby.variance(tile.members, self._powers, tile.unresolved)
 
     def _scatter(self, members: np.ndarray) -> np.ndarray:
         floor = _LEAST_SCATTER * self._nearby.shallow_power(members, self._powers)

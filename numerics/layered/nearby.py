@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import scipy.sparse
 
+from ..parallel import each
 from ..progress import Progress, silent
 from .lattice import NodeSet
 from .layers import Layer, Stack
@@ -30,19 +31,19 @@ class NearbySources:
 
     def __init__(self, points: np.ndarray, stack: Stack, progress: Progress = silent) -> None:
         self._stack = stack
-        under, cells, neighbourhoods = [], [], []
-        first_cell = 0
-        for done, layer in enumerate(stack.layers):
-            progress(done / len(stack.layers))
+
+        def index(layer: Layer) -> tuple[np.ndarray, np.ndarray, scipy.sparse.csr_matrix]:
             source = layer.under(points)
             cell, around = _sources_around(layer)
-            under.append(source + stack.starts[done])
-            cells.append(cell[source] + first_cell)
-            neighbourhoods.append(around)
-            first_cell += around.shape[0]
+            return source.astype(np.int32), cell[source].astype(np.int32), around
+
+        under, cells, neighbourhoods = zip(*each(index, stack.layers, progress))
+        cell_counts = np.array([around.shape[0] for around in neighbourhoods])
         # For each reading and layer: the source under it, and the row of `_around` for its cell.
-        self.under = np.column_stack(under).astype(np.int32)
-        self._cells = np.column_stack(cells).astype(np.int32)
+        self.under = np.column_stack(under)
+        self._cells = np.column_stack(cells)
+        self.under += stack.starts[:-1]
+        self._cells += np.cumsum(cell_counts) - cell_counts
         self._around = scipy.sparse.block_diag(neighbourhoods, format="csr")
 
     def unresolved(self, apart: float) -> int:

@@ -32,11 +32,14 @@ class Batch:
         Each leaf's points, as positions in the sorted points. -1 is padding.
     columns : ndarray of int, shape (leaves, near sources)
         Likewise the sources that it sums directly.
+    whole : bool
+        Whether none of its leaves was cut into pieces.
     """
 
     cubes: np.ndarray
     rows: np.ndarray
     columns: np.ndarray
+    whole: bool
 
 
 def leaf_batches(
@@ -80,8 +83,8 @@ def leaf_batches(
             columns: np.ndarray = np.empty((len(chosen), 0), int)
             if near:
                 slots = _padded(near.near_start[cube[chosen]], width[chosen])
-                columns = np.where(slots < 0, -1, near.near_sources[slots])
-            batches.append(Batch(cube[chosen], rows, columns))
+                columns = np.where(slots < 0, -1, near.near_sources.take(slots)).astype(np.int32)
+            batches.append(Batch(cube[chosen], rows, columns, whole=total[chosen].max() == 1))
     return batches
 
 
@@ -92,7 +95,22 @@ def leaf_points(points: np.ndarray, rows: np.ndarray) -> np.ndarray:
 
 def in_unit_cube(points: np.ndarray, cubes: Cubes, batch: Batch) -> np.ndarray:
     """A batch's points (leaves, points, 3) from the centres of their cubes, in half-widths."""
-    return (points - cubes.centre[batch.cubes, None]) / cubes.half_width[batch.cubes, None, None]
+    # Each axis lies together in memory, where NumPy's loops are long.
+    offsets = np.empty((3, *points.shape[:-1]))
+    np.subtract(np.moveaxis(points, 2, 0), cubes.centre[batch.cubes].T[..., None], out=offsets)
+    offsets /= cubes.half_width[batch.cubes, None]
+    return np.moveaxis(offsets, 0, 2)
+
+
+def summed_by_cube(batches: list[Batch], parts: list[np.ndarray], cubes: int) -> np.ndarray:
+    """Rows (leaves, k) for each batch, as single-precision totals (cubes + 1, k)."""
+    totals = np.zeros((cubes + 1, parts[0].shape[1]), np.float32)
+    for batch, part in zip(batches, parts):
+        if batch.whole:
+            totals[batch.cubes] = part
+        else:
+            np.add.at(totals, batch.cubes, part)
+    return totals
 
 
 def _padded(start: np.ndarray, count: np.ndarray) -> np.ndarray:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..parallel import each
 from .harmonics import OCTANTS
 
 # The most halvings. A key has a bit for each axis at each of them, which makes 60 of its 64.
@@ -16,6 +17,8 @@ _CHILDREN = len(OCTANTS)
 # place. Reading its binary digits as octal does just that.
 _HALF = LEVELS // 2
 _SPREAD = np.array([int(f"{value:b}", 8) for value in range(2**_HALF)], np.int64)
+# Few enough to stay in the processor's cache.
+_POINTS_AT_ONCE = 2**15
 
 
 @dataclass(frozen=True)
@@ -33,8 +36,11 @@ class Cubes:
         In metres.
     leaves : ndarray of int
         The cubes that are not divided.
-    families : list of (octant, parents, children)
-        From the top down: the cubes that have a child in that octant, and those children.
+    octant : ndarray of int, shape (cubes,)
+        Which of `OCTANTS` of its parent each is.
+    families : list of (parents, children)
+        For each level from the top down: the cubes that are divided, and their children
+        (parents, 8), with -1 in an empty octant. A level's children are numbered in a row.
     """
 
     order: np.ndarray
@@ -43,7 +49,8 @@ class Cubes:
     centre: np.ndarray
     half_width: np.ndarray
     leaves: np.ndarray
-    families: list[tuple[int, np.ndarray, np.ndarray]]
+    octant: np.ndarray
+    families: list[tuple[np.ndarray, np.ndarray]]
 
 
 class Subdivision:
@@ -64,7 +71,7 @@ class Subdivision:
 
     def __init__(self, points: np.ndarray, corner: np.ndarray, width: float) -> None:
         keys = _morton_keys(points, corner, width)
-        self._order = np.argsort(keys)
+        self._order = np.argsort(keys, kind="stable")  # quick on the runs of lines and rows
         self._keys = keys[self._order]
         self.first = 0
         self._prefix: np.ndarray = np.zeros(1, np.int64)  # of the keys in each current cube
@@ -73,7 +80,8 @@ class Subdivision:
         self._centre = [corner[None] + width / 2]
         self._half_width = [width / 2]
         self._leaves: list[np.ndarray] = []
-        self._families: list[tuple[int, np.ndarray, np.ndarray]] = []
+        self._octant: list[np.ndarray] = [np.zeros(1, int)]
+        self._families: list[tuple[np.ndarray, np.ndarray]] = []
 
     @property
     def count(self) -> np.ndarray:
@@ -104,9 +112,10 @@ class Subdivision:
         children[parent, octant] = np.arange(len(parent))
 
         first_child = self.first + len(split)
-        for index in np.unique(octant):
-            chosen = np.flatnonzero(octant == index)
-            self._families.append((int(index), parent[chosen] + self.first, chosen + first_child))
+        if len(parent):
+            own = children[divided]
+            self._families.append((divided + self.first, np.where(own < 0, -1, own + first_child)))
+        self._octant.append(octant)
         self.first = first_child
         self._prefix = _CHILDREN * self._prefix[parent] + octant
         self._start.append(bounds[row, octant])
@@ -125,6 +134,7 @@ class Subdivision:
             centre=np.concatenate(self._centre),
             half_width=np.repeat(self._half_width, [len(level) for level in self._count]),
             leaves=np.concatenate(self._leaves),
+            octant=np.concatenate(self._octant),
             families=self._families,
         )
 
@@ -132,9 +142,14 @@ class Subdivision:
 def _morton_keys(points: np.ndarray, corner: np.ndarray, width: float) -> np.ndarray:
     """The bits of each point's three indices among the smallest cubes, interleaved."""
     keys = np.zeros(len(points), np.int64)
-    for axis in range(_AXES):
-        cell = ((points[:, axis] - corner[axis]) * (2**LEVELS / width)).astype(np.int64)
-        spread = _SPREAD[cell >> _HALF] << (_AXES * _HALF)
-        spread |= _SPREAD[cell & (2**_HALF - 1)]
-        keys |= spread << (_AXES - 1 - axis)
+
+    def fill(first: int) -> None:
+        part = slice(first, first + _POINTS_AT_ONCE)
+        for axis in range(_AXES):
+            cell = ((points[part, axis] - corner[axis]) * (2**LEVELS / width)).astype(np.int64)
+            spread = _SPREAD.take(cell >> _HALF) << (_AXES * _HALF)
+            spread |= _SPREAD.take(cell & (2**_HALF - 1))
+            keys[part] |= spread << (_AXES - 1 - axis)
+
+    each(fill, range(0, len(points), _POINTS_AT_ONCE))
     return keys

@@ -6,12 +6,12 @@ import math
 
 import numpy as np
 
-from ..parallel import each, single_threaded_blas
+from ..parallel import each, single_threaded_blas, together
 from ..products import product
 from ..progress import Progress, equal_stages, silent, stages
-from .batches import Batch, in_unit_cube, leaf_batches, leaf_points
+from .batches import Batch, in_unit_cube, leaf_batches, leaf_points, summed_by_cube
 from .cubes import Cubes
-from .farfield import far_field
+from .farfield import FarField
 from .harmonics import Expansion, expansion
 from .kernels import INVERSE_DISTANCE, Kernel
 from .octree import build_octree
@@ -110,18 +110,25 @@ def fast_field(
     """
     derivatives = kernel.order - (axis is None)
     series = expansion(_DEGREE + _DEGREES_PER_DERIVATIVE * max(derivatives - 1, 0))
-    building, expanding, translating, summing_far, summing_near = stages(
-        progress, 0.15, 0.2, 0.35, 0.6
-    )
+    building, translating, summing_far, summing_near = stages(progress, 0.25, 0.4, 0.6)
     tree = build_octree(targets, sources, _LEAF_PAIRS, building)
-    targets = targets.take(tree.targets.order, axis=0)
     sources = sources.take(tree.sources.order, axis=0)
     # Padding reads and writes the extra last element.
     strengths = np.append(strengths[tree.sources.order], 0.0)
     field = np.empty(len(targets) + 1)
 
-    moments = _moments(kernel, tree.sources, series, sources, strengths, expanding)
-    coefficients = far_field(tree, series, moments, progress=translating)
+    (far_field, far_batches, targets), (moments, near_batches) = together(
+        lambda: (
+            FarField(tree, series),
+            leaf_batches(tree.targets, _FAR_ENTRIES, extra=series.size),
+            targets.take(tree.targets.order, axis=0),
+        ),
+        lambda: (
+            _moments(kernel, tree.sources, series, sources, strengths),
+            leaf_batches(tree.targets, _NEAR_ENTRIES, near=tree),
+        ),
+    )
+    coefficients = far_field.coefficients(moments, translating)
     if axis is not None:
         coefficients = product(coefficients, series.derivative(axis))
         coefficients /= tree.targets.half_width[:, None]
@@ -151,8 +158,8 @@ def fast_field(
                 kernel, here, near, strengths[batch.columns], axis, np.float32
             )
 
-    each(set_far, leaf_batches(tree.targets, _FAR_ENTRIES, extra=series.size), summing_far)
-    each(add_near, leaf_batches(tree.targets, _NEAR_ENTRIES, near=tree), summing_near)
+    each(set_far, far_batches, summing_far)
+    each(add_near, near_batches, summing_near)
     result = np.empty(len(targets))
     result[tree.targets.order] = field[:-1]
     return result
@@ -181,16 +188,17 @@ def _moments(
     series: Expansion,
     sources: np.ndarray,
     strengths: np.ndarray,
-    progress: Progress,
 ) -> np.ndarray:
-    """Σ c φ(y) in each leaf, or φ's derivative along each source; zero in the other cubes."""
+    """Σ c φ(y) in each leaf, or φ's derivative along each source, as `FarField` takes them."""
 
     def moments_of(batch: Batch) -> np.ndarray:
         here = leaf_points(sources, batch.rows)
-        basis = series.basis(in_unit_cube(here, cubes, batch))
+        basis = series.basis(in_unit_cube(here, cubes, batch), np.float32)
 
         def summed(weights: np.ndarray | float) -> np.ndarray:
-            return np.einsum("kbn,bn->bk", basis, weights * strengths[batch.rows])
+            return np.einsum(
+                "kbn,bn->bk", basis, (weights * strengths[batch.rows]).astype(np.float32)
+            )
 
         directions = kernel.source_directions(here)
         if directions is None:
@@ -202,11 +210,4 @@ def _moments(
         return moments / cubes.half_width[batch.cubes, None]
 
     batches = leaf_batches(cubes, _FAR_ENTRIES, extra=series.size)
-    moments = np.zeros((len(cubes.count), series.size))
-    for batch, part in zip(batches, each(moments_of, batches, progress)):
-        # A crowded cube may come in pieces, and so appear twice.
-        if len(np.unique(batch.cubes)) == len(part):
-            moments[batch.cubes] += part
-        else:
-            np.add.at(moments, batch.cubes, part)
-    return moments
+    return summed_by_cube(batches, each(moments_of, batches), len(cubes.count))

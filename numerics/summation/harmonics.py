@@ -34,9 +34,6 @@ class Expansion:
     ----------
     size : int
         The number of harmonics, (degree + 1)².
-    to_child : list of ndarray, shape (size, size)
-        For each of `OCTANTS`, takes a parent's coefficients to its child's (local to local). The
-        transpose takes the child's moments to its parent's (multipole to multipole).
     """
 
     def __init__(self, degree: int) -> None:
@@ -45,10 +42,15 @@ class Expansion:
         self._samples = _face_samples(degree)
         self._to_coefficients = np.linalg.pinv(self.basis(self._samples))
         self._transfers: dict[tuple[int, ...], np.ndarray] = {}
-        self.to_child = [
-            product(self.basis((self._samples + 2 * octant - 1) / 2), self._to_coefficients)
-            for octant in OCTANTS
-        ]
+
+    @cached_property
+    def to_child(self) -> list[np.ndarray]:
+        """For each of `OCTANTS`, the matrix from a parent's coefficients to its child's.
+
+        Its transpose takes the child's moments to its parent's.
+        """
+        halves = self.basis((self._samples + 2 * OCTANTS[:, None] - 1) / 2)
+        return [product(half, self._to_coefficients) for half in halves.swapaxes(0, 1)]
 
     def basis(self, points: np.ndarray, dtype: type = np.float64) -> np.ndarray:
         """The Schmidt-normalised solid harmonics rⁿ Pₙᵐ(cos θ) cos mλ, and the same with sin mλ.
@@ -62,32 +64,31 @@ class Expansion:
         Returns
         -------
         ndarray, shape (size, ...)
-            By order m, then by degree n, with each cosine before its sine.
+            By degree n, then by order m, with each cosine before its sine. So a lower degree's
+            harmonics come first.
         """
         x, y, z = (np.multiply(points[..., axis], _SHRINK, dtype=dtype) for axis in range(3))
         squared_radius = x * x + y * y + z * z
         terms: np.ndarray = np.empty((self.size, *x.shape), dtype)
         cosine, sine = np.ones_like(x), np.zeros_like(x)
-        row = 0
         for order in range(self.degree + 1):
-            width = 2 if order else 1  # order 0 has no sine term
+            within = max(2 * order - 1, 0)  # order 0 has no sine term
+            rows = [
+                terms[degree**2 + within : degree**2 + 2 * order + 1]
+                for degree in range(order, self.degree + 1)
+            ]
             if order:
                 scale = ((2 * order - 1) / (2 * order)) ** 0.5
                 cosine, sine = scale * (cosine * x - sine * y), scale * (sine * x + cosine * y)
-                terms[row + 1] = sine
-            terms[row] = cosine
-            row += width
+                rows[0][1] = sine
+            rows[0][0] = cosine
             # Legendre's recurrence gives each degree from the two before it.
-            for degree in range(order + 1, self.degree + 1):
+            for step, degree in enumerate(range(order + 1, self.degree + 1), 1):
                 norm = (degree**2 - order**2) ** -0.5
-                term = terms[row : row + width]
-                previous = terms[row - width : row]
-                np.multiply(previous, (2 * degree - 1) * norm * z, out=term)
-                if degree > order + 1:
+                np.multiply(rows[step - 1], (2 * degree - 1) * norm * z, out=rows[step])
+                if step > 1:
                     factor = norm * ((degree - 1) ** 2 - order**2) ** 0.5
-                    before_that = terms[row - 2 * width : row - width]
-                    term -= before_that * (factor * squared_radius)
-                row += width
+                    rows[step] -= rows[step - 2] * (factor * squared_radius)
         return terms
 
     def transfer(self, offset: tuple[int, ...]) -> np.ndarray:
@@ -103,12 +104,21 @@ class Expansion:
         ndarray, shape (size, size)
             Multipole to local, for cubes of half-width 1. Divide by the true half-width.
         """
-        if offset not in self._transfers:
-            kernel = inverse_distances(self._samples + 2.0 * np.array(offset), self._samples)
+        mirrored = tuple(map(abs, offset))
+        if mirrored not in self._transfers:
+            kernel = inverse_distances(self._samples + 2.0 * np.array(mirrored), self._samples)
             matrix = product(product(self._to_coefficients.T, kernel), self._to_coefficients)
-            self._transfers[offset] = matrix
-            self._transfers[tuple(-step for step in offset)] = matrix.T
-        return self._transfers[offset]
+            self._transfers[mirrored] = matrix
+        signs = self._mirror_signs[np.less(offset, 0)].prod(axis=0)
+        return self._transfers[mirrored] * np.outer(signs, signs)
+
+    @cached_property
+    def _mirror_signs(self) -> np.ndarray:
+        """Whether each harmonic is even (1) or odd (−1) along each axis, (3, size)."""
+        mirrors = 1 - 2 * np.eye(3)
+        plain = self.basis(self._samples)
+        mirrored = self.basis(self._samples * mirrors[:, None])
+        return np.sign(np.einsum("kn,kan->ak", plain, mirrored))
 
     def derivative(self, axis: int) -> np.ndarray:
         """The matrix from a field's coefficients to those of its derivative.
@@ -129,7 +139,7 @@ class Expansion:
     def _derivatives(self) -> list[np.ndarray]:
         moved = (self._samples + 1j * _COMPLEX_STEP * step for step in np.eye(3))
         slopes = (self.basis(each, np.complex128).imag / _COMPLEX_STEP for each in moved)
-        return [each @ self._to_coefficients for each in slopes]
+        return [product(each, self._to_coefficients) for each in slopes]
 
 
 @cache

@@ -9,9 +9,14 @@ from ..products import product
 # |x − y|² = x·(−2y) + |x|²·1 + 1·|y|² is a product of two vectors, laid out like this.
 _TERMS = 5
 _COORDINATES, _TARGET_SQUARE, _SOURCE_SQUARE = slice(3), 3, 4
+# In single precision the product is good to about 10⁻⁷ of the targets' own squared radius. It
+# serves where that radius is at most so many times the least distance.
+_MOST_RADIUS_IF_SINGLE = 16
 
 
-def squared_distances(targets: np.ndarray, sources: np.ndarray) -> np.ndarray:
+def squared_distances(
+    targets: np.ndarray, sources: np.ndarray, dtype: type = np.float64
+) -> np.ndarray:
     """r² between every target and every source, as one matrix product.
 
     The product loses digits far from the origin, so the origin moves to the first target.
@@ -21,16 +26,41 @@ def squared_distances(targets: np.ndarray, sources: np.ndarray) -> np.ndarray:
     targets : ndarray, shape (..., n, 3)
     sources : ndarray, shape (..., m, 3)
         In metres.
+    dtype : type
+        Of the result.
 
     Returns
     -------
     ndarray, shape (..., n, m)
         In m². Where two points coincide, rounding may leave a small value of either sign.
     """
+    if dtype is np.float32 and (squares := _single_squares(targets, sources)) is not None:
+        return squares
     origin = targets[..., :1, :]
     left = target_terms(targets - origin)
     right = source_terms(sources - origin)
-    return product(left, right.swapaxes(-1, -2))
+    return product(left, right.swapaxes(-1, -2)).astype(dtype, copy=False)
+
+
+def _single_squares(targets: np.ndarray, sources: np.ndarray) -> np.ndarray | None:
+    """r² worked out in single precision, or None if that is too coarse for these points."""
+    if not (targets.size and sources.size):
+        return None
+    middle = np.einsum("...ij->...j", targets)[..., None] / targets.shape[-2]
+
+    def terms(points: np.ndarray, square: int) -> np.ndarray:
+        rows = np.ones((*points.shape[:-2], _TERMS, points.shape[-2]), np.float32)
+        offsets = rows[..., _COORDINATES, :]
+        for axis in range(3):
+            np.subtract(points[..., axis], middle[..., axis, :], out=offsets[..., axis, :])
+        np.einsum("...ij,...ij->...j", offsets, offsets, out=rows[..., square, :])
+        return rows
+
+    left, right = terms(targets, _TARGET_SQUARE), terms(sources, _SOURCE_SQUARE)
+    left[..., _COORDINATES, :] *= -2
+    squares = product(left.swapaxes(-1, -2), right)
+    least = left[..., _TARGET_SQUARE, :].max(axis=-1) / _MOST_RADIUS_IF_SINGLE**2
+    return squares if (squares.min(axis=(-2, -1)) >= least).all() else None
 
 
 def target_terms(points: np.ndarray) -> np.ndarray:
@@ -67,7 +97,7 @@ def inverse_distances(
     ndarray, shape (..., n, m)
         In 1/m.
     """
-    matrix: np.ndarray = squared_distances(targets, sources).astype(dtype, copy=False)
+    matrix = squared_distances(targets, sources, dtype)
     np.sqrt(matrix, out=matrix)
     return np.divide(1, matrix, out=matrix)
 
@@ -76,7 +106,7 @@ def vertical_pulls(
     targets: np.ndarray, sources: np.ndarray, dtype: type = np.float64
 ) -> np.ndarray:
     """As `inverse_distances`, for the downward pull of a point mass, (z − z′) / r³, in 1/m²."""
-    cubes: np.ndarray = squared_distances(targets, sources).astype(dtype, copy=False)
+    cubes = squared_distances(targets, sources, dtype)
     matrix = np.sqrt(cubes)
     cubes *= matrix
     datum = targets[..., :1, 2]

@@ -113,7 +113,7 @@ class Dipoles(Kernel):
     ) -> np.ndarray:
         field: np.ndarray = self.field.at(targets).astype(dtype)
         moment: np.ndarray = self.magnetisation.at(sources).astype(dtype)
-        inverse_square: np.ndarray = squared_distances(targets, sources).astype(dtype, copy=False)
+        inverse_square = squared_distances(targets, sources, dtype)
         np.divide(1, inverse_square, out=inverse_square)
         origin = targets[..., :1, :]
         targets, sources = (targets - origin).astype(dtype), (sources - origin).astype(dtype)

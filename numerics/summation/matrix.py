@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..parallel import each
+from ..parallel import together
 from ..progress import Progress, silent, stages
 from .batches import Batch, leaf_batches, leaf_points
 from .harmonics import expansion
 from .kernels import MASSES, Kernel
 from .octree import build_octree
-from .stored import BlockMatrix, FarFieldMatrix
+from .stored import FarFieldMatrix, NearMatrix
 
 # Each degree more cuts the error, and adds to the (degree + 1)² numbers stored for every point.
 _DEGREE = 7
 # A dipole's anomaly is one more derivative of 1 / r than a mass's pull.
 _DEGREES_PER_DERIVATIVE = 1
 # Larger leaves store more near pairs, and smaller ones make more translations in every product.
-_LEAF_PAIRS = 50_000
+_LEAF_PAIRS = 15_000
 # Larger batches make fewer calls, and smaller ones stay in the processor's cache.
 _BATCH_ENTRIES = 2**19
 
@@ -54,13 +54,13 @@ class FieldMatrix:
     def fill(self, progress: Progress = silent) -> None:
         """Work out and store the entries, in single precision. This takes most of the memory."""
 
-        def near(batch: Batch) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        def near(batch: Batch) -> np.ndarray:
             here = leaf_points(self._targets, batch.rows)
             sources = self._sources.take(batch.columns, axis=0)
-            return batch.rows, batch.columns, self._kernel.matrix(here, sources, dtype=np.float32)
+            return self._kernel.matrix(here, sources, dtype=np.float32)
 
         storing_near, storing_far = stages(progress, 0.7)
-        self._near = BlockMatrix(each(near, self._near_batches, storing_near))
+        self._near = NearMatrix(self._near_batches, near, storing_near)
         self._far = FarFieldMatrix(
             self._tree,
             self._expansion,
@@ -88,9 +88,11 @@ class FieldMatrix:
         senders, receivers = self._tree.sources.order, self._tree.targets.order
         if transpose:
             senders, receivers = receivers, senders
-        vector = vector[senders]
-        far = self._far.multiply(vector, transpose, progress)
-        near = self._near.multiply(vector, len(receivers), transpose)
+        vector = vector.take(senders)
+        far, near = together(
+            lambda: self._far.multiply(vector, transpose, progress),
+            lambda: self._near.multiply(vector, len(receivers), transpose),
+        )
         result = np.empty(len(receivers))
         result[receivers] = far + near
         return result

@@ -23,6 +23,11 @@ _MOST_LOAD = 3
 _FARTHEST = 3
 _BASE = 2 * _FARTHEST + 1
 _DIGIT_VALUES = _BASE ** np.array([2, 1, 0])
+_OFFSETS = np.arange(_BASE**3)[:, None] // _DIGIT_VALUES % _BASE - _FARTHEST
+_APART = np.abs(_OFFSETS).max(axis=1) > 1
+_NO_OFFSET = _FARTHEST * _DIGIT_VALUES.sum()
+# What a child's offset gains on twice its parent's, by the target's octant and the source's.
+_CHILD_STEPS = ((OCTANTS - OCTANTS[:, None]) @ _DIGIT_VALUES - _NO_OFFSET).astype(np.int16)
 # The density of points is judged from a sample, on a map so many squares across. It decides only
 # the size of the leaves, so it may be rough.
 _SAMPLE_SIZE, _SQUARES_ACROSS = 20_000, 32
@@ -85,8 +90,7 @@ def build_octree(
     # Pairs of touching cubes, numbered within the current level.
     target: np.ndarray = np.zeros(1, int)
     source: np.ndarray = np.zeros(1, int)
-    offset: np.ndarray = np.zeros((1, 3), np.int8)
-    octants = OCTANTS.astype(np.int8)
+    code: np.ndarray = np.full(1, _NO_OFFSET, np.int16)
     near, far = [], []
     for level in range(LEVELS + 1):
         progress((1 + level / LEVELS) / 2)
@@ -95,24 +99,27 @@ def build_octree(
         split = (load > _MOST_LOAD * leaf_pairs) & (level < LEVELS)
         done = ~split[target]
         near.append((target[done] + target_tree.first, source[done] + source_tree.first))
-        target, source, offset = target[~done], source[~done], offset[~done]
+        target, source, code = target[~done], source[~done], code[~done]
 
         needed = np.bincount(source, minlength=len(source_tree.count)) > 0
-        target_children = target_tree.divide(split)[target]
-        source_children = source_tree.divide(needed)[source]
+        target_children = target_tree.divide(split).astype(np.int32).take(target, axis=0)
+        source_children = source_tree.divide(needed).astype(np.int32).take(source, axis=0)
         if not split.any():
             break
-        pair, target_octant, source_octant = np.nonzero(
-            (target_children >= 0)[:, :, None] & (source_children >= 0)[:, None]
-        )
-        target = target_children[pair, target_octant]
-        source = source_children[pair, source_octant]
-        offset = 2 * offset[pair] + octants[source_octant] - octants[target_octant]
+        # Each child of a pair's target, and then each child of its source.
+        pair, octant = np.nonzero(target_children >= 0)
+        sources_met = source_children.take(pair, axis=0)
+        codes = 2 * code[pair, None] + _CHILD_STEPS.take(octant, axis=0)
+        real = np.flatnonzero(sources_met >= 0)
+        target = target_children[pair, octant].take(real // len(OCTANTS))
+        source, code = sources_met.take(real), codes.take(real)
 
-        apart = (np.abs(offset) > 1).any(axis=1)
-        code = ((offset[apart] + _FARTHEST) @ _DIGIT_VALUES).astype(np.int16)
-        far.append((code, target[apart] + target_tree.first, source[apart] + source_tree.first))
-        target, source, offset = target[~apart], source[~apart], offset[~apart]
+        apart = _APART.take(code)
+        found, kept = np.flatnonzero(apart), np.flatnonzero(~apart)
+        far.append(
+            (code[found], target[found] + target_tree.first, source[found] + source_tree.first)
+        )
+        target, source, code = target[kept], source[kept], code[kept]
 
     target_cubes, source_cubes = target_tree.finish(), source_tree.finish()
     target, source = (np.concatenate(column) for column in zip(*near))
@@ -168,6 +175,5 @@ def _by_offset(levels: list[tuple[np.ndarray, np.ndarray, np.ndarray]]) -> list[
     groups = np.split(order, np.flatnonzero(np.diff(code[order])) + 1)
     pairs = []
     for group in filter(len, groups):
-        offset = code[group[0]] // _DIGIT_VALUES % _BASE - _FARTHEST
-        pairs.append((tuple(offset.tolist()), target[group], source[group]))
+        pairs.append((tuple(_OFFSETS[code[group[0]]].tolist()), target[group], source[group]))
     return pairs

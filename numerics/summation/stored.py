@@ -2,49 +2,63 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable, Sequence
+from functools import reduce
+
 import numpy as np
 
 from ..parallel import each
 from ..products import product
 from ..progress import Progress, equal_stages
-from .batches import Batch, in_unit_cube, leaf_batches, leaf_points
+from .batches import Batch, in_unit_cube, leaf_batches, leaf_points, summed_by_cube
 from .cubes import Cubes
-from .farfield import far_field
+from .farfield import FarField
 from .harmonics import Expansion
 from .octree import Octree
 
 # Larger batches make fewer calls, and smaller ones stay in the processor's cache.
 _BATCH_ENTRIES = 2**20
+# The cores share the near sums in so many parts. It is fixed, so that the rounding is the same on
+# any machine.
+_PARTS = 4
 
 
-class BlockMatrix:
-    """A sparse matrix held as stacks of small dense blocks.
+class NearMatrix:
+    """The part of a sum that is taken pair by pair, as stacks of small dense blocks.
 
     Parameters
     ----------
-    stacks : list of (rows, columns, values)
-        Of shapes (blocks, n), (blocks, m) and (blocks, n, m). An index of -1 is padding.
+    batches : list of Batch
+    entries : callable
+        Gives a batch's blocks, (leaves, points, near sources).
     """
 
-    def __init__(self, stacks: list[tuple[np.ndarray, np.ndarray, np.ndarray]]) -> None:
-        self._stacks = stacks
-        # Shifted by one, so that the padding adds into a first element that is thrown away.
-        self._rows = np.concatenate([rows.ravel() for rows, _, _ in stacks]) + 1
-        self._columns = np.concatenate([columns.ravel() for _, columns, _ in stacks]) + 1
+    def __init__(
+        self, batches: list[Batch], entries: Callable[[Batch], np.ndarray], progress: Progress
+    ) -> None:
+        self._stacks = list(
+            zip(batches, _one_allocation([(*b.rows.shape, b.columns.shape[1]) for b in batches]))
+        )
+        each(lambda stack: np.copyto(stack[1], entries(stack[0])), self._stacks, progress)
+        self._parts = [self._stacks[first::_PARTS] for first in range(min(_PARTS, len(batches)))]
 
     def multiply(self, vector: np.ndarray, size: int, transpose: bool) -> np.ndarray:
         """The matrix, or its transpose, times a vector. `size` is the length of the result."""
         padded = np.append(vector, 0).astype(np.float32)
 
-        def apply(stack: tuple[np.ndarray, np.ndarray, np.ndarray]) -> np.ndarray:
-            rows, columns, values = stack
-            if transpose:
-                return np.einsum("bi,bij->bj", padded.take(rows), values).ravel()
-            return np.einsum("bij,bj->bi", values, padded.take(columns)).ravel()
+        def apply(stacks: list[tuple[Batch, np.ndarray]]) -> np.ndarray:
+            sums, places = [], []
+            for batch, values in stacks:
+                if transpose:
+                    sums.append(np.einsum("bi,bij->bj", padded.take(batch.rows), values).ravel())
+                else:
+                    sums.append(np.einsum("bij,bj->bi", values, padded.take(batch.columns)).ravel())
+                places.append((batch.columns if transpose else batch.rows).ravel())
+            # Shifted by one, so that the padding adds into a first element that is thrown away.
+            return np.bincount(np.concatenate(places) + 1, np.concatenate(sums), size + 1)[1:]
 
-        parts = np.concatenate(each(apply, self._stacks))
-        places = self._columns if transpose else self._rows
-        return np.bincount(places, weights=parts, minlength=size + 1)[1:]
+        return reduce(np.add, each(apply, self._parts))
 
 
 class FarFieldMatrix:
@@ -73,46 +87,82 @@ class FarFieldMatrix:
         dipoles: np.ndarray | None = None,
         components: np.ndarray | None = None,
     ) -> None:
-        self._tree, self._expansion = tree, expansion
         first, second = equal_stages(progress, 2)
-        self._at_targets = self._basis(targets, tree.targets, dipoles=components, progress=first)
-        self._at_sources = self._basis(sources, tree.sources, dipoles=dipoles, progress=second)
+        self._at_targets = _Harmonics(expansion, targets, tree.targets, components, first)
+        self._at_sources = _Harmonics(expansion, sources, tree.sources, dipoles, second)
+        self._tree, self._expansion = tree, expansion
+        self._far_fields: dict[bool, FarField] = {}
 
     def multiply(self, vector: np.ndarray, transpose: bool, progress: Progress) -> np.ndarray:
         """The matrix times a vector (m,), or its transpose times one (n,), in the tree's order."""
-        senders, receivers = self._tree.sources, self._tree.targets
-        sender_basis, receiver_basis = self._at_sources, self._at_targets
+        senders, receivers = self._at_sources, self._at_targets
         if transpose:
             senders, receivers = receivers, senders
-            sender_basis, receiver_basis = receiver_basis, sender_basis
-        terms = self._expansion.size
-        moments = sender_basis.multiply(vector, len(senders.count) * terms, transpose=True)
-        moments = moments.astype(np.float32).reshape(-1, terms)
-        coefficients = far_field(
-            self._tree, self._expansion, moments, reverse=transpose, progress=progress
-        )
-        return receiver_basis.multiply(coefficients.ravel(), len(receivers.order), transpose=False)
+        if transpose not in self._far_fields:
+            self._far_fields[transpose] = FarField(self._tree, self._expansion, reverse=transpose)
+        coefficients = self._far_fields[transpose].coefficients(senders.moments(vector), progress)
+        return receivers.field(coefficients)
 
-    def _basis(
-        self, points: np.ndarray, cubes: Cubes, dipoles: np.ndarray | None, progress: Progress
-    ) -> BlockMatrix:
-        """The harmonics at each point, in the columns of its leaf."""
-        terms = self._expansion.size
-        slopes = [self._expansion.derivative(axis).astype(np.float32) for axis in range(3)]
 
-        def stack(batch: Batch) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+class _Harmonics:
+    """The harmonics of its leaf at each point, or their derivatives along a direction."""
+
+    def __init__(
+        self,
+        expansion: Expansion,
+        points: np.ndarray,
+        cubes: Cubes,
+        directions: np.ndarray | None,
+        progress: Progress,
+    ) -> None:
+        terms = expansion.size
+        slopes = [expansion.derivative(axis).astype(np.float32) for axis in range(3)]
+        self._cubes = cubes
+        self._batches = leaf_batches(cubes, _BATCH_ENTRIES, extra=terms)
+        shapes = [(*batch.rows.shape, terms) for batch in self._batches]
+        self._stacks = list(zip(self._batches, _one_allocation(shapes)))
+
+        def fill(stack: tuple[Batch, np.ndarray]) -> None:
+            batch, stored = stack
             local = in_unit_cube(leaf_points(points, batch.rows), cubes, batch)
-            values = self._expansion.basis(local, np.float32)
-            if dipoles is not None:
-                # A dipole's moments are the harmonics' derivatives along it.
+            values = expansion.basis(local, np.float32)
+            if directions is not None:
                 flat = values.reshape(terms, -1)
                 values = np.zeros_like(values)
-                scaled = dipoles[batch.rows] / cubes.half_width[batch.cubes, None, None]
+                scaled = directions[batch.rows] / cubes.half_width[batch.cubes, None, None]
                 for slope, part in zip(slopes, np.moveaxis(scaled, 2, 0).astype(np.float32)):
                     if part.any():
                         values += product(slope, flat).reshape(values.shape) * part
-            columns = batch.cubes[:, None] * terms + np.arange(terms)
-            return batch.rows, columns, np.ascontiguousarray(values.transpose(1, 2, 0))
+            stored[:] = values.transpose(1, 2, 0)
 
-        batches = leaf_batches(cubes, _BATCH_ENTRIES, extra=terms)
-        return BlockMatrix(each(stack, batches, progress))
+        each(fill, self._stacks, progress)
+
+    def moments(self, strengths: np.ndarray) -> np.ndarray:
+        """Of each leaf, as `FarField` takes them."""
+        padded = np.append(strengths, 0).astype(np.float32)
+
+        def summed(stack: tuple[Batch, np.ndarray]) -> np.ndarray:
+            batch, values = stack
+            return np.einsum("bi,bik->bk", padded.take(batch.rows), values)
+
+        return summed_by_cube(self._batches, each(summed, self._stacks), len(self._cubes.count))
+
+    def field(self, coefficients: np.ndarray) -> np.ndarray:
+        """At each point, from its leaf's coefficients."""
+        field = np.empty(len(self._cubes.order) + 1)  # padding writes the extra last element
+
+        def fill(stack: tuple[Batch, np.ndarray]) -> None:
+            batch, values = stack
+            field[batch.rows] = np.einsum(
+                "bik,bk->bi", values, coefficients.take(batch.cubes, axis=0)
+            )
+
+        each(fill, self._stacks)
+        return field[:-1]
+
+
+def _one_allocation(shapes: Sequence[tuple[int, ...]]) -> list[np.ndarray]:
+    """Empty arrays in single precision. Unlike many small ones, they go back to the system."""
+    ends = np.cumsum([math.prod(shape) for shape in shapes])
+    parts = np.split(np.empty(ends[-1], np.float32), ends[:-1])
+    return [part.reshape(shape) for part, shape in zip(parts, shapes)]
