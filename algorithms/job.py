@@ -28,7 +28,14 @@ from .inputs.charted import read_charted
 from .inputs.drawings import read_features, typed_features
 from .inputs.files import files_of
 from .inputs.grids import grid_of
-from .inputs.table import LayerRows, field_name, plain_value, read_table, require_points
+from .inputs.table import (
+    LayerRows,
+    field_name,
+    plain_value,
+    read_table,
+    require_points,
+    table_behind,
+)
 from .outputs.delivery import Delivery
 from .outputs.destinations import Destination, goes_to_provider
 from .outputs.look import Styler
@@ -61,7 +68,7 @@ class Job(Dialog):
         """The outputs are checked on entry, and written on a clean exit."""
         destinations, layers = self._destinations(), self._input_layers()
         files = {path for layer in layers for path in files_of(layer)}
-        files |= {self.read("File", "INPUT")} if self._given_of_type("file") else set()
+        files |= {self.read("File", "INPUT")} if self._input_is_a_file() else set()
         files |= set(self.files("MORE_FILES"))
         try:
             with Staging(files) as staging:
@@ -149,14 +156,9 @@ class Job(Dialog):
         self, name: str, numbers: Sequence[str], texts: Sequence[str] = (), points: bool = True
     ) -> tuple[api.Table, LayerRows]:
         """With those of the named fields that the layer has."""
-        source, given = self.source(name), self.value(name)
+        source = self.source(name)
         if points:
             require_points(source)
-        narrowed = isinstance(given, QgsProcessingFeatureSourceDefinition) and (
-            given.selectedFeaturesOnly
-            or given.featureLimit >= 0
-            or getattr(given, "filterExpression", "")
-        )
         present = source.fields().names()
         return read_table(
             source,
@@ -165,7 +167,7 @@ class Job(Dialog):
             [field for field in numbers if field in present],
             [field for field in texts if field in present],
             self.step(0, _READ, tr("Reading the points")),
-            whole=not narrowed,
+            whole=not self._narrowed(name),
         )
 
     def stations(
@@ -201,6 +203,26 @@ class Job(Dialog):
         )
         return stations, rows
 
+    def station_file(self) -> api.StationFile | None:
+        """The input as its GeoPackage, if that alone gives what `stations` would."""
+        source, layer = self.source("INPUT"), self.read("VectorLayer", "INPUT")
+        table = table_behind(layer)
+        if not table or layer.subsetString() or self._narrowed("INPUT"):
+            return None
+        if self.given("DEM") or self.number("CLEARANCE"):
+            return None
+        require_points(source)
+        self.refuse_both("HEIGHT_FIELD", "CONSTANT_HEIGHT")
+        return api.open_stations(
+            table.path,
+            **self._fields("value", "height", "error"),
+            layer=table.name,
+            crs=self._crs_of(wkt_of(source.sourceCrs())),
+            unit=self.unit(),
+            height_unit=self.length_units()["height_unit"],
+            constant_height=self.number("CONSTANT_HEIGHT"),
+        )
+
     def length_units(self) -> dict[str, Any]:
         height, distance = self.choice("HEIGHT_UNIT"), self.choice("DISTANCE_UNIT")
         return {
@@ -232,6 +254,15 @@ class Job(Dialog):
         layer = self.definition(name).parentLayerParameterName()
         return field_name(self.source(layer), self.read("String", name))
 
+    def _narrowed(self, name: str) -> bool:
+        """Whether the dialog passes on only some of the layer's rows."""
+        given = self.value(name)
+        return isinstance(given, QgsProcessingFeatureSourceDefinition) and bool(
+            given.selectedFeaturesOnly
+            or given.featureLimit >= 0
+            or getattr(given, "filterExpression", "")
+        )
+
     def _fields(self, *roles: str) -> dict[str, Any]:
         names = {role: f"{role.upper()}_FIELD" for role in roles}
         return {role: self.field(name) for role, name in names.items() if self.given(name)}
@@ -243,6 +274,7 @@ class Job(Dialog):
             "boolean": partial(self.read, "Bool"),
             "string": self._text_or_date,
             "field": partial(self.read, "String"),
+            "file": partial(self.read, "File"),
             "crs": self.crs,
             "raster": self.grid,
             "source": self.features,
@@ -270,6 +302,9 @@ class Job(Dialog):
     def _given_of_type(self, *types: str) -> list[Any]:
         definitions = self.algorithm.parameterDefinitions()
         return [each for each in definitions if each.type() in types and self.given(each.name())]
+
+    def _input_is_a_file(self) -> bool:
+        return any(each.name() == "INPUT" for each in self._given_of_type("file"))
 
     def _input_layers(self) -> list[Any]:
         given = [each for each in self._given_of_type(*_LAYER_READERS) if not lists_files(each)]

@@ -168,6 +168,14 @@ def input_file(help_text: str) -> Any:
     )
 
 
+def folder(name: str, label: str, help_text: str) -> Any:
+    """Optional, and among the advanced parameters."""
+    behaviour = QgsProcessingParameterFile.Behavior.Folder
+    return explained(
+        QgsProcessingParameterFile(name, label, behaviour, optional=True), help_text, advanced=True
+    )
+
+
 def files(name: str, label: str, help_text: str) -> Any:
     """Any number of them, or none."""
     return explained(

@@ -12,6 +12,7 @@ from .. import parameters as declare
 from ..outputs.look import Look, Style
 
 if TYPE_CHECKING:
+    from ...api import StationFile
     from ..job import Job
 
 
@@ -93,19 +94,32 @@ def outputs() -> list[Any]:
     ]
 
 
-def run(job: Job, **more: Any) -> Any:
-    """Fit the stations, and deliver OUTPUT and the `outputs`. Gives the function's result."""
+def run(job: Job, file: StationFile | None = None, **more: Any) -> Any:
+    """Fit the stations, and deliver OUTPUT and the `outputs`. Gives the function's result.
+
+    With a `file`, the function reads the stations from that.
+    """
     from ...api.importing.writing import sources_table
 
     if job.outputs.file_suffix("SOURCES") not in ("", ".gpkg"):
         raise InputError(
             tr("Other formats would lose part of the fitted sources. End their name with .gpkg.")
         )
-    stations, rows = job.stations()
+    stations, rows = (file, None) if file else job.stations()
     reduced = job.call(stations, uncertainty=job.outputs.wants("UNCERTAINTY"), **more)
     job.outputs.grid_and_uncertainty(reduced.grid, reduced.uncertainty)
     style = Style(Look.RESIDUALS, fields=("score", "suspect"))
-    job.outputs.extended("RESIDUALS", rows, reduced.residuals, style)
+    if rows:
+        job.outputs.extended("RESIDUALS", rows, reduced.residuals, style)
+    elif job.outputs.wants("RESIDUALS"):
+        job.warn(
+            tr(
+                "The readings are too many to hold, so “{name}” has only the suspects and an even "
+                "sample. Raise the memory limit to have them all.",
+                name=job.label("RESIDUALS"),
+            )
+        )
+        job.outputs.table("RESIDUALS", reduced.residuals, style)
     if job.outputs.wants("SOURCES"):
         job.outputs.table("SOURCES", sources_table(reduced.sources), Style(Look.SOURCES))
     return reduced

@@ -103,7 +103,9 @@ def columns_of(file: StationFile) -> list[str]:
     return list(filter(None, dict.fromkeys((file.value, file.height, file.error))))
 
 
-def table_of(file: StationFile, parts: Iterable[Rows], progress: Progress) -> tuple[Table, np.ndarray]:
+def table_of(
+    file: StationFile, parts: Iterable[Rows], progress: Progress
+) -> tuple[Table, np.ndarray]:
     """Some of the file's rows, with their ids."""
     columns = [NumberColumn(name) for name in columns_of(file)]
     ids, xyz, done = [np.empty(0, np.int64)], [np.empty((0, 3))], 0

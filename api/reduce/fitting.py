@@ -112,7 +112,9 @@ class FittedSurvey:
         if self.ids is not None:
             columns = {"row": self.ids, "value": stations.value, **columns}
         title = tr("Misfits of {name}", name=stations.title)
-        known = {name: stations.unit for name in ("value", "predicted", "residual") if name in columns}
+        known = {
+            name: stations.unit for name in ("value", "predicted", "residual") if name in columns
+        }
 
         def draw(progress: Progress) -> Page:
             mapping, listing = stages(progress, 0.6)

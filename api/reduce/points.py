@@ -126,7 +126,9 @@ def reduce_points(
     wanted = Target(target_height, target_surface, target_clearance, cell_size, extent)
     until = 0.65 if uncertainty else 0.88
     with executor_for(scheduler, run) as executor:
-        request = FitRequest(wanted, max_distance, settings, Workplace(executor, work_folder), until)
+        request = FitRequest(
+            wanted, max_distance, settings, Workplace(executor, work_folder), until
+        )
         fitted, folder = fit_within_memory(stations, request, run)
     computing = run.step(until, 1, tr("Computing the grid"))
     made = computed_grid(fitted.stored, fitted.ready.target, quantity, uncertainty, run, computing)

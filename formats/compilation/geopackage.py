@@ -12,6 +12,7 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.errors import InputError
+from ..geopackage.bulk import read_numbers
 from ..geopackage.database import open_read_only, quoted
 from ..geopackage.reading import NotPlainPoints, PointTable, Rows, find_table, read_rows
 from .points import Span
@@ -66,7 +67,7 @@ class GeoPackagePoints:
 
     def read(self, span: Span, columns: Sequence[str]) -> Iterator[Rows]:
         with _explained(self.path):
-            yield from read_rows(self.table, columns, span)
+            yield from read_numbers(self.table, columns, (span[0], span[1] - 1))
 
     def sample(self, columns: Sequence[str]) -> Iterator[Rows]:
         first, end = self.keys
@@ -74,7 +75,8 @@ class GeoPackagePoints:
         for share in np.linspace(0, 1, _SAMPLED_RUNS, endpoint=False):
             start = max(stop, first + int(share * (end - first)))
             stop = self._key_after(start, _RUN)
-            yield from self.read((start, stop), columns)
+            with _explained(self.path):
+                yield from read_rows(self.table, columns, (start, stop - 1))
 
     def _key_after(self, start: int, rows: int) -> int:
         name, key = quoted(self.table.name), quoted(self.table.key)

@@ -13,6 +13,7 @@ import numpy as np
 
 from .database import open_read_only, quoted
 
+EVERY_ID = (-(2**63), 2**63 - 1)
 _ROWS_AT_ONCE = 20_000
 _SQLITE_MARK = b"SQLite format 3\0"
 # Bytes of the bounding box that may follow a geometry's header, by the header's flags.
@@ -81,24 +82,24 @@ def find_attributes(path: str | Path, name: str | None = None) -> PointTable | N
 
 
 def read_rows(
-    table: PointTable, columns: Sequence[str], between: tuple[int, int] | None = None
+    table: PointTable, columns: Sequence[str], ids: tuple[int, int] = EVERY_ID
 ) -> Iterator[Rows]:
     """In parts, by rising id. Each value is as stored: a number, a text, bytes or None.
 
-    `between` is the least id, and the one after the greatest.
+    `ids` are the least that is wanted, and the greatest.
     """
     # With the table's name before it, a missing column is an error and not a string.
     names = [f"{quoted(table.name)}.{quoted(c)}" for c in (table.key, table.geometry, *columns)]
     names[1] = names[1] if table.geometry else "NULL"
-    where = f"WHERE {names[0]} >= ? AND {names[0]} < ?" if between else ""
+    where = f"WHERE {names[0]} BETWEEN ? AND ?"
     query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} {where} ORDER BY {names[0]}"  # nosec B608
     try:
         with open_read_only(table.path) as database:
-            cursor = database.execute(query, between or ())
+            cursor = database.execute(query, ids)
             # One flat list: rows kept as tuples would keep the garbage collector busy.
             while cells := list(chain.from_iterable(islice(cursor, _ROWS_AT_ONCE))):
-                ids, geometries, *rest = (cells[i :: len(names)] for i in range(len(names)))
-                yield Rows(np.array(ids, np.int64), decode_points(geometries), list(rest))
+                keys, geometries, *rest = (cells[i :: len(names)] for i in range(len(names)))
+                yield Rows(np.array(keys, np.int64), decode_points(geometries), list(rest))
     except (sqlite3.Error, TypeError) as error:
         raise NotPlainPoints(str(error)) from None
 
@@ -111,12 +112,13 @@ def decode_points(blobs: Sequence[Any]) -> np.ndarray:
     for size in np.unique(sizes[sizes > 0]):
         chosen = np.flatnonzero(sizes == size)
         alike: Any = blobs if len(chosen) == len(blobs) else [blobs[int(row)] for row in chosen]
-        xyz[chosen] = _decode(np.frombuffer(b"".join(alike), np.uint8).reshape(-1, size))
+        xyz[chosen] = decode_alike(b"".join(alike), size)
     return xyz
 
 
-def _decode(raw: np.ndarray) -> np.ndarray:
-    """Geometries of one length: a header, perhaps a box, then little-endian WKB."""
+def decode_alike(joined: bytes, size: int) -> np.ndarray:
+    """Geometries of one size, end to end: a header, perhaps a box, then little-endian WKB."""
+    raw = np.frombuffer(joined, np.uint8).reshape(-1, size)
     envelope = raw[:, 3] >> 1 & 7 if raw.shape[1] >= 29 else np.array([7])
     if envelope.min() != envelope.max() or envelope[0] >= len(_ENVELOPE_BYTES):
         raise NotPlainPoints("geometry header")

@@ -34,10 +34,15 @@ _SHARE_HELD = 0.5
 _SHELVED, _SAMPLED = 0.14, 0.16
 
 
-def is_read_in_parts(count: int, memory_gb: float | None) -> bool:
-    """Whether a file of so many readings is best left on disk."""
+def is_read_in_parts(count: int, memory_gb: float | None, every_misfit: bool = False) -> bool:
+    """Whether a file of so many readings is best left on disk, which loses most of the misfits."""
     room = memory_limit(memory_gb) - FIXED
-    return room >= _LEAST_ROOM and _WHOLE_OVER_READINGS * bytes_of_fit(count) > room
+    readings = bytes_of_fit(count)
+    if every_misfit:
+        needed = max(readings, _SHARE_HELD * readings + _LEAST_ROOM)
+    else:
+        needed = _WHOLE_OVER_READINGS * readings
+    return count > MOST_DIRECT and _LEAST_ROOM <= room < needed
 
 
 @dataclass(frozen=True)

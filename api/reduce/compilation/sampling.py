@@ -27,7 +27,9 @@ def examine_shelved(shelf: Shelf, room: float, progress: Progress, warn: Warn) -
     """Its bounds and defaults are the whole survey's, and its readings are for the search."""
     most = int(min(_MOST_EXAMINED, room / bytes_of_fit(1)))
     if len(shelf) <= most:
-        table = np.concatenate([np.empty((0, 6)), *(part.rows(shelf.folder) for part in shelf.parts)])
+        table = np.concatenate(
+            [np.empty((0, 6)), *(part.rows(shelf.folder) for part in shelf.parts)]
+        )
         readings = from_rows(_in_order(table))[0]
         del table
         survey = examine(StationArrays(*readings.points.T, readings.values), progress, warn)

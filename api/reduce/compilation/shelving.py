@@ -132,7 +132,9 @@ def _shelve_part(
         usable = placed.readings()
         if len(usable):
             error = np.ones(len(usable)) if usable.error is None else usable.error
-            readings = WeightedReadings(usable.points, usable.value, weights_of(error, typical_error))
+            readings = WeightedReadings(
+                usable.points, usable.value, weights_of(error, typical_error)
+            )
             part = ShelvedPart.write(folder, name, as_rows(readings, ids[placed.rows]))
     lost = {"lacking": np.array(list(losses), str), "lost": np.array(list(losses.values()), int)}
     folder.save(name, {"box": part.box, "starts": part.starts, **lost})

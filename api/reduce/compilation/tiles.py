@@ -124,7 +124,9 @@ class TiledJob:
 
     def _census(self, blocking: Blocking, progress: Progress) -> Census:
         folder, mark = self.shelf.folder, fingerprint(blocking)
-        tasks = {f"{each.name}-{mark}": partial(_count, each, blocking) for each in self.shelf.parts}
+        tasks = {
+            f"{each.name}-{mark}": partial(_count, each, blocking) for each in self.shelf.parts
+        }
         self.workplace.complete(folder, tasks, progress)
         # Added up whenever the new outweigh the total, so that memory follows the area.
         found: list[Census] = []
@@ -145,7 +147,9 @@ class TiledJob:
             self.shelf.folder.save(name, vars(fit_deep(census, plan.recipe, progress)))
         return name
 
-    def _fit_tiles(self, plan: TilePlan, deep: str, keep_every: int, progress: Progress) -> list[str]:
+    def _fit_tiles(
+        self, plan: TilePlan, deep: str, keep_every: int, progress: Progress
+    ) -> list[str]:
         recipe, tasks, run = plan.recipe, {}, self.run
         for tile in plan.tiles:
             own = self.shelf.around(tile.core.widened(recipe.margin + 1).bounds(recipe.blocking))
@@ -169,7 +173,9 @@ class TiledJob:
         return list(tasks)
 
     def _tell_seam(self, seam: float, fit: Fit) -> None:
-        self.run.tell(tr("RMS disagreement of the tiles, over the misfit"), f"{seam / fit.fit_rms:.2f}")
+        self.run.tell(
+            tr("RMS disagreement of the tiles, over the misfit"), f"{seam / fit.fit_rms:.2f}"
+        )
         if seam > _MOST_SEAM * fit.fit_rms:
             self.run.warn(
                 tr(
