@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsProcessingParameterDefinition
+from qgis.core import Qgis, QgsField, QgsProcessingParameterDefinition, QgsProcessingParameterFile
 from qgis.PyQt import QtCore
 
 _VERSION = Qgis.versionInt()
@@ -18,6 +18,11 @@ OPTIONAL: Any = (
     Qgis.ProcessingParameterFlag.Optional
     if _VERSION >= 33600
     else QgsProcessingParameterDefinition.Flag.FlagOptional
+)
+FOLDER: Any = (
+    Qgis.ProcessingFileParameterBehavior.Folder
+    if _VERSION >= 33600
+    else QgsProcessingParameterFile.Behavior.Folder
 )
 
 

@@ -24,7 +24,7 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from ..compat import ADVANCED
+from ..compat import ADVANCED, FOLDER
 from .guessed import ROLES
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -170,9 +170,8 @@ def input_file(help_text: str) -> Any:
 
 def folder(name: str, label: str, help_text: str) -> Any:
     """Optional, and among the advanced parameters."""
-    behaviour = QgsProcessingParameterFile.Behavior.Folder
     return explained(
-        QgsProcessingParameterFile(name, label, behaviour, optional=True), help_text, advanced=True
+        QgsProcessingParameterFile(name, label, FOLDER, optional=True), help_text, advanced=True
     )
 
 

@@ -94,7 +94,7 @@ def outputs() -> list[Any]:
     ]
 
 
-def run(job: Job, file: StationFile | None = None, **more: Any) -> Any:
+def run(job: Job, file: StationFile | None = None, /, **more: Any) -> Any:
     """Fit the stations, and deliver OUTPUT and the `outputs`. Gives the function's result.
 
     With a `file`, the function reads the stations from that.

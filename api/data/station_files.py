@@ -86,12 +86,12 @@ def open_stations(
         As for `Table.stations`.
     """
     points = _points_in(Path(path).resolve(), layer, x, y)
-    names = [spelt(name, points.fields) if name else "" for name in (height, error)]
     return StationFile(
-        points,
-        as_wkt(str(crs or "")) or points.crs,
-        spelt(value, points.fields),
-        *names,
+        points=points,
+        crs=as_wkt(str(crs or "")) or points.crs,
+        value=spelt(value, points.fields),
+        height=spelt(height, points.fields) if height else "",
+        error=spelt(error, points.fields) if error else "",
         unit=unit,
         height_unit=height_unit,
         constant_height=constant_height,

@@ -117,8 +117,8 @@ def fit_means(
     every depth. So they are those that a whole fit would find there.
     """
     learning, summing, solving, measuring = stages(progress, 0.45, 0.5, 0.97)
-    west, south, east, north = *means.points.min(axis=0)[:2], *means.points.max(axis=0)[:2]
-    survey = ExaminedSurvey(means, pattern, (west, south, east, north), np.nan, np.nan)
+    # The bounds and the grid's defaults are the whole survey's affair.
+    survey = ExaminedSurvey(means, pattern, (np.nan,) * 4, np.nan, np.nan)
     model = learn_survey(
         survey,
         recipe.depth,

@@ -38,10 +38,9 @@ def is_read_in_parts(count: int, memory_gb: float | None, every_misfit: bool = F
     """Whether a file of so many readings is best left on disk, which loses most of the misfits."""
     room = memory_limit(memory_gb) - FIXED
     readings = bytes_of_fit(count)
+    needed = _WHOLE_OVER_READINGS * readings
     if every_misfit:
-        needed = max(readings, _SHARE_HELD * readings + _LEAST_ROOM)
-    else:
-        needed = _WHOLE_OVER_READINGS * readings
+        needed = min(needed, max(readings, _SHARE_HELD * readings + _LEAST_ROOM))
     return count > MOST_DIRECT and _LEAST_ROOM <= room < needed
 
 

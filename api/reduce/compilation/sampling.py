@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....formats.compilation.shelf import Shelf, from_rows
+from ....numerics.blocks import WeightedReadings
 from ....numerics.data import StationArrays
 from ....numerics.equivalent.budget import bytes_of_fit
 from ....numerics.equivalent.pattern import hull_size, measure_pattern
@@ -32,14 +33,19 @@ def examine_shelved(shelf: Shelf, room: float, progress: Progress, warn: Warn) -
         )
         readings = from_rows(_in_order(table))[0]
         del table
-        survey = examine(StationArrays(*readings.points.T, readings.values), progress, warn)
+        survey = examine(_stations(readings), progress, warn)
         return replace(survey, readings=readings)
     sampling, windowing, examining = stages(progress, 0.5, 0.8)
     even = _even_sample(shelf, sampling)
     readings = from_rows(_windows(shelf, even, most // _WINDOWS, windowing))[0]
     pattern = replace(measure_pattern(readings.points, examining), size=hull_size(even[:, :2]))
-    survey = examine(StationArrays(*even.T[:4]), warn=warn, pattern=pattern)
+    survey = examine(_stations(from_rows(even)[0]), warn=warn, pattern=pattern)
     return replace(survey, readings=readings)
+
+
+def _stations(readings: WeightedReadings) -> StationArrays:
+    easting, northing, upward = readings.points.T
+    return StationArrays(easting, northing, upward, readings.values)
 
 
 def _in_order(table: np.ndarray) -> np.ndarray:

@@ -55,7 +55,8 @@ def shelve_readings(
 ) -> Shelf:
     """Of readings that are in memory. Their rows count from 0."""
     name = fingerprint(readings.points, readings.values, readings.weights)
-    folder, parts = workplace.folder(name, len(readings), run), []
+    folder = workplace.folder(name, len(readings), run)
+    parts: list[ShelvedPart] = []
     for start in range(0, len(readings), _PART):
         progress(start / len(readings))
         rows = np.arange(start, min(start + _PART, len(readings)))
