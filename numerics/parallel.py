@@ -7,7 +7,7 @@ import itertools
 import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from functools import cache
 from typing import Any, TypeVar
@@ -65,11 +65,16 @@ def each(
             stop.set()
             raise
 
-    with single_threaded_blas(), ThreadPoolExecutor(WORKERS) as pool:
+    with single_threaded_blas(), _helpers() as pool:
         other_threads = min(WORKERS, len(items)) - 1
         futures = [pool.submit(drain, shared_tickets, silent) for _ in range(other_threads)]
-        drain(itertools.chain([0], shared_tickets), progress)
-        for future in futures:
+        try:
+            drain(itertools.chain([0], shared_tickets), progress)
+        finally:
+            # A helper that is still busy elsewhere is not waited for, so uses may nest.
+            started = [future for future in futures if not future.cancel()]
+            wait(started)
+        for future in started:
             future.result()
     return results
 
@@ -83,6 +88,26 @@ def together(first: Callable[[], Result], second: Callable[[], Other]) -> tuple[
     jobs: list[Callable[[], Any]] = [first, second]
     one, other = each(lambda job: job(), jobs)
     return one, other
+
+
+_pool_lock = threading.Lock()
+_pool_shares: list[ThreadPoolExecutor] = []  # the one pool, once for each of its users
+
+
+@contextmanager
+def _helpers() -> Iterator[ThreadPoolExecutor]:
+    """The threads that all work in hand shares. More would each keep freed memory of their own."""
+    with _pool_lock:
+        pool = _pool_shares[0] if _pool_shares else ThreadPoolExecutor(max(WORKERS - 1, 1))
+        _pool_shares.append(pool)
+    try:
+        yield pool
+    finally:
+        with _pool_lock:
+            _pool_shares.pop()
+            last = not _pool_shares
+        if last:
+            pool.shutdown()
 
 
 _blas_lock = threading.Lock()

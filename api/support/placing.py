@@ -98,7 +98,10 @@ def place(
     else:
         frame = Frame()
     if mapped:
-        easting, northing = frame.enter(easting, northing, stations.crs, progress)
+        entered = frame.enter(easting, northing, stations.crs, progress)
+        # A second copy of the same coordinates would be held through the whole job.
+        if not all(map(np.array_equal, entered, (easting, northing))):
+            easting, northing = entered
         usable.keep([(np.isfinite(easting), tr("place in {crs}", crs=frame.name))])
     if heights:
         _check_heights(stations, origin, usable, run)

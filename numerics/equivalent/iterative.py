@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..blocks import WeightedReadings
+from ..heap import release_freed_memory
 from ..layered.layers import Stack
 from ..layered.nearby import NearbySources
-from ..parallel import single_threaded_blas
+from ..parallel import single_threaded_blas, together
 from ..precision import EIGENVALUE_ROUNDING, TINY
-from ..products import product
 from ..progress import Progress, converging, equal_stages, portion, stages
 from ..summation.matrix import FieldMatrix
 from .preconditioner import Preconditioner
@@ -24,7 +24,7 @@ _TOLERANCE = 0.1
 _LEAST_MISFIT = 1e-4
 # Bounds the time spent on settings that do not suit the survey. The fit then warns.
 _MOST_ITERATIONS = 300
-# More steps combine better, and each takes a double for every reading and every source.
+# More steps combine better, and each takes four bytes for every reading and every source.
 _STEPS_KEPT = 32
 
 
@@ -59,13 +59,17 @@ def solve_iteratively(
     Hestenes, M. R. and Stiefel, E. (1952). Methods of conjugate gradients for solving linear
     systems. Journal of Research of the National Bureau of Standards 49, 409–436.
     """
-    planning, filling, preconditioning, iterating = stages(progress, 0.03, 0.1, 0.3)
-    matrix = FieldMatrix(readings.points, stack.points, planning, stack.kernel)
-    matrix.fill(filling)
+    preconditioning, filling, iterating = stages(progress, 0.35, 0.45)
     scales = stack.scales(powers)
     variance = nearby.variance(np.arange(len(readings)), powers, len(stack.layers))
     noise = np.maximum(1 / readings.weights, _LEAST_NOISE * variance)
-    preconditioner = Preconditioner(readings.points, stack, nearby, powers, noise, preconditioning)
+    preconditioner, matrix = together(
+        lambda: Preconditioner(readings.points, stack, nearby, powers, noise, preconditioning),
+        lambda: FieldMatrix(readings.points, stack.points, kernel=stack.kernel),
+    )
+    release_freed_memory()
+    matrix.fill(filling)
+    release_freed_memory()
 
     best = _BestCombination(readings.values, noise, len(scales))
     first_cost = best.cost
@@ -111,8 +115,8 @@ class _BestCombination:
     def __init__(self, values: np.ndarray, noise: np.ndarray, sources: int) -> None:
         self._root_weights = noise**-0.5
         self._data = values * self._root_weights
-        # Each row is a step's weighted field and then its strengths.
-        self._steps = np.empty((_STEPS_KEPT, len(values) + sources))
+        # Each row is a step's weighted field and then its strengths, as precise as the matrix.
+        self._steps = np.empty((_STEPS_KEPT, len(values) + sources), np.float32)
         # The normal equations for the coefficients.
         self._gram = np.zeros((_STEPS_KEPT, _STEPS_KEPT))
         self._right_side = np.zeros(_STEPS_KEPT)
@@ -130,16 +134,18 @@ class _BestCombination:
         right_side = self._right_side[:count] / norms
         self._coefficients = np.linalg.lstsq(gram, right_side, rcond=EIGENVALUE_ROUNDING)[0] / norms
 
-        combined = np.einsum("i,ij->j", self._coefficients, self._steps[:count])
-        fitted, model = np.split(combined, [len(self._data)])
+        fitted, model = np.split(self._combined(self._coefficients), [len(self._data)])
         self.cost = float(np.square(self._data - fitted).sum()) + float(model @ model)
 
     def strengths(self) -> np.ndarray:
-        return self._coefficients @ self._steps[: len(self._coefficients), len(self._data) :]
+        return self._combined(self._coefficients)[len(self._data) :]
+
+    def _combined(self, coefficients: np.ndarray) -> np.ndarray:
+        return np.einsum("i,ij->j", coefficients, self._steps[: len(coefficients)])
 
     def _restart(self) -> None:
         """Keep two steps, which span the best combination and the plain sum of the steps."""
-        kept = product(np.array([self._coefficients, 1 - self._coefficients]), self._steps)
+        kept = self._combined(self._coefficients), self._combined(1 - self._coefficients)
         self._coefficients = np.zeros(0)
         for step in kept:
             self._append(step)
@@ -147,6 +153,7 @@ class _BestCombination:
     def _append(self, step: np.ndarray) -> None:
         last = len(self._coefficients)
         self._steps[last] = step
+        step = self._steps[last].astype(float)
         products = np.einsum("ij,j->i", self._steps[: last + 1], step)
         self._gram[last, : last + 1] = products
         self._gram[: last + 1, last] = products

@@ -41,6 +41,8 @@ _USUAL_OFFSET, _GREATEST_OFFSET = 0.25, 0.5
 # A local spacing is rounded up to the next step only from this near. The triangles at the edge of a
 # lake overstate it.
 _ROUNDING_UP = 0.25
+# A square of this side has a diagonal just under the reach.
+_SQUARE_OVER_REACH = 0.7
 # Bounds the longest step that cannot be cancelled.
 _POINTS_AT_ONCE = 250_000
 
@@ -118,6 +120,29 @@ def floors_of(sources: Sources) -> list[Floor]:
     ]
 
 
+class _Reach:
+    """The ground within a distance, in metres, of any of some places (m, 2)."""
+
+    def __init__(self, places: np.ndarray, distance: float) -> None:
+        self._distance, self._tree = distance, kd_tree(places)
+        self._side = _SQUARE_OVER_REACH * distance
+        self._occupied = np.unique(self._squares(places))
+
+    def holds(self, plan: np.ndarray) -> np.ndarray:
+        # Most points share a square with a place, and need no search.
+        squares = self._squares(plan)
+        found = self._occupied.take(np.searchsorted(self._occupied, squares), mode="clip")
+        held = found == squares
+        rest = np.flatnonzero(~held)
+        away, _ = self._tree.query(plan[rest], distance_upper_bound=self._distance, workers=WORKERS)
+        held[rest] = np.isfinite(away)
+        return held
+
+    def _squares(self, plan: np.ndarray) -> np.ndarray:
+        """Each one's column and row, as a complex number, which sorts and cannot overflow."""
+        return np.floor(np.divide(plan, self._side, order="C", dtype=float)).view(complex)[:, 0]
+
+
 @dataclass(frozen=True, eq=False)
 class Surroundings:
     """The space around fitted sources.
@@ -133,14 +158,14 @@ class Surroundings:
     max_distance: float | None = None
 
     @cached_property
-    def _reaches(self) -> list[tuple[float, cKDTree]]:
-        """Each distinct reach, and a tree of the sources that have it."""
+    def _reaches(self) -> list[_Reach]:
+        """Each distinct reach, with the sources that have it."""
         reach = self.sources.reach
         plan = self.sources.points[:, :2]
         if self.max_distance is not None:
             reach = np.where(reach > 0, self.max_distance, 0)
         distinct = np.unique(reach[reach > 0])
-        return [(float(each), kd_tree(plan[reach == each])) for each in distinct]
+        return [_Reach(plan[reach == each], float(each)) for each in distinct]
 
     @cached_property
     def floors(self) -> list[Floor]:
@@ -155,10 +180,9 @@ class Surroundings:
         covered = np.zeros(len(plan), bool)
         for start in range(0, len(plan), _POINTS_AT_ONCE):
             rest = np.arange(start, min(start + _POINTS_AT_ONCE, len(plan)))
-            for reach, tree in self._reaches:
+            for reach in self._reaches:
                 progress(start / len(plan))
-                distance, _ = tree.query(plan[rest], distance_upper_bound=reach, workers=WORKERS)
-                covered[rest] = np.isfinite(distance)
+                covered[rest] = reach.holds(plan.take(rest, axis=0))
                 rest = rest[~covered[rest]]
         return covered
 
@@ -191,6 +215,8 @@ class Surroundings:
                 progress(start / len(points))
                 heights = floor.points[:, 2]
                 low = np.flatnonzero(part[:, 2] < heights.max() + SAFE_CLEARANCE * depth)
+                if not len(low):
+                    continue
                 aside, nearest = floor.tree.query(part[low, :2], workers=WORKERS)
                 above = (part[low, 2] - heights[nearest]) / depth
                 above += _CONE_SLOPE * np.maximum(aside / depth - _CONE_TOP, 0)

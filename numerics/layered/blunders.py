@@ -60,7 +60,7 @@ def blunder_variances(
     """
     plan, added = points[:, :2], np.zeros(len(points))
     suspects, scores, spread = _set_aside(weighing)
-    if not suspects:
+    if not len(suspects):
         return added
     # The errors of readings left out together: (P_BB)⁻¹ (P y)_B.
     columns = weighing.root[:, suspects]
@@ -71,47 +71,68 @@ def blunder_variances(
     east, north = plan.T
     squares = np.square(east - east[suspects, None]) + np.square(north - north[suspects, None])
     nearest = np.argsort(squares, axis=1, kind="stable")[:, : _NEIGHBOURS + 1]
-    for index in np.flatnonzero(suspected[nearest].sum(axis=1) < SEVERAL):
-        suspect, around = suspects[index], nearest[index]
-        error, variance = errors[index], covariance[index, index]
-        roughness = 0 if provisional else np.mean(scores[around[~suspected[around]]] ** 2)
-        stands_out = error**2 > THRESHOLD**2 * variance * max(roughness, spread**2)
-        if not stands_out:
-            continue
-        # The other suspects stay out, or their errors would decide.
-        others = columns[:, np.not_equal(suspects, suspect)]
-        if _body_gain(weighing, points, suspect, around, others) < _BODY_MARGIN * spread**2:
-            added[suspect] = _DISTRUST * error**2
+    variances, sound = covariance.diagonal(), ~suspected[nearest]
+    lone = (~sound).sum(axis=1) < SEVERAL
+    roughness = (sound * scores[nearest] ** 2).sum(axis=1) / np.maximum(sound.sum(axis=1), 1)
+    usual = spread**2 if provisional else np.maximum(roughness, spread**2)
+    tried = np.flatnonzero(lone & (errors**2 > THRESHOLD**2 * variances * usual))
+    if not len(tried):
+        return added
+    shapes = _body_shapes(points, suspects[tried], nearest[tried])
+    gains = _body_gains(weighing, shapes, columns, covariance, errors, tried)
+    wrong = tried[gains < _BODY_MARGIN * spread**2]
+    added[suspects[wrong]] = _DISTRUST * errors[wrong] ** 2
     return added
 
 
-def _body_gain(
-    weighing: Weighing, points: np.ndarray, suspect: int, around: np.ndarray, others: np.ndarray
-) -> float:
-    """How much more χ² a point mass near a reading explains than an error in that reading does.
+def _body_shapes(points: np.ndarray, suspects: np.ndarray, nearest: np.ndarray) -> np.ndarray:
+    """The anomalies (n, suspects, bodies) of point masses near each suspect.
 
-    An anomaly of shape s and free size lowers χ² by (sᵀ P y)² / (sᵀ P s). `others` are the
-    columns of the root of P for readings that are left out.
+    They are zero for repeats of one station, which no body could set apart.
     """
-    offsets = points[around[around != suspect][:_BODY_DIRECTIONS]] - points[suspect]
-    apart = float(np.linalg.norm(offsets[1]))
-    if apart < TINY_LENGTH:
-        return 0.0  # repeats of one station, which no body could set apart
-    shifts = np.concatenate([np.zeros((1, 3)), *(share * offsets for share in _BODY_SHIFTS)])
-    bodies = (points[suspect] + shifts - apart * _BODY_DROPS).reshape(-1, 3)
-    shapes = np.zeros((len(points), 1 + len(bodies)))
-    shapes[suspect, 0] = 1
-    shapes[:, 1:] = vertical_pulls(points, bodies)
-    whitened = product(weighing.root, shapes)
-    if others.size:
-        basis = np.linalg.qr(others)[0]
-        whitened -= product(basis, product(basis.T, whitened))
-    explained = np.einsum("ij,i->j", whitened, weighing.whitened) ** 2
-    explained /= np.einsum("ij,ij->j", whitened, whitened) + TINY
-    return float(np.fmax.reduce(explained[1:]) - explained[0])
+    # Among its repeats, a suspect need not be its own nearest.
+    others = np.argsort(nearest == suspects[:, None], axis=1, kind="stable")
+    around = np.take_along_axis(nearest, others[:, :-1][:, :_BODY_DIRECTIONS], axis=1)
+    places = points[suspects, None]
+    offsets = points[around] - places
+    apart = np.linalg.norm(offsets[:, 1], axis=1)
+    above = np.hstack([places, *(places + share * offsets for share in _BODY_SHIFTS)])
+    bodies = above[:, None] - apart[:, None, None, None] * _BODY_DROPS
+    bodies = bodies.reshape(len(suspects), -1, 3)
+    distinct = apart >= TINY_LENGTH
+    shapes = np.zeros((len(points), *bodies.shape[:2]))
+    pulls = vertical_pulls(points, bodies[distinct].reshape(-1, 3))
+    shapes[:, distinct] = pulls.reshape(len(points), -1, bodies.shape[1])
+    return shapes
 
 
-def _set_aside(weighing: Weighing) -> tuple[list[int], np.ndarray, float]:
+def _body_gains(
+    weighing: Weighing,
+    shapes: np.ndarray,
+    columns: np.ndarray,
+    covariance: np.ndarray,
+    errors: np.ndarray,
+    tried: np.ndarray,
+) -> np.ndarray:
+    """How much more χ² the best body near each tried suspect explains than its own error does.
+
+    An anomaly of shape s and free size lowers χ² by (sᵀ P y)² / (sᵀ P s). The other suspects stay
+    out of P, or their errors would decide. `columns` are those of the root of P for all suspects,
+    and `covariance` and `errors` are theirs when left out together.
+    """
+    whitened = product(weighing.root, shapes.reshape(len(shapes), -1))
+    # Every suspect is left out, and then each that is tried is put back for its own bodies.
+    misfits = product(covariance, product(columns.T, whitened))
+    whitened -= product(columns, misfits)
+    own = misfits.reshape(-1, *shapes.shape[1:])[tried, np.arange(len(tried))]
+    error, variance = errors[tried, None], covariance[tried, tried, None]
+    matches = np.einsum("ij,i->j", whitened, weighing.whitened).reshape(own.shape)
+    sizes = np.einsum("ij,ij->j", whitened, whitened).reshape(own.shape)
+    explained = (matches + own * error / variance) ** 2 / (sizes + own**2 / variance + TINY)
+    return np.fmax.reduce(explained - error**2 / variance, axis=1)
+
+
+def _set_aside(weighing: Weighing) -> tuple[np.ndarray, np.ndarray, float]:
     """The suspects, the scores of the rest without them, and the robust spread of those."""
     dual, precision = weighing.dual.copy(), weighing.precision.copy()
     count, middle = len(dual), len(dual) // 2
@@ -124,7 +145,7 @@ def _set_aside(weighing: Weighing) -> tuple[list[int], np.ndarray, float]:
         sizes.partition(middle)
         spread = max(MEDIAN_TO_DEVIATION * sizes[middle], _LEAST_SPREAD)
         if abs(scores[worst]) < THRESHOLD * spread or len(suspects) >= _MOST_SUSPECTS * count:
-            return suspects, scores, spread
+            return np.array(suspects, int), scores, spread
         # Leaving a reading out takes one outer product from P.
         column = np.einsum("ij,i->j", weighing.root, weighing.root[:, worst])
         if suspects:

@@ -10,6 +10,7 @@ from .kernels import Kernel
 # Single precision may move an eigenvalue by some 5 × 10⁻⁶ of the field's variance. It serves where
 # every reading's noise is ten times that.
 _LEAST_NOISE_IF_SINGLE = 5e-5
+_SAMPLING = 16
 
 
 def fields_and_covariance(
@@ -44,8 +45,16 @@ def fields_and_covariance(
     fields *= scales.astype(fields.dtype, copy=False)
     if noise is None:
         return fields, gram(fields)
-    variances = np.einsum("ij,ij->i", fields, fields)
-    if not (noise >= _LEAST_NOISE_IF_SINGLE * variances).all():
-        # Rounded fields still make a true covariance. It is their long sums that need the digits.
-        fields = fields.astype(float)
-    return fields, gram(fields).astype(float, copy=False)
+    # A few readings foretell whether it will serve, and the result's diagonal decides.
+    some = fields[::_SAMPLING]
+    if _hidden(np.einsum("ij,ij->i", some, some), noise[::_SAMPLING]):
+        covariance = gram(fields)
+        if _hidden(covariance.diagonal(), noise):
+            return fields, covariance.astype(float)
+    # Rounded fields still make a true covariance. It is their long sums that need the digits.
+    fields = fields.astype(float)
+    return fields, gram(fields)
+
+
+def _hidden(variances: np.ndarray, noise: np.ndarray) -> bool:
+    return bool((noise >= _LEAST_NOISE_IF_SINGLE * variances).all())

@@ -17,7 +17,7 @@ from .covariance import fields_and_covariance
 from .inference import PLANE, Weighing, weigh_readings
 from .layers import Stack
 from .nearby import NearbySources
-from .pooling import LEAST_POWER, pooled_powers
+from .pooling import LEAST_POWER, Windows, pooled_powers, windows_of
 from .tiling import Tile, tile_survey
 
 # The powers have all but settled after so many rounds. A large survey makes do with fewer.
@@ -92,7 +92,7 @@ class Overview:
 
 @dataclass(frozen=True, eq=False)
 class _Evidence:
-    squares: np.ndarray  # for the judged sources; see `pooled_powers`
+    squares: np.ndarray  # for the judged sources; see `windows_of`
     freedoms: np.ndarray
     dual: np.ndarray  # for the tile's own readings; see `Weighing`
     precision: np.ndarray
@@ -180,6 +180,7 @@ class _Learner:
         self._blunders, self._dual, self._precision = np.zeros((3, len(readings)))
         self._guessing = True
         self._squares, self._freedoms = np.zeros((2, len(stack)))
+        self._windows: dict[int, Windows] = {}  # of the layers whose evidence has not changed
 
     def judge(self, tiles: list[Tile], finest: bool, robust: bool, progress: Progress) -> None:
         """Gather the evidence of one scale. The finest also judges the noise and the blunders."""
@@ -192,6 +193,9 @@ class _Learner:
             freedoms = np.concatenate([each.freedoms for each in found])
             self._squares[part] = np.bincount(sources - first, squares)
             self._freedoms[part] = np.bincount(sources - first, freedoms)
+            starts = self._stack.starts
+            for layer in np.flatnonzero((starts[1:] > first) & (starts[:-1] < part.stop)):
+                self._windows.pop(layer, None)
         if finest:
             own = np.concatenate([tile.members[: tile.own] for tile in tiles])
             self._blunders[own] = np.concatenate([each.blunders for each in found])
@@ -202,7 +206,15 @@ class _Learner:
 
     def pool(self) -> None:
         self._guessing = False
-        pooled = pooled_powers(self._stack, self._squares, self._freedoms)
+        layers, starts = self._stack.layers, self._stack.starts
+
+        def summed(index: int) -> Windows:
+            part = slice(starts[index], starts[index + 1])
+            return windows_of(layers[index], self._squares[part], self._freedoms[part])
+
+        changed = [index for index in range(len(layers)) if index not in self._windows]
+        self._windows.update(zip(changed, map(summed, changed)))
+        pooled = pooled_powers(self._stack, [self._windows[index] for index in range(len(layers))])
         self._powers = np.minimum(pooled, _MOST_POWER * np.max(self._values**2) + LEAST_POWER)
         self._scales = self._stack.scales(self._powers)
 
@@ -250,7 +262,7 @@ class _Learner:
             return np.array([pulls, np.einsum("ij,ij->j", whitened, whitened)], float)
 
         judged = _columns(fields, tile.judged)
-        pulls, freedoms = np.hstack(each(judge, judged))
+        pulls, freedoms = np.hstack(each(judge, judged) if len(judged) > 1 else [judge(*judged)])
         return _Evidence(
             squares=powers * pulls**2,
             freedoms=freedoms,
@@ -272,7 +284,10 @@ class _Learner:
         # Small tiles share the cores among them; the one that spans the survey takes them all.
         count = len(tile.sources)
         shared = tile is self._whole and len(points) ** 2 * count >= _LEAST_SHARED_WORK
-        step = -(-count // _PARTS) if shared else count
+        if not shared:
+            whole, covariance = with_covariance(slice(None))
+            return [whole], covariance
+        step = -(-count // _PARTS)
         parts = [slice(first, first + step) for first in range(0, count, step)]
         fields, covariances = zip(*each(with_covariance, parts))
         return list(fields), reduce(np.add, covariances)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from .layers import Stack
+from .layers import Layer, Stack
 
 # The passes of `NodeSet.blurred`: the near window's σ is one spacing of the sources, and the wide
 # one's nearly five. A wider near window would smear a compact body's power over its surroundings.
@@ -25,7 +27,41 @@ _ABOVE_WEIGHT = 3.0
 LEAST_POWER = 1e-14
 
 
-def pooled_powers(stack: Stack, squares: np.ndarray, freedoms: np.ndarray) -> np.ndarray:
+@dataclass(frozen=True, eq=False)
+class Windows:
+    """One layer's evidence, summed in the near and the wide window around each source."""
+
+    square: np.ndarray
+    freedom: np.ndarray
+    logarithm: np.ndarray  # of the near window's power
+    contrast: float  # its variance under the stations
+    wide_logarithm: np.ndarray  # weighted by the freedoms
+    wide_freedom: np.ndarray
+
+
+def windows_of(layer: Layer, squares: np.ndarray, freedoms: np.ndarray) -> Windows:
+    """Sum the evidence on a layer's sources.
+
+    Parameters
+    ----------
+    layer : Layer
+    squares : ndarray, shape (sources,)
+        The square of each fitted strength, in the unit of power.
+    freedoms : ndarray, shape (sources,)
+        The share of each strength's variance that the readings remove.
+
+    Returns
+    -------
+    Windows
+    """
+    square, freedom = layer.lattice.blurred(np.array([squares, freedoms]), _NEAR)
+    freedom += LEAST_POWER
+    logarithm = np.log(square / freedom + LEAST_POWER)
+    total, weight = layer.lattice.blurred(np.array([freedom * logarithm, freedom]), _WIDE)
+    return Windows(square, freedom, logarithm, logarithm[layer.surveyed].var(), total, weight)
+
+
+def pooled_powers(stack: Stack, windows: list[Windows]) -> np.ndarray:
     """One step of MacKay's update, power = Σ squares / Σ freedoms, in a window around each source.
 
     Where the readings say little, as in gaps and beyond the survey, the power falls back on that
@@ -35,32 +71,25 @@ def pooled_powers(stack: Stack, squares: np.ndarray, freedoms: np.ndarray) -> np
     Parameters
     ----------
     stack : Stack
-    squares : ndarray, shape (sources,)
-        The square of each fitted strength, in the unit of power.
-    freedoms : ndarray, shape (sources,)
-        The share of each strength's variance that the readings remove.
+    windows : list of Windows
+        For each layer.
 
     Returns
     -------
     ndarray, shape (sources,)
     """
-    windows = []
-    for layer, start, stop in zip(stack.layers, stack.starts, stack.starts[1:]):
-        evidence = np.array([squares[start:stop], freedoms[start:stop]])
-        square, freedom = layer.lattice.blurred(evidence, _NEAR)
-        freedom += LEAST_POWER
-        windows.append((layer, square, freedom, np.log(square / freedom + LEAST_POWER)))
-    contrast = max(logarithm[layer.surveyed].var() for layer, _, _, logarithm in windows)
+    contrast = max(window.contrast for window in windows)
     trust = (_USUAL_CONTRAST / max(contrast, _USUAL_CONTRAST)) ** 2
     wide_weight, layer_weight = trust * _WIDE_WEIGHT, trust * _LAYER_WEIGHT
 
     powers: list[np.ndarray] = []
     typical = 0.0  # the logarithm of the layer above's power
-    for layer, square, freedom, logarithm in windows:
+    for window in windows:
+        square, freedom, logarithm = window.square, window.freedom, window.logarithm
         above = _ABOVE_WEIGHT if powers else 0
         expected = typical + np.log(stack.growth)
         typical = (np.sum(freedom * logarithm) + above * expected) / (freedom.sum() + above)
-        total, weight = layer.lattice.blurred(np.array([freedom * logarithm, freedom]), _WIDE)
+        total, weight = window.wide_logarithm, window.wide_freedom
         around = np.exp((total + layer_weight * typical) / (weight + layer_weight))
         guess_weight = wide_weight * (1 if powers else _FIRST_LAYER_CAUTION)
         powers.append((square + guess_weight * around) / (freedom + guess_weight))

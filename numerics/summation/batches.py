@@ -83,7 +83,7 @@ def leaf_batches(
             columns: np.ndarray = np.empty((len(chosen), 0), int)
             if near:
                 slots = _padded(near.near_start[cube[chosen]], width[chosen])
-                columns = np.where(slots < 0, -1, near.near_sources.take(slots)).astype(np.int32)
+                columns = np.where(slots < 0, -1, near.near_sources.take(slots))
             batches.append(Batch(cube[chosen], rows, columns, whole=total[chosen].max() == 1))
     return batches
 

@@ -51,8 +51,7 @@ def _single_squares(targets: np.ndarray, sources: np.ndarray) -> np.ndarray | No
     def terms(points: np.ndarray, square: int) -> np.ndarray:
         rows = np.ones((*points.shape[:-2], _TERMS, points.shape[-2]), np.float32)
         offsets = rows[..., _COORDINATES, :]
-        for axis in range(3):
-            np.subtract(points[..., axis], middle[..., axis, :], out=offsets[..., axis, :])
+        np.subtract(points.swapaxes(-1, -2), middle, out=offsets, order="C")
         np.einsum("...ij,...ij->...j", offsets, offsets, out=rows[..., square, :])
         return rows
 

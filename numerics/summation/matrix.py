@@ -17,7 +17,7 @@ _DEGREE = 7
 # A dipole's anomaly is one more derivative of 1 / r than a mass's pull.
 _DEGREES_PER_DERIVATIVE = 1
 # Larger leaves store more near pairs, and smaller ones make more translations in every product.
-_LEAF_PAIRS = 15_000
+_LEAF_PAIRS = 22_000
 # Larger batches make fewer calls, and smaller ones stay in the processor's cache.
 _BATCH_ENTRIES = 2**19
 
@@ -52,7 +52,7 @@ class FieldMatrix:
         self._near_batches = leaf_batches(self._tree.targets, _BATCH_ENTRIES, near=self._tree)
 
     def fill(self, progress: Progress = silent) -> None:
-        """Work out and store the entries, in single precision. This takes most of the memory."""
+        """Work out and store the entries. This takes most of the memory."""
 
         def near(batch: Batch) -> np.ndarray:
             here = leaf_points(self._targets, batch.rows)

@@ -131,7 +131,7 @@ def build_octree(
         far=_by_offset(far),
         near_start=np.cumsum(count) - count,
         near_count=count,
-        near_sources=runs(source_cubes.start[source], source_cubes.count[source]),
+        near_sources=runs(source_cubes.start[source], source_cubes.count[source]).astype(np.int32),
     )
 
 

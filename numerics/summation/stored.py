@@ -1,9 +1,8 @@
-"""The parts of a sum that are worth keeping when it is repeated, in single precision."""
+"""The parts of a sum that are worth keeping when it is repeated."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import reduce
 
 import numpy as np
@@ -16,9 +15,10 @@ from .cubes import Cubes
 from .farfield import FarField
 from .harmonics import Expansion
 from .octree import Octree
+from .packed import PackedBlocks, empty_blocks
 
 # Larger batches make fewer calls, and smaller ones stay in the processor's cache.
-_BATCH_ENTRIES = 2**20
+_BATCH_ENTRIES = 2**19
 # The cores share the near sums in so many parts. It is fixed, so that the rounding is the same on
 # any machine.
 _PARTS = 4
@@ -37,23 +37,22 @@ class NearMatrix:
     def __init__(
         self, batches: list[Batch], entries: Callable[[Batch], np.ndarray], progress: Progress
     ) -> None:
-        self._stacks = list(
-            zip(batches, _one_allocation([(*b.rows.shape, b.columns.shape[1]) for b in batches]))
-        )
-        each(lambda stack: np.copyto(stack[1], entries(stack[0])), self._stacks, progress)
+        shapes = [(*batch.rows.shape, batch.columns.shape[1]) for batch in batches]
+        self._stacks = list(zip(batches, empty_blocks(shapes)))
+        each(lambda stack: stack[1].fill(entries(stack[0])), self._stacks, progress)
         self._parts = [self._stacks[first::_PARTS] for first in range(min(_PARTS, len(batches)))]
 
     def multiply(self, vector: np.ndarray, size: int, transpose: bool) -> np.ndarray:
         """The matrix, or its transpose, times a vector. `size` is the length of the result."""
         padded = np.append(vector, 0).astype(np.float32)
 
-        def apply(stacks: list[tuple[Batch, np.ndarray]]) -> np.ndarray:
+        def apply(stacks: list[tuple[Batch, PackedBlocks]]) -> np.ndarray:
             sums, places = [], []
             for batch, values in stacks:
                 if transpose:
-                    sums.append(np.einsum("bi,bij->bj", padded.take(batch.rows), values).ravel())
+                    sums.append(values.transposed_times(padded.take(batch.rows)).ravel())
                 else:
-                    sums.append(np.einsum("bij,bj->bi", values, padded.take(batch.columns)).ravel())
+                    sums.append(values.times(padded.take(batch.columns)).ravel())
                 places.append((batch.columns if transpose else batch.rows).ravel())
             # Shifted by one, so that the padding adds into a first element that is thrown away.
             return np.bincount(np.concatenate(places) + 1, np.concatenate(sums), size + 1)[1:]
@@ -120,9 +119,9 @@ class _Harmonics:
         self._cubes = cubes
         self._batches = leaf_batches(cubes, _BATCH_ENTRIES, extra=terms)
         shapes = [(*batch.rows.shape, terms) for batch in self._batches]
-        self._stacks = list(zip(self._batches, _one_allocation(shapes)))
+        self._stacks = list(zip(self._batches, empty_blocks(shapes)))
 
-        def fill(stack: tuple[Batch, np.ndarray]) -> None:
+        def fill(stack: tuple[Batch, PackedBlocks]) -> None:
             batch, stored = stack
             local = in_unit_cube(leaf_points(points, batch.rows), cubes, batch)
             values = expansion.basis(local, np.float32)
@@ -133,7 +132,7 @@ class _Harmonics:
                 for slope, part in zip(slopes, np.moveaxis(scaled, 2, 0).astype(np.float32)):
                     if part.any():
                         values += product(slope, flat).reshape(values.shape) * part
-            stored[:] = values.transpose(1, 2, 0)
+            stored.fill(values.transpose(1, 2, 0))
 
         each(fill, self._stacks, progress)
 
@@ -141,9 +140,9 @@ class _Harmonics:
         """Of each leaf, as `FarField` takes them."""
         padded = np.append(strengths, 0).astype(np.float32)
 
-        def summed(stack: tuple[Batch, np.ndarray]) -> np.ndarray:
+        def summed(stack: tuple[Batch, PackedBlocks]) -> np.ndarray:
             batch, values = stack
-            return np.einsum("bi,bik->bk", padded.take(batch.rows), values)
+            return values.transposed_times(padded.take(batch.rows))
 
         return summed_by_cube(self._batches, each(summed, self._stacks), len(self._cubes.count))
 
@@ -151,18 +150,9 @@ class _Harmonics:
         """At each point, from its leaf's coefficients."""
         field = np.empty(len(self._cubes.order) + 1)  # padding writes the extra last element
 
-        def fill(stack: tuple[Batch, np.ndarray]) -> None:
+        def fill(stack: tuple[Batch, PackedBlocks]) -> None:
             batch, values = stack
-            field[batch.rows] = np.einsum(
-                "bik,bk->bi", values, coefficients.take(batch.cubes, axis=0)
-            )
+            field[batch.rows] = values.times(coefficients.take(batch.cubes, axis=0))
 
         each(fill, self._stacks)
         return field[:-1]
-
-
-def _one_allocation(shapes: Sequence[tuple[int, ...]]) -> list[np.ndarray]:
-    """Empty arrays in single precision. Unlike many small ones, they go back to the system."""
-    ends = np.cumsum([math.prod(shape) for shape in shapes])
-    parts = np.split(np.empty(ends[-1], np.float32), ends[:-1])
-    return [part.reshape(shape) for part, shape in zip(parts, shapes)]
