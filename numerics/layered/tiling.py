@@ -13,8 +13,9 @@ import numpy as np
 from ..blocks import block_numbers, representatives, tiles, unpadded
 from ..neighbours import kd_tree
 from ..parallel import WORKERS
+from .grouping import lattice_groups
 from .inference import plane_terms
-from .layers import Stack
+from .layers import Layer, Stack
 from .nearby import NearbySources
 
 # The readings in the tile that spans the survey. It fixes the background; its cost goes as the
@@ -71,7 +72,7 @@ def tile_survey(
     scales: list[list[Tile]] = []
     while len(kept) > MOST_IN_WHOLE and (not scales or _needs_a_scale(points[kept], apart)):
         last = min(first + _LAYERS_PER_SCALE, len(stack.layers) - 1)
-        groups = _groups(points, kept, halos)
+        groups = _groups(points, kept, stack.layers[first], halos)
         unresolved = min(nearby.unresolved(apart), first)
         width = max(len(members) for members, _ in groups)
         padded = np.array([np.resize(members, width) for members, _ in groups])
@@ -124,13 +125,15 @@ def _needs_a_scale(points: np.ndarray, apart: float) -> bool:
     return bool(block_numbers(points[:, :2], _READINGS_PER_DEPTH * apart).max() >= MOST_IN_WHOLE)
 
 
-def _groups(points: np.ndarray, kept: np.ndarray, halos: bool) -> list[tuple[np.ndarray, int]]:
+def _groups(
+    points: np.ndarray, kept: np.ndarray, layer: Layer, halos: bool
+) -> list[tuple[np.ndarray, int]]:
     """Each tile's members, and how many of them are its own."""
     plan = points[kept, :2]
+    if not halos:
+        return [(kept[own], len(own)) for own in lattice_groups(plan, layer.origin, layer.spacing)]
     cores = tiles(plan, _CORE)
     owned = [core[core >= 0] for core in cores]
-    if not halos:
-        return [(kept[own], len(own)) for own in owned]
     around = kd_tree(plan).query(plan, k=_HALO_NEIGHBOURS, workers=WORKERS)[1][unpadded(cores)]
     return [
         (kept[np.concatenate([own, np.setdiff1d(near, own)])], len(own))
