@@ -126,6 +126,13 @@ def block_means(points: np.ndarray, block: np.ndarray, weights: np.ndarray) -> n
     return np.column_stack([np.bincount(block, column * weights) / total for column in points.T])
 
 
+def one_of_each(rows: np.ndarray, block: np.ndarray) -> np.ndarray:
+    """A row for each block, from rows that are alike within one."""
+    distinct = np.empty((block.max() + 1, *rows.shape[1:]), rows.dtype)
+    distinct[block] = rows
+    return distinct
+
+
 def averaged(
     readings: WeightedReadings, size: float, progress: Progress = silent
 ) -> tuple[WeightedReadings, np.ndarray]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blocks import WeightedReadings, block_means, block_numbers
+from ..blocks import WeightedReadings, block_means, block_numbers, one_of_each
 from .recipe import SQUARE, Blocking
 
 # A coarse cube is this many blocks wide, so that each of its 64 blocks has a bit of one integer.
@@ -42,7 +42,7 @@ class Census:
         means = block_means(np.column_stack([readings.points, readings.values]), block, weights)
         totals = np.bincount(block, weights)
         sums = np.column_stack([means * totals[:, None], totals, np.bincount(block)])
-        cubes, within = np.divmod(_one_of_each(indices, block), _SIDE)
+        cubes, within = np.divmod(one_of_each(indices, block), _SIDE)
         bit = np.ravel_multi_index(tuple(within.T), (_SIDE,) * 3).astype(np.uint64)
         reach = np.array([means[:, :2].min(axis=0), means[:, :2].max(axis=0)])
         return cls.together([cls(cubes, sums, np.uint64(1) << bit, reach)])
@@ -56,7 +56,7 @@ class Census:
         np.bitwise_or.at(occupied, cube, np.concatenate([part.occupied for part in parts]))
         corners = np.concatenate([part.reach for part in parts])
         return cls(
-            cubes=_one_of_each(cubes, cube),
+            cubes=one_of_each(cubes, cube),
             sums=_totals(np.concatenate([part.sums for part in parts]), cube),
             occupied=occupied,
             reach=np.array([corners.min(axis=0), corners.max(axis=0)]),
@@ -80,16 +80,10 @@ class Census:
         bits = np.unpackbits(self.occupied.view(np.uint8)).reshape(len(square), -1)
         readings, blocks = self.sums[:, 5], bits.sum(axis=1)
         return (
-            _one_of_each(indices, square),
+            one_of_each(indices, square),
             np.bincount(square, readings),
             np.bincount(square, blocks),
         )
-
-
-def _one_of_each(rows: np.ndarray, group: np.ndarray) -> np.ndarray:
-    distinct = np.empty((group.max() + 1, rows.shape[1]), rows.dtype)
-    distinct[group] = rows
-    return distinct
 
 
 def _totals(rows: np.ndarray, group: np.ndarray) -> np.ndarray:

@@ -10,7 +10,7 @@ from ..background import Background
 from ..blocks import WeightedReadings
 from ..equivalent.fit import fitted_sources, solve, warn_of_doubts
 from ..equivalent.iterative import TOLERANCE
-from ..equivalent.model import SurveyModel, learn_survey
+from ..equivalent.model import SurveyModel, learn_blocks
 from ..equivalent.pattern import Pattern
 from ..equivalent.survey import ExaminedSurvey
 from ..layered.layers import Stack
@@ -25,8 +25,6 @@ from .recipe import Recipe
 # With no deep layers in its cost, a tile's solver would stop much sooner than that of a whole fit.
 # Neighbours must also come to the same strengths, and not only to the same misfit.
 _TILE_TOLERANCE = 0.02
-# Over a block's side. Means that are fitted as readings are merged only if they are this close.
-_SAME_MEAN = 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,15 +117,9 @@ def fit_means(
     learning, summing, solving, measuring = stages(progress, 0.45, 0.5, 0.97)
     # The bounds and the grid's defaults are the whole survey's affair.
     survey = ExaminedSurvey(means, pattern, (np.nan,) * 4, np.nan, np.nan)
-    model = learn_survey(
-        survey,
-        recipe.depth,
-        _SAME_MEAN * recipe.blocking.size,
-        recipe.background if deep is None else None,
-        recipe.robust,
-        learning,
-        origin=np.array(recipe.origin),
-    )
+    level = recipe.background if deep is None else None
+    origin = np.array(recipe.origin)
+    model = learn_blocks(means, pattern, recipe.depth, level, recipe.robust, learning, origin=origin)
     damping = significant(model.damping) if recipe.damping is None else recipe.damping
     blocks, solved = model.anomalies(damping), model
     if deep is not None:

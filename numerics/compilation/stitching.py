@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..blocks import WeightedReadings, block_means, block_numbers
+from ..blocks import WeightedReadings, block_means, block_numbers, one_of_each
 from ..data import Sources
 from ..equivalent.fit import Fit, stations_to_keep
 from ..equivalent.search import Search
@@ -36,8 +36,7 @@ def stitched_sources(
     nodes = np.round((points[:, :2] - recipe.origin) / (spacing * DEPTH_RATIO**layer)[:, None])
     source = block_numbers(np.column_stack([layer, nodes]), 1.0)
     del nodes
-    one = np.empty(source.max() + 1, int)
-    one[source] = np.arange(len(source))
+    one = one_of_each(np.arange(len(source)), source)
     upward, power = block_means(np.column_stack([points[:, 2], joined("power")]), source, share).T
     reach = np.zeros(len(one))
     np.maximum.at(reach, source, joined("reach"))

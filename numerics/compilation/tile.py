@@ -8,9 +8,9 @@ from functools import reduce
 
 import numpy as np
 
-from ..blocks import WeightedReadings, block_means, block_numbers
+from ..blocks import WeightedReadings, block_numbers, one_of_each
 from ..equivalent.fit import scatter_in_blocks
-from ..equivalent.model import SurveyModel
+from ..equivalent.model import SurveyModel, means_without, shares_without
 from ..equivalent.spikes import find_spikes
 from ..layered.layers import DEPTH_RATIO
 from ..layout import Bounds
@@ -79,14 +79,17 @@ def fit_tile(
         Besides the suspects, the readings whose rows are multiples of this are kept.
     """
     averaging, fitting, judging = stages(progress, 0.1, 0.85)
-    means, spikes = [], []
+    means, cubes, spikes = [], [], []
     for piece, share in zip(tile.pieces, equal_stages(averaging, len(tile.pieces))):
         found = _Piece.read(read, piece, recipe.blocking)
         spike = find_spikes(found.readings, found.block, share)
-        means.append(found.means(spike & recipe.robust))
+        means.append(means_without(spike & recipe.robust, found.readings, found.block))
+        cubes.append(one_of_each(found.cubes, found.block))
         spikes.append(np.flatnonzero(spike))
     del found
-    blocks = reduce(WeightedReadings.joined, means)
+    # In the order that a whole fit has them, since ties go to the first.
+    numbers = block_numbers(np.concatenate(cubes), 1.0)
+    blocks = reduce(WeightedReadings.joined, means).take(np.argsort(numbers))
     pattern = recipe.pattern
     if deep is not None:
         # Wide enough for every shallow layer, even if its readings lie along one line.
@@ -96,15 +99,15 @@ def fit_tile(
     layers, model = fit_means(blocks, pattern, recipe, deep, fitting)
 
     whole = layers if deep is None else layers.above(deep)
-    blocks_of_pieces = np.split(model.block, np.cumsum([len(each) for each in means]))
+    blocks_of_pieces = np.split(numbers, np.cumsum([len(each) for each in means]))
     misfits = []
-    for piece, spiked, numbers, share in zip(
+    for piece, spiked, known_as, share in zip(
         tile.pieces, spikes, blocks_of_pieces, equal_stages(judging, len(tile.pieces))
     ):
         found = _Piece.read(read, piece, recipe.blocking)
-        own = np.flatnonzero(tile.core.holds(found.squares))
+        own = np.flatnonzero(tile.core.holds(found.cubes[:, :2] // SQUARE))
         if len(own):
-            judge = found.judge(model, numbers, spiked, own, recipe.robust)
+            judge = found.judge(model, known_as, spiked, own, recipe.robust)
             readings, rows = found.readings.take(own), found.rows[own]
             misfits.append(_misfits(readings, rows, judge, whole, recipe, keep_every, share))
     in_core = tile.core.holds(recipe.blocking.cubes(layers.stations[:, :3])[:, :2] // SQUARE)
@@ -114,11 +117,11 @@ def fit_tile(
 
 @dataclass(frozen=True, eq=False)
 class _Piece:
-    """The readings of some squares, with each one's row, square and block."""
+    """The readings of some squares, with each one's row, cube and block."""
 
     readings: WeightedReadings
     rows: np.ndarray
-    squares: np.ndarray
+    cubes: np.ndarray
     block: np.ndarray
 
     @classmethod
@@ -131,15 +134,7 @@ class _Piece:
         inside = np.flatnonzero(wanted.holds(cubes[:, :2] // SQUARE))
         cubes = cubes[inside]
         block = block_numbers(cubes, 1.0)
-        return cls(readings.take(inside), rows[inside], cubes[:, :2] // SQUARE, block)
-
-    def means(self, ignored: np.ndarray) -> WeightedReadings:
-        weights = self.readings.weights * ~ignored
-        return WeightedReadings(
-            points=block_means(self.readings.points, self.block, weights),
-            values=block_means(self.readings.values[:, None], self.block, weights)[:, 0],
-            weights=np.bincount(self.block, weights),
-        )
+        return cls(readings.take(inside), rows[inside], cubes, block)
 
     def judge(
         self,
@@ -152,8 +147,7 @@ class _Piece:
         """The model as it bears on the `own` readings. It knows these blocks by their `numbers`."""
         spikes = np.zeros(len(self.rows), bool)
         spikes[spiked] = True
-        weights = self.readings.weights * ~(spikes & robust)
-        shares = weights / np.bincount(self.block, weights)[self.block]
+        shares = shares_without(spikes & robust, self.readings, self.block)
         block = numbers[self.block]
         return replace(model, block=block[own], shares_of_blocks=shares[own], spikes=spikes[own])
 

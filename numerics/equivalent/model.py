@@ -16,6 +16,7 @@ from ..layered.nearby import NearbySources
 from ..precision import TINY
 from ..progress import Progress, stages
 from ..summation.kernels import MASSES, Dipoles, Kernel
+from .pattern import Pattern
 from .spikes import find_spikes
 from .survey import ExaminedSurvey
 
@@ -109,7 +110,6 @@ def learn_survey(
     robust: bool,
     progress: Progress,
     kernel: Kernel = MASSES,
-    origin: np.ndarray | None = None,
 ) -> SurveyModel:
     """Average the readings, place the sources, and find their powers, the noise and the plane.
 
@@ -123,29 +123,54 @@ def learn_survey(
     robust : bool
         Whether spikes and blunders lose their weight.
     kernel : Kernel
-    origin : ndarray, shape (2,), optional
-        See `place_layers`.
 
     Returns
     -------
     SurveyModel
     """
-    numbering, despiking, placing, indexing, learning, relearning = stages(
-        progress, 0.03, 0.1, 0.15, 0.2, 1 if robust else 0.6
-    )
+    numbering, despiking, learning = stages(progress, 0.03, 0.1)
     readings = survey.readings
     block = block_numbers(readings.points, block_size, numbering)
     spikes = find_spikes(readings, block, despiking)
-    weights = readings.weights * ~spikes if robust else readings.weights
-    totals = np.bincount(block, weights)
-    blocks = WeightedReadings(
+    ignored = spikes & bool(robust)
+    blocks = means_without(ignored, readings, block)
+    model = learn_blocks(blocks, survey.pattern, depth, level, robust, learning, kernel)
+    shares = shares_without(ignored, readings, block)
+    return replace(model, block=block, shares_of_blocks=shares, spikes=spikes)
+
+
+def means_without(
+    ignored: np.ndarray, readings: WeightedReadings, block: np.ndarray
+) -> WeightedReadings:
+    """Each block's weighted mean, of the readings that are not `ignored`."""
+    weights = readings.weights * ~ignored
+    return WeightedReadings(
         points=block_means(readings.points, block, weights),
         values=block_means(readings.values[:, None], block, weights)[:, 0],
-        weights=totals,
+        weights=np.bincount(block, weights),
     )
-    density = density_for(depth, survey.pattern.spacing)
-    size = survey.pattern.size
-    stack = place_layers(blocks.points, depth, size, placing, kernel, density, origin)
+
+
+def shares_without(ignored: np.ndarray, readings: WeightedReadings, block: np.ndarray) -> np.ndarray:
+    """Each reading's weight in those means."""
+    weights = readings.weights * ~ignored
+    return weights / np.bincount(block, weights)[block]
+
+
+def learn_blocks(
+    blocks: WeightedReadings,
+    pattern: Pattern,
+    depth: float,
+    level: float | None,
+    robust: bool,
+    progress: Progress,
+    kernel: Kernel = MASSES,
+    origin: np.ndarray | None = None,
+) -> SurveyModel:
+    """As `learn_survey`, of readings that are averaged already. `place_layers` takes `origin`."""
+    placing, indexing, learning, relearning = stages(progress, 0.05, 0.1, 1 if robust else 0.55)
+    density = density_for(depth, pattern.spacing)
+    stack = place_layers(blocks.points, depth, pattern.size, placing, kernel, density, origin)
     nearby = NearbySources(blocks.points, stack, indexing)
     # A plane has no form at the pole, so dipoles must make all that they can of it.
     sloping = not isinstance(kernel, Dipoles)
@@ -165,9 +190,9 @@ def learn_survey(
         )
     return SurveyModel(
         blocks=blocks,
-        block=block,
-        shares_of_blocks=weights / totals[block],
-        spikes=spikes,
+        block=np.arange(len(blocks)),
+        shares_of_blocks=np.ones(len(blocks)),
+        spikes=np.zeros(len(blocks), bool),
         wrong_blocks=wrong,
         stack=stack,
         nearby=nearby,
