@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -12,6 +13,7 @@ import pyproj
 from measuring import Bench, measure, shared_file
 
 CRS = "EPSG:32754"
+REPEATS = 5
 
 
 def harmonica_python() -> str:
@@ -38,12 +40,19 @@ def main(bench: Bench) -> None:
 
     settings: dict[str, object] = {"CELL_SIZE": 50, "TARGET_HEIGHT": 500}
     rows = []
-    run = bench.reduce(layers[0], **settings, UNCERTAINTY=bench.folder / "uncertainty.tif")
-    print(f"With UNCERTAINTY: {run.seconds:.1f} s; held out, nT: {bench.held_out(layers[1], run)}")
+    start = statistics.median(bench.start_of_qgis() for _ in range(REPEATS))
+    print(
+        f"QGIS's start of {start:.2f} s is not counted. The table has the median of {REPEATS} runs."
+    )
+    doubted = bench.reduce(layers[0], **settings, UNCERTAINTY=bench.folder / "uncertainty.tif")
+    held_out = bench.held_out(layers[1], doubted)
+    print(f"With UNCERTAINTY: {doubted.seconds - start:.1f} s; held out, nT: {held_out}")
     for name in ("Lodeline, automatic", "Lodeline, settings given"):
-        run = bench.reduce(layers[0], **settings)
-        rows.append((name, run.seconds, run.peak_gb, bench.error_at(layers[1])[0]))
-        settings |= {"DEPTH": run.results["DEPTH_USED"], "DAMPING": run.results["DAMPING_USED"]}
+        runs = [bench.reduce(layers[0], **settings) for _ in range(REPEATS)]
+        seconds = statistics.median(run.seconds for run in runs) - start
+        rows.append((name, seconds, max(run.peak_gb for run in runs), bench.error_at(layers[1])[0]))
+        chosen = runs[-1].results
+        settings |= {"DEPTH": chosen["DEPTH_USED"], "DAMPING": chosen["DAMPING_USED"]}
     print(f"Lodeline chose depth {settings['DEPTH']} m and damping {settings['DAMPING']}")
 
     peer = measure(

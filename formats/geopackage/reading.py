@@ -87,8 +87,8 @@ def read_rows(
     # With the table's name before it, a missing column is an error and not a string.
     names = [f"{quoted(table.name)}.{quoted(c)}" for c in (table.key, table.geometry, *columns)]
     names[1] = names[1] if table.geometry else "NULL"
-    rest = "" if after is None else f"WHERE {names[0]} > {after:d}"
-    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} {rest} ORDER BY {names[0]}"  # nosec B608
+    later = "" if after is None else f"WHERE {names[0]} > {after:d}"
+    query = f"SELECT {', '.join(names)} FROM {quoted(table.name)} {later} ORDER BY {names[0]}"  # nosec B608
     try:
         with open_read_only(table.path) as database:
             cursor = database.execute(query)
@@ -120,8 +120,8 @@ def decode_alike(joined: bytes, size: int) -> np.ndarray:
         raise NotPlainPoints("geometry header")
     wkb = raw[:, 8 + _ENVELOPE_BYTES[envelope[0]] :]
     kind = int.from_bytes(wkb[0, 1:5].tobytes(), "little")
-    size = {1: 21, 1001: 29, 2001: 29, 3001: 37}.get(kind)
-    if size != wkb.shape[1] or wkb[0, 0] != 1 or (wkb[:, :5] != wkb[0, :5]).any():
+    needed = {1: 21, 1001: 29, 2001: 29, 3001: 37}.get(kind)
+    if needed != wkb.shape[1] or wkb[0, 0] != 1 or (wkb[:, :5] != wkb[0, :5]).any():
         raise NotPlainPoints("geometry type")
     axes = 3 if kind in (1001, 3001) else 2
     xyz = np.full((len(raw), 3), np.nan)

@@ -23,15 +23,15 @@ from ..precision import SUM_ROUNDING, TINY_LENGTH
 from ..products import add_gram, inverse_root_rows
 from ..progress import Progress, stages
 
-# Readings in a tile, and the earlier ones that it is regressed on. More of either bring FᵀF closer
-# to the inverse and so save iterations, but a tile's cost goes as the cube of their sum.
-_TILE, _EARLIER = 80, 96
+# Readings in a tile, and the earlier ones that it is regressed on. Those must surround the tile,
+# or iterations multiply; and a tile's cost goes as the cube of their sum.
+_TILE, _EARLIER = 44, 72
 # Thinning ends at this many readings, which are factorised together.
 _COARSEST = 600
 # Where thinning by place would leave too few to regress on, one reading in so many is kept.
 _CLUSTER_THINNING = 3
 # Larger stacks make fewer calls, and smaller ones share out better among the threads.
-_TILES_AT_ONCE = 16
+_TILES_AT_ONCE = 32
 # How far a tile's level, and its slope across the tile, may stray: in standard deviations of the
 # field. With these free, a tile has no opinion of them. Otherwise thousands of weak opinions would
 # add up to a strong one.
@@ -41,7 +41,7 @@ _DEEPEST_OVER_WIDTH = 6.0
 # Over the field's variance. So much noise takes the padding out of the regressions.
 _ENDLESS_NOISE = 1e30
 # Where each reading looks for earlier ones: close by for detail, and among the coarser for trend.
-_NEIGHBOURS = (8, 4)
+_NEIGHBOURS = (12, 6)
 # Interleaves the two lists in proportion, so that cutting the result short keeps some of each.
 _NEIGHBOUR_ORDER = np.argsort(np.concatenate([np.arange(count) / count for count in _NEIGHBOURS]))
 

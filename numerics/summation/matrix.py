@@ -16,8 +16,9 @@ from .stored import FarFieldMatrix, NearMatrix
 _DEGREE = 7
 # A dipole's anomaly is one more derivative of 1 / r than a mass's pull.
 _DEGREES_PER_DERIVATIVE = 1
-# Larger leaves store more near pairs, and smaller ones make more translations in every product.
-_LEAF_PAIRS = 22_000
+# Larger leaves store more near pairs, and smaller ones leave more to the expansions, which is
+# slower and less exact. So they are small only with so many targets that memory counts for more.
+_LEAF_PAIRS, _LEAF_PAIRS_IF_LARGE, _LARGE = 50_000, 22_000, 40_000
 # Larger batches make fewer calls, and smaller ones stay in the processor's cache.
 _BATCH_ENTRIES = 2**19
 
@@ -46,7 +47,8 @@ class FieldMatrix:
         self._expansion = expansion(
             _DEGREE + _DEGREES_PER_DERIVATIVE * (kernel.order - MASSES.order)
         )
-        self._tree = build_octree(targets, sources, _LEAF_PAIRS, progress)
+        leaf_pairs = _LEAF_PAIRS if len(targets) <= _LARGE else _LEAF_PAIRS_IF_LARGE
+        self._tree = build_octree(targets, sources, leaf_pairs, progress)
         self._targets = targets.take(self._tree.targets.order, axis=0)
         self._sources = sources.take(self._tree.sources.order, axis=0)
         self._near_batches = leaf_batches(self._tree.targets, _BATCH_ENTRIES, near=self._tree)

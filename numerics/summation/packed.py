@@ -48,5 +48,5 @@ def empty_blocks(shapes: Sequence[tuple[int, ...]]) -> list[PackedBlocks]:
 def _one_allocation(shapes: Sequence[tuple[int, ...]], dtype: type) -> list[np.ndarray]:
     """Unlike many small arrays, these go back to the system when they are freed."""
     ends = np.cumsum([math.prod(shape) for shape in shapes])
-    parts = np.split(np.empty(ends[-1], dtype), ends[:-1])
+    parts: list[np.ndarray] = np.split(np.empty(ends[-1], dtype), ends[:-1])
     return [part.reshape(shape) for part, shape in zip(parts, shapes)]

@@ -11,6 +11,7 @@ from osgeo import ogr
 
 from helpers import ROOT
 from lodeline.formats.coordinates import labelled_frame
+from lodeline.formats.geopackage import bulk
 from lodeline.formats.geopackage.database import file_uri, open_read_only
 from lodeline.formats.geopackage.reading import NotPlainPoints, find_table, read_rows
 from lodeline.formats.geopackage.writing import copy_with_columns, write_points
@@ -206,3 +207,37 @@ def test_a_key_that_is_not_the_features_id_is_left_to_qgis(tmp_path):
         database.executescript("DROP TABLE a; CREATE TABLE a (name TEXT PRIMARY KEY, geom POINT)")
     with pytest.raises(NotPlainPoints):
         find_table(path)
+
+
+@pytest.mark.parametrize("columns", [[], ["g"]])
+@pytest.mark.parametrize(
+    ("change", "plain"),
+    [
+        ("SELECT 1", True),
+        ("DELETE FROM t WHERE fid % 3 = 0 OR fid BETWEEN 20 AND 70", True),
+        ("UPDATE t SET fid = fid * 1000000000000 - 5000000000050", True),
+        ("UPDATE t SET g = NULL WHERE fid = 55", True),
+        ("UPDATE t SET g = '1,5' WHERE fid = 55", False),
+        ("UPDATE t SET g = '1_5' WHERE fid = 55", False),
+        ("UPDATE t SET g = x'31' WHERE fid = 1", False),
+        ("UPDATE t SET geom = NULL WHERE fid = 55", False),
+        ("DELETE FROM t", True),
+    ],
+)
+def test_numbers_read_in_bulk_are_those_of_the_rows(tmp_path, monkeypatch, change, plain, columns):
+    monkeypatch.setattr(bulk, "_ROWS_AT_ONCE", 16)
+    path = written(tmp_path / "t.gpkg", scattered(100))
+    with closing(sqlite3.connect(path)) as database, database:
+        for (name,) in asked(path, "SELECT name FROM sqlite_master WHERE type = 'trigger'"):
+            database.execute(f'DROP TRIGGER "{name}"')
+        database.execute(change)
+
+    def rows(parts):
+        cells = (row for part in parts for row in zip(part.ids, *part.xyz.T[:2], *part.columns))
+        return [[None if cell != cell else cell for cell in row] for row in cells]
+
+    table = find_table(path)
+    parts = list(bulk.read_numbers(table, columns))
+    assert rows(parts) == rows(read_rows(table, columns))
+    if columns:
+        assert all(isinstance(part.columns[0], np.ndarray) for part in parts) == plain
