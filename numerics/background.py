@@ -16,7 +16,7 @@ from .blocks import WeightedReadings, averaged
 from .layered.inference import LEVEL, PLANE, plane_axes, plane_terms
 from .layered.kernels import MASSES, Kernel
 from .layered.layers import DENSE, Stack, place_layers
-from .layered.learning import Variances, learn
+from .layered.learning import Variances, WholeSurvey, learn
 from .layered.nearby import NearbySources
 from .layered.tiling import MOST_IN_WHOLE, thinned
 from .parallel import each
@@ -180,6 +180,7 @@ def learn_background(
     robust: bool,
     progress: Progress,
     sloping: bool = True,
+    part_of: WholeSurvey | None = None,
 ) -> tuple[Background, Variances]:
     """As `estimate_background`, from every reading, with the variances that were found with it.
 
@@ -194,7 +195,13 @@ def learn_background(
         free, first_guess = LEVEL, np.full(len(plan), readings.values.mean())
     about_guess = replace(readings, values=readings.values - first_guess)
     variances, overview = learn(
-        about_guess, stack, nearby, free_terms=free, robust=robust, progress=progress
+        about_guess,
+        stack,
+        nearby,
+        free_terms=free,
+        robust=robust,
+        progress=progress,
+        part_of=part_of,
     )
     members, weighing = overview.tile.members, overview.weighing
     centre, axes = plane_axes(plan[members])

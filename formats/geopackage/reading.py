@@ -124,8 +124,8 @@ def decode_alike(joined: bytes, size: int) -> np.ndarray:
         raise NotPlainPoints("geometry header")
     wkb = raw[:, 8 + _ENVELOPE_BYTES[envelope[0]] :]
     kind = int.from_bytes(wkb[0, 1:5].tobytes(), "little")
-    size = {1: 21, 1001: 29, 2001: 29, 3001: 37}.get(kind)
-    if size != wkb.shape[1] or wkb[0, 0] != 1 or (wkb[:, :5] != wkb[0, :5]).any():
+    needed = {1: 21, 1001: 29, 2001: 29, 3001: 37}.get(kind)
+    if needed != wkb.shape[1] or wkb[0, 0] != 1 or (wkb[:, :5] != wkb[0, :5]).any():
         raise NotPlainPoints("geometry type")
     axes = 3 if kind in (1001, 3001) else 2
     xyz = np.full((len(raw), 3), np.nan)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..blocks import WeightedReadings, block_means, block_numbers, one_of_each
+from ..layered.learning import WholeSurvey
 from .recipe import SQUARE, Blocking
 
 # A coarse cube is this many blocks wide, so that each of its 64 blocks has a bit of one integer.
@@ -27,12 +28,15 @@ class Census:
         A bit for each block that holds a reading, so that no block is counted twice.
     reach : ndarray, shape (2, 2)
         The least easting and northing of the blocks' means, and the greatest.
+    moments : ndarray, shape (4, 4)
+        The sums over the blocks of the products of 1, easting, northing and value.
     """
 
     cubes: np.ndarray
     sums: np.ndarray
     occupied: np.ndarray
     reach: np.ndarray
+    moments: np.ndarray
 
     @classmethod
     def of(cls, readings: WeightedReadings, blocking: Blocking) -> Census:
@@ -45,7 +49,10 @@ class Census:
         cubes, within = np.divmod(one_of_each(indices, block), _SIDE)
         bit = np.ravel_multi_index(tuple(within.T), (_SIDE,) * 3).astype(np.uint64)
         reach = np.array([means[:, :2].min(axis=0), means[:, :2].max(axis=0)])
-        return cls.together([cls(cubes, sums, np.uint64(1) << bit, reach)])
+        plan = (means[:, :2] - blocking.low[:2]) / blocking.size
+        terms = np.column_stack([np.ones(len(means)), plan, means[:, 3]])
+        moments = np.einsum("ij,ik->jk", terms, terms)
+        return cls.together([cls(cubes, sums, np.uint64(1) << bit, reach, moments)])
 
     @classmethod
     def together(cls, parts: Sequence[Census]) -> Census:
@@ -60,7 +67,16 @@ class Census:
             sums=_totals(np.concatenate([part.sums for part in parts]), cube),
             occupied=occupied,
             reach=np.array([corners.min(axis=0), corners.max(axis=0)]),
+            moments=np.sum([part.moments for part in parts], axis=0),
         )
+
+    def as_a_whole(self, layers: int) -> WholeSurvey:
+        """For a fit with so many layers."""
+        means = self.moments[0] / self.moments[0, 0]
+        covariance = (self.moments / self.moments[0, 0] - np.outer(means, means))[1:, 1:]
+        slopes = np.linalg.lstsq(covariance[:2, :2], covariance[:2, 2], rcond=None)[0]
+        variance = max(float(covariance[2, 2] - slopes @ covariance[:2, 2]), 0)
+        return WholeSurvey(tuple(map(float, self.reach.mean(axis=0))), variance, layers)
 
     def means(self, blocks_wide: int) -> WeightedReadings:
         """In cubes of so many blocks: four, or a multiple of it.

@@ -92,6 +92,8 @@ def fit_deep(census: Census, recipe: Recipe, progress: Progress) -> FittedLayers
     # Scaled with the depth, so that these layers are as dense as the shallow ones.
     pattern = replace(recipe.pattern, spacing=recipe.pattern.spacing * coarsening)
     coarse = replace(recipe, depth=recipe.depth * coarsening, damping=None, robust=True, surprise=0)
+    whole = replace(recipe.whole, layers=max(recipe.whole.layers - recipe.shallow, 1))
+    coarse = replace(coarse, whole=whole)
     deep = fit_means(census.means(coarsening), pattern, coarse, None, progress)[0]
     # How far the survey reaches, and how sure it is, only the tiles can say.
     return replace(
@@ -118,8 +120,9 @@ def fit_means(
     # The bounds and the grid's defaults are the whole survey's affair.
     survey = ExaminedSurvey(means, pattern, (np.nan,) * 4, np.nan, np.nan)
     level = recipe.background if deep is None else None
-    origin = np.array(recipe.origin)
-    model = learn_blocks(means, pattern, recipe.depth, level, recipe.robust, learning, origin=origin)
+    model = learn_blocks(
+        means, pattern, recipe.depth, level, recipe.robust, learning, part_of=recipe.whole
+    )
     damping = significant(model.damping) if recipe.damping is None else recipe.damping
     blocks, solved = model.anomalies(damping), model
     if deep is not None:

@@ -10,6 +10,7 @@ from ..blocks import BLOCK_OFFSET, MOST_BLOCKS_ACROSS
 from ..equivalent.budget import BLOCKS_PER_SOURCE
 from ..equivalent.pattern import Pattern
 from ..layered.layers import DEPTH_RATIO, density_for
+from ..layered.learning import WholeSurvey
 
 # The fewest layers that are left to the tiles. With fewer, the deep fit is nearly the whole fit.
 FEWEST_SHALLOW = 2
@@ -67,8 +68,7 @@ class Recipe:
     robust : bool
     surprise, validation_size : float
         Of the search, and the side of its blocks; see `Search`.
-    origin : (easting, northing)
-        A node of every layer's lattice.
+    whole : WholeSurvey
     shallow : int
         How many layers the tiles fit.
     """
@@ -81,7 +81,7 @@ class Recipe:
     robust: bool
     surprise: float
     validation_size: float
-    origin: tuple[float, ...]
+    whole: WholeSurvey
     shallow: int = FEWEST_SHALLOW
 
     @property

@@ -33,7 +33,9 @@ def stitched_sources(
 
     points, layer, share = joined("points"), joined("layer"), joined("share")
     spacing = recipe.depth / recipe.density
-    nodes = np.round((points[:, :2] - recipe.origin) / (spacing * DEPTH_RATIO**layer)[:, None])
+    nodes = np.round(
+        (points[:, :2] - recipe.whole.origin) / (spacing * DEPTH_RATIO**layer)[:, None]
+    )
     source = block_numbers(np.column_stack([layer, nodes]), 1.0)
     del nodes
     one = one_of_each(np.arange(len(source)), source)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ..background import Background, learn_background
 from ..blocks import WeightedReadings, block_means, block_numbers
 from ..layered.blunders import MEDIAN_TO_DEVIATION
 from ..layered.layers import Stack, density_for, place_layers
-from ..layered.learning import Variances
+from ..layered.learning import Variances, WholeSurvey
 from ..layered.nearby import NearbySources
 from ..precision import TINY
 from ..progress import Progress, stages
@@ -151,7 +151,9 @@ def means_without(
     )
 
 
-def shares_without(ignored: np.ndarray, readings: WeightedReadings, block: np.ndarray) -> np.ndarray:
+def shares_without(
+    ignored: np.ndarray, readings: WeightedReadings, block: np.ndarray
+) -> np.ndarray:
     """Each reading's weight in those means."""
     weights = readings.weights * ~ignored
     return weights / np.bincount(block, weights)[block]
@@ -165,24 +167,24 @@ def learn_blocks(
     robust: bool,
     progress: Progress,
     kernel: Kernel = MASSES,
-    origin: np.ndarray | None = None,
+    part_of: WholeSurvey | None = None,
 ) -> SurveyModel:
-    """As `learn_survey`, of readings that are averaged already. `place_layers` takes `origin`."""
+    """As `learn_survey`, of readings that are averaged already."""
     placing, indexing, learning, relearning = stages(progress, 0.05, 0.1, 1 if robust else 0.55)
     density = density_for(depth, pattern.spacing)
+    origin = None if part_of is None else np.array(part_of.origin)
     stack = place_layers(blocks.points, depth, pattern.size, placing, kernel, density, origin)
     nearby = NearbySources(blocks.points, stack, indexing)
     # A plane has no form at the pole, so dipoles must make all that they can of it.
     sloping = not isinstance(kernel, Dipoles)
-    background, variances = learn_background(
-        blocks, stack, nearby, level, robust=True, progress=learning, sloping=sloping
+    learnt = partial(
+        learn_background, blocks, stack, nearby, level, sloping=sloping, part_of=part_of
     )
+    background, variances = learnt(robust=True, progress=learning)
     wrong = variances.blunders > 0
     if wrong.any() and not robust:
         # Sources may now grow to match the suspects, which keep the scores that named them.
-        background, trusting = learn_background(
-            blocks, stack, nearby, level, robust=False, progress=relearning, sloping=sloping
-        )
+        background, trusting = learnt(robust=False, progress=relearning)
         variances = replace(
             trusting,
             held_out_errors=variances.held_out_errors,

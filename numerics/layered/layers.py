@@ -143,6 +143,12 @@ def variance_per_power(kernel: Kernel, density: float) -> float:
     return float(np.square(kernel.matrix(np.zeros((1, 3)), sources)).sum())
 
 
+def layer_count(depth: float, survey_size: float) -> int:
+    """Of layers that start at `depth`; see `place_layers`."""
+    doublings = np.log(_DEEPEST_OVER_SIZE * survey_size / depth) / np.log(DEPTH_RATIO)
+    return max(int(doublings) + 1, _FEWEST_LAYERS)
+
+
 def place_layers(
     points: np.ndarray,
     depth: float,
@@ -169,8 +175,7 @@ def place_layers(
     -------
     Stack
     """
-    doublings = np.log(_DEEPEST_OVER_SIZE * survey_size / depth) / np.log(DEPTH_RATIO)
-    count = max(int(doublings) + 1, _FEWEST_LAYERS)
+    count = layer_count(depth, survey_size)
     if origin is None:
         origin = np.array([(axis.min() + axis.max()) / 2 for axis in points.T[:2]])
     stations = kd_tree(points)

@@ -74,6 +74,27 @@ class Variances:
     held_out_variances: np.ndarray
 
 
+@dataclass(frozen=True)
+class WholeSurvey:
+    """What a part must know of its survey, to place and to learn as the whole would.
+
+    A few rounds do not forget where they began. Neighbouring parts that each began from their own
+    variance would end with different noise, and smooth the same ground differently.
+
+    Attributes
+    ----------
+    origin : (easting, northing)
+        A node of every layer's lattice.
+    variance : float
+        Of its readings about their plane.
+    layers : int
+    """
+
+    origin: tuple[float, ...]
+    variance: float
+    layers: int
+
+
 @dataclass(frozen=True, eq=False)
 class Overview:
     """The tile that spans the survey, weighed with the final variances.
@@ -108,6 +129,7 @@ def learn(
     free_terms: int = PLANE,
     robust: bool = True,
     progress: Progress = silent,
+    part_of: WholeSurvey | None = None,
 ) -> tuple[Variances, Overview]:
     """Find the variances under which the readings are likeliest, whatever plane they hold.
 
@@ -122,6 +144,7 @@ def learn(
         How many of `plane_terms` are free. With none, the field tends to zero far from the survey.
     robust : bool
         Whether to look for blunders, and set them aside.
+    part_of : WholeSurvey, optional
 
     Returns
     -------
@@ -132,7 +155,7 @@ def learn(
     halos = _rounds(len(readings)) > _FEWEST_ROUNDS
     scales = tile_survey(readings.points, stack, nearby, halos)
     rounds = np.array([_rounds(sum(tile.own for tile in tiles)) for tiles in scales])
-    learner = _Learner(readings, stack, nearby, free_terms, whole=scales[-1][0], large=not halos)
+    learner = _Learner(readings, stack, nearby, free_terms, scales[-1][0], not halos, part_of)
     total = _ROUNDS if halos else _ROUNDS_IF_LARGE
     for done, share in enumerate(equal_stages(learning, total)):
         # A costly scale takes part in the first round and the last few.
@@ -165,6 +188,7 @@ class _Learner:
         free_terms: int,
         whole: Tile,
         large: bool,
+        part_of: WholeSurvey | None,
     ) -> None:
         self._points, self._weights = readings.points, readings.weights
         self._unit = max(float(np.mean(readings.values**2)), TINY_VARIANCE)
@@ -173,6 +197,9 @@ class _Learner:
         self._free_terms, self._whole, self._large = free_terms, whole, large
         rising = stack.growth ** np.arange(len(stack.layers))
         first_power = _FIRST_SHARE / stack.variance_per_power / rising.sum()
+        if part_of is not None:
+            spread = max(part_of.variance, TINY_VARIANCE) / self._unit
+            first_power *= spread * rising.sum() / np.sum(stack.growth ** np.arange(part_of.layers))
         self._powers = stack.for_sources(first_power * rising)
         self._scales = stack.scales(self._powers)
         self._detail = _FIRST_DETAIL

@@ -21,7 +21,7 @@ from ....numerics.equivalent.budget import too_large
 from ....numerics.equivalent.fit import Fit, check_settings
 from ....numerics.equivalent.search import Search, search
 from ....numerics.equivalent.survey import ExaminedSurvey
-from ....numerics.layered.layers import DEPTH_RATIO
+from ....numerics.layered.layers import DEPTH_RATIO, layer_count
 from ....numerics.memory import memory_limit
 from ....numerics.progress import Progress, stages
 from ...support.run import Run
@@ -118,7 +118,7 @@ class TiledJob:
             robust=bool(settings.robust),
             surprise=chosen.surprise,
             validation_size=chosen.block_size,
-            origin=tuple(map(float, census.reach.mean(axis=0))),
+            whole=census.as_a_whole(layer_count(chosen.depth, pattern.size)),
         )
         return census, plan_tiles(census, recipe, self.room)
 
