@@ -42,7 +42,7 @@ def _plain_parts(
     """Raises `NotPlainPoints` at the first part that has text, or geometries of two sizes."""
     name = quoted(table.name)
     key, geometry, *fields = (f"{name}.{quoted(c)}" for c in (table.key, table.geometry, *columns))
-    rows = f"FROM {name} WHERE {key} BETWEEN ? AND ?"
+    rows = f"FROM {name} NOT INDEXED WHERE {key} BETWEEN ? AND ?"  # so, by rising id
     # Text and blobs sort after every number.
     greatest = "".join(f", max({field})" for field in fields)
     summary = (

@@ -16,7 +16,7 @@ from .survey import ExaminedSurvey
 
 # Bytes, from the peaks that benchmarks/scaling.py measures.
 _PER_READING = 200
-_PER_BLOCK = 3500
+_PER_BLOCK = 1500
 _PER_SOURCE = 1500
 # Occupied squares undercount both: sources by the deeper layers, and blocks by being cubes, of
 # which sloping ground crosses more. These allow for that.
