@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import accumulate
+
 import numpy as np
 
 from ...formats.coordinates import Frame, labelled_frame
@@ -35,7 +37,7 @@ def read_values(grid: Grid, run: Run, progress: Progress, single: bool = False) 
         values = grid.values.astype(dtype)
         values[np.abs(values) >= LEAST_DUMMY] = np.nan
     blank_placeholders(values, run)
-    if np.isnan(values).all():
+    if not has_values(values, 1):
         raise InputError(
             tr(
                 "Every cell of “{raster}” is nodata. Choose another band or grid.",
@@ -43,6 +45,12 @@ def read_values(grid: Grid, run: Run, progress: Progress, single: bool = False) 
             )
         )
     return values
+
+
+def has_values(values: np.ndarray, least: int) -> bool:
+    """Whether so many cells are not holes. It looks no further than it must."""
+    counts = (np.count_nonzero(np.isfinite(row)) for row in values)
+    return any(count >= least for count in accumulate(counts))
 
 
 def blank_placeholders(values: np.ndarray, run: Run) -> None:

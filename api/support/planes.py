@@ -20,7 +20,7 @@ from ...numerics.progress import Progress, portion
 from ...reports.maps import Cells, shown_cells
 from ..data import units
 from ..data.grids import Grid, as_grid
-from .cells import is_single, raster_frame, read_values
+from .cells import has_values, is_single, raster_frame, read_values
 from .run import Run
 
 FEWEST_ACROSS = 4
@@ -78,7 +78,7 @@ class Plane:
             require_room_for_cells(cells, bytes_per_cell + _RESAMPLING_BYTES, run.memory_gb)
         reading = portion(progress, 0, 0.4 if self.curved else 1)
         self.values = read_values(self.source, run, reading, single)
-        if np.count_nonzero(np.isfinite(self.values)) < _FEWEST_VALUES:
+        if not has_values(self.values, _FEWEST_VALUES):
             raise InputError(
                 tr("The grid has under {least} values. Use a fuller one.", least=_FEWEST_VALUES)
             )

@@ -36,10 +36,14 @@ class Filtering(Run):
         self.plane = Plane(grid, self, bytes_per_cell, reading, single=True)
         self.name, self.transformed = self.plane.name, _TRANSFORMED
 
-    def spectrum(self, reach: float = 0.0, kernel: Kernel | None = None) -> Spectrum:
+    def spectrum(
+        self, reach: float = 0.0, kernel: Kernel | None = None, filter_only: bool = False
+    ) -> Spectrum:
         """`reach` is how far, in metres, the filter looks beyond a cell. See `Spectrum`."""
         progress = self.step(_READ, self.transformed, tr("Filtering"))
-        spectrum = Spectrum(self.plane.grid, progress, reach, kernel=kernel)
+        spectrum = Spectrum(
+            self.plane.grid, progress, reach, kernel=kernel, filter_only=filter_only
+        )
         tell_background(spectrum.background, self.plane.unit, self)
         return spectrum
 

@@ -65,7 +65,7 @@ def continuation(
     distance, cutoff = work.setting("distance", distance), work.positive("cutoff", cutoff)
     level = work.plane.source.height
     height = None if level is None else level + distance
-    spectrum = work.spectrum(abs(distance))
+    spectrum = work.spectrum(abs(distance), filter_only=distance >= 0)
     if distance >= 0:
         title = tr("{name} up {distance:g} m", name=work.name, distance=distance)
         return work.result(spectrum, filters.upward_continuation(distance), title, height=height)
@@ -119,7 +119,7 @@ def derivative(
             tr("An azimuth goes with the direction “Along the azimuth”. Set both, or neither.")
         )
     plane, turn = work.plane, 0.0 if azimuth is None else work.setting("azimuth", azimuth)
-    spectrum = work.spectrum()
+    spectrum = work.spectrum(filter_only=True)
     if way in (Direction.DOWN, Direction.UP):
         values = work.filtered(spectrum, filters.vertical_derivative(order, up=way == Direction.UP))
     elif way == Direction.AZIMUTH:
@@ -225,5 +225,5 @@ def band_filter(
         strike = work.plane.compass.bearing(work.setting("azimuth", azimuth))
         remove = work.option("action", Action, action) == Action.REMOVE
         chosen = filters.directional(chosen, strike, width, remove)
-    spectrum = work.spectrum(reach=(limit or 0) / 4)
+    spectrum = work.spectrum(reach=(limit or 0) / 4, filter_only=True)
     return work.result(spectrum, chosen, tr("{name}, filtered", name=work.name))

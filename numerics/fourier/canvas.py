@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
 import numpy as np
 
 from ..background import Background
@@ -65,24 +69,32 @@ def levelled_canvas(
     """
     rows, columns = grid.values.shape
     sample = sample_cells(grid.values)
-    background = grid_background(grid, sample, level, kernel, portion(progress, 0, 0.1))
-    trend = Trend.of(background, grid)
-
     height, width = canvas_shape(grid.values.shape, margins)
     precision = np.float32 if large else float
-    course = Course(background, grid, sample, (height, width), precision)
     complex_terms = height * (width // 2 + 1)
-    buffer = np.zeros(2 * complex_terms, precision)
+    buffer = np.empty(2 * complex_terms, precision)
     canvas = buffer[: height * width].reshape(height, width)
-    known = np.zeros(canvas.shape, bool)
+    known = np.empty(canvas.shape, bool)
+
+    def clear() -> None:
+        buffer.fill(0)
+        known.fill(False)
+
+    # The first touch of so much memory is slow, and the background leaves a core idle.
+    learn = partial(grid_background, grid, sample, level, kernel, portion(progress, 0, 0.1))
+    tasks: list[Callable[[], Any]] = [learn, clear]
+    background: Background = each(lambda task: task(), tasks)[0]
+    trend = Trend.of(background, grid)
+    course = Course(background, grid, sample, (height, width), precision)
 
     def copy_remainder(part: slice) -> None:
         values = grid.values[part].copy()
         trend.add_to(values, first_row=part.start, times=-1)
-        values = values - course.on(part)[:, :columns]
-        present = np.isfinite(values)
-        known[part, :columns] = present
-        np.copyto(canvas[part, :columns], values, casting="same_kind", where=present)
+        remainder = canvas[part, :columns]
+        np.subtract(values, course.on(part)[:, :columns], out=remainder, casting="same_kind")
+        present = np.isfinite(values, out=known[part, :columns])
+        if not present.all():
+            remainder[...] = np.where(present, remainder, 0)
 
     each(copy_remainder, strips(rows, columns), portion(progress, 0.1, 0.2))
 

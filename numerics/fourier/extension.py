@@ -30,7 +30,7 @@ _STRIP_ITERATIONS = 3
 # Bilinear weights of the nearer and the farther coarse cell, a quarter and three quarters away.
 _NEARER, _FARTHER = 0.75, 0.25
 # Coarse rows in one thread's task. These affect only speed.
-_ROWS_SUMMED_AT_ONCE, _ROWS_INTERPOLATED_AT_ONCE = 32, 16
+_ROWS_SUMMED_AT_ONCE, _ROWS_INTERPOLATED_AT_ONCE = 64, 64
 
 
 @dataclass(frozen=True)
@@ -174,10 +174,15 @@ def _quarter_sums(values: np.ndarray) -> np.ndarray:
 
 
 def _dilated(mask: np.ndarray, cells: int) -> np.ndarray:
-    for axis in (0, 1):
-        for _ in range(cells):
-            mask = mask | np.roll(mask, 1, axis) | np.roll(mask, -1, axis)
-    return mask
+    rows, columns = mask.shape
+    padded = np.pad(mask, cells, mode="wrap")
+    tall = padded[:rows].copy()
+    for shift in range(1, 2 * cells + 1):
+        tall |= padded[shift : shift + rows]
+    dilated = tall[:, :columns].copy()
+    for shift in range(1, 2 * cells + 1):
+        dilated |= tall[:, shift : shift + columns]
+    return dilated
 
 
 def _fine_indices(coarse_mask: np.ndarray) -> np.ndarray:
@@ -195,12 +200,20 @@ def _interpolate(
 
     def interpolate(first: int) -> None:
         last = min(first + _ROWS_INTERPOLATED_AT_ONCE, len(coarse))
-        strip = coarse.take(np.arange(first - 1, last + 1), axis=0, mode="wrap")
-        wide = np.empty((len(strip), fine.shape[1]), fine.dtype)
-        for side, shift in enumerate((1, -1)):
-            wide[:, side::2] = _NEARER * strip + _FARTHER * np.roll(strip, shift, axis=1)
+        with_gaps = np.flatnonzero(~known[2 * first : 2 * last].all(axis=0))
+        if not len(with_gaps):
+            return
+        # Beside a grid with no holes, that leaves only the margin.
+        left, right = with_gaps[0] // 2, with_gaps[-1] // 2 + 1
+        around = np.arange(first - 1, last + 1) % len(coarse)
+        sides = np.array([left - 1, right]) % coarse.shape[1]
+        before, after = (coarse[around, side, None] for side in sides)
+        strip = np.hstack([before, coarse[around, left:right], after])
+        wide = np.empty((len(strip), 2 * (right - left)), fine.dtype)
+        for side, farther in enumerate((strip[:, :-2], strip[:, 2:])):
+            wide[:, side::2] = _NEARER * strip[:, 1:-1] + _FARTHER * farther
         for side, farther in enumerate((wide[:-2], wide[2:])):
-            rows = slice(2 * first + side, 2 * last, 2)
-            np.copyto(fine[rows], _NEARER * wide[1:-1] + _FARTHER * farther, where=~known[rows])
+            cells = slice(2 * first + side, 2 * last, 2), slice(2 * left, 2 * right)
+            np.copyto(fine[cells], _NEARER * wide[1:-1] + _FARTHER * farther, where=~known[cells])
 
     each(interpolate, range(0, len(coarse), _ROWS_INTERPOLATED_AT_ONCE), progress)

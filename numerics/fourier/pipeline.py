@@ -31,6 +31,8 @@ _LEAST_MARGIN_SHARE, _MOST_MARGIN_SHARE = 1 / 16, 1
 _MARGIN_IN_REACHES = 4
 _MOST_REACH_SHARE = 1 / 2
 _HUGE, _MOST_REACH_SHARE_IF_HUGE = 100_000_000, 1 / 8
+# A result may take the place of its spectrum if that is no more than so many times its size.
+_MOST_SLACK = 1.5
 # In cycles per cell. Derivatives are exact up to the first: a wavelength of 2.7 cells. Starting
 # the easing later would keep more detail, and ring more.
 _EASING_STARTS, _NYQUIST = 3 / 8, 1 / 2
@@ -99,6 +101,9 @@ class Spectrum:
         The field far away, in the grid's unit, if it is known. Otherwise a plane is estimated.
     kernel : Kernel, optional
         The field of one source, if it is known. It shapes the plane and the margins.
+    filter_only : bool, optional
+        There are then no `terms`. `filtered` takes each strip of columns there and back while it
+        is in the processor's cache, which is quicker for one filter and slower for several.
 
     Attributes
     ----------
@@ -121,6 +126,7 @@ class Spectrum:
         reach: float = 0.0,
         level: float | None = None,
         kernel: Kernel | None = None,
+        filter_only: bool = False,
     ) -> None:
         self.grid = grid
         canvas, self.background = levelled_canvas(
@@ -133,7 +139,10 @@ class Spectrum:
         )
         self.trend = Trend.of(self.background, grid)
         self.shape = canvas.shape
-        self.terms = _transform_in_place(canvas, portion(progress, 0.65, 1))
+        self._filter_only = filter_only
+        self._terms = _transform_rows(canvas, portion(progress, 0.65, 0.8))
+        if not filter_only:
+            self.terms = _transform_columns(self._terms, portion(progress, 0.8, 1))
 
     def wavenumbers(
         self, rows: slice, columns: slice, easing: Easing = Easing.NONE
@@ -150,20 +159,33 @@ class Spectrum:
         Returns
         -------
         east, north, total : arrays
-            In rad/m, each of the shape of `terms[rows, columns]`.
+            In rad/m, each of the shape of `terms[rows, columns]`. They are only to be read.
         """
-        precision = self.terms.real.dtype
-        by_row = _radians_per_cell(scipy.fft.fftfreq(self.shape[0]), easing)[rows, None]
-        by_column = _radians_per_cell(scipy.fft.rfftfreq(self.shape[1]), easing)[columns]
+        by_row, by_column = self._per_cell(easing)
+        return self._per_metre(by_row[rows, None], by_column[columns])
+
+    def _per_cell(self, easing: Easing) -> tuple[np.ndarray, np.ndarray]:
+        """The wavenumber of each row of the terms, and of each column, in radians per cell."""
+        by_row, by_column = scipy.fft.fftfreq(self.shape[0]), scipy.fft.rfftfreq(self.shape[1])
+        return _radians_per_cell(by_row, easing), _radians_per_cell(by_column, easing)
+
+    def _per_metre(
+        self, by_row: np.ndarray, by_column: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        precision = self._terms.real.dtype
 
         def component(rows_per_metre: float, columns_per_metre: float) -> np.ndarray:
             from_rows = (rows_per_metre * by_row).astype(precision)
             from_columns = (columns_per_metre * by_column).astype(precision)
-            return from_rows + from_columns
+            if rows_per_metre and columns_per_metre:
+                return from_rows + from_columns
+            # Unless the grid is turned, one line of values serves for all.
+            return from_rows if rows_per_metre else from_columns
 
         eastward, northward = np.linalg.inv(self.grid.basis)
         east, north = component(*eastward), component(*northward)
-        return east, north, np.sqrt(east * east + north * north)
+        total = np.sqrt(east * east + north * north)
+        return np.broadcast_to(east, total.shape), np.broadcast_to(north, total.shape), total
 
     def filtered(
         self, chosen: Filter, progress: Progress = silent, last: bool = False
@@ -187,28 +209,32 @@ class Spectrum:
         rows, columns = self.grid.values.shape
         height, width = self.shape
         # One more row, midway across the margin, says what the result is far away.
-        kept = np.append(np.arange(rows), (rows + height) // 2)
-        row_spectra = self.terms[: len(kept)]
+        row_spectra = self._terms[: rows + 1]
         if not last:
             row_spectra = np.empty_like(row_spectra)
 
-        def invert_columns(part: slice) -> None:
-            terms = self.terms[:, part] * chosen.response(
-                *self.wavenumbers(slice(None), part, chosen.easing)
-            )
-            terms = terms.astype(row_spectra.dtype, copy=False)
-            row_spectra[:, part] = scipy.fft.ifft(terms, axis=0, overwrite_x=True)[kept]
+        by_row, by_column = self._per_cell(chosen.easing)
 
-        each(invert_columns, strips(self.terms.shape[1], height), portion(progress, 0, 0.65))
+        def invert_columns(part: slice) -> None:
+            # Each column is laid out as a row, along which NumPy and the FFT are quicker.
+            lines = self._terms[:, part].T
+            terms = scipy.fft.fft(lines) if self._filter_only else lines.copy()
+            terms *= chosen.response(*self._per_metre(by_row, by_column[part, None]))
+            terms = scipy.fft.ifft(terms, overwrite_x=True)
+            row_spectra[:rows, part] = terms[:, :rows].T
+            row_spectra[rows, part] = terms[:, (rows + height) // 2]
+
+        each(invert_columns, strips(len(by_column), height), portion(progress, 0, 0.65))
 
         offset = float(self.background.slopes @ chosen.slope_gain)
         if chosen.floating:
             far_mean = float(row_spectra[-1, 0].real) / width
             offset -= far_mean
-        result = np.empty((rows, columns), self.grid.values.dtype)
+        result = _room_for(self.grid.values, row_spectra)
 
         def invert_rows(part: slice) -> None:
-            values = scipy.fft.irfft(row_spectra[part], width)[:, :columns].astype(result.dtype)
+            values = scipy.fft.irfft(row_spectra[part], width)[:, :columns]
+            values = values.astype(result.dtype, copy=False)
             values += offset
             if chosen.plane_gain:
                 self.trend.add_to(values, first_row=part.start, times=chosen.plane_gain)
@@ -233,24 +259,33 @@ def _margins(grid: PlaneGrid, reach: float) -> np.ndarray:
     return np.maximum(np.maximum(usual, for_reach), LEAST_MARGIN_CELLS)
 
 
-def _transform_in_place(canvas: np.ndarray, progress: Progress) -> np.ndarray:
+def _transform_rows(canvas: np.ndarray, progress: Progress) -> np.ndarray:
     """The real FFT, in the canvas's own memory. Strip by strip, so that it can be cancelled."""
     height, width = canvas.shape
-    half_width = width // 2 + 1
-    buffer = np.asarray(canvas.base).view(np.result_type(canvas, 1j))
-    terms = buffer[: height * half_width].reshape(height, half_width)
-
-    along_rows, down_columns = portion(progress, 0, 0.4), portion(progress, 0.4, 1)
+    terms = np.asarray(canvas.base).view(np.result_type(canvas, 1j)).reshape(height, width // 2 + 1)
     # From the end, so that no row is overwritten before it is read.
-    for part in reversed(strips(height, width)):
-        along_rows(1 - part.stop / height)
+    for part in reversed(strips(height, width // WORKERS)):
+        progress(1 - part.stop / height)
         terms[part] = scipy.fft.rfft(canvas[part], workers=WORKERS)
+    return terms
 
-    def transform_columns(part: slice) -> None:
+
+def _transform_columns(terms: np.ndarray, progress: Progress) -> np.ndarray:
+    """In place."""
+
+    def transform(part: slice) -> None:
         terms[:, part] = scipy.fft.fft(terms[:, part], axis=0)
 
-    each(transform_columns, strips(half_width, height), down_columns)
+    each(transform, strips(terms.shape[1], len(terms)), progress)
     return terms
+
+
+def _room_for(values: np.ndarray, row_spectra: np.ndarray) -> np.ndarray:
+    """An array like `values`. If it can, each row lies over the spectrum that it will come from."""
+    whole = row_spectra if row_spectra.base is None else row_spectra.base
+    if row_spectra.real.dtype != values.dtype or whole.nbytes > _MOST_SLACK * values.nbytes:
+        return np.empty(values.shape, values.dtype)
+    return row_spectra.view(values.dtype)[: len(values), : values.shape[1]]
 
 
 def _radians_per_cell(frequency: np.ndarray, easing: Easing) -> np.ndarray:

@@ -84,10 +84,9 @@ def relax_band(
     # The operator is two Helmholtz passes. The second reads the band's stencil, so the first must
     # be computed on all of that: the halo.
     band_stencil = _periodic_stencil(band, canvas.shape)
-    touched = np.zeros(canvas.size, bool)
-    for cells in band_stencil:
-        touched[cells] = True
-    halo = np.flatnonzero(touched)
+    # Each part is all but in order, which a stable sort makes use of.
+    touched = np.sort(np.concatenate(band_stencil), kind="stable")
+    halo = touched[np.append(True, touched[1:] != touched[:-1])]
 
     # Neighbours by their place in short arrays: ones as large as the canvas are slow to get.
     in_halo = [np.searchsorted(halo, cells) for cells in band_stencil]
