@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from html import escape
 from typing import TYPE_CHECKING, Any
 
@@ -97,7 +100,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         keep_thread_state()
         try:
-            from .job import Job
+            with _no_collecting():
+                from .job import Job
 
             job = Job(self, parameters, context, feedback)
             with job.delivering(self._styler):
@@ -109,3 +113,15 @@ class Algorithm(QgsProcessingAlgorithm):
             outlive_this_thread()
         # Raised out here, so that the log shows no chain of Python exceptions.
         raise QgsProcessingException(message)
+
+
+@contextmanager
+def _no_collecting() -> Iterator[None]:
+    """An import makes many objects and no garbage, and each search goes through all of PyQGIS."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

@@ -24,7 +24,6 @@ from ...api.data.guessing import (
     guess_value,
 )
 from ...api.data.tables import Table
-from ...api.importing.roles import guess_date, guess_time
 from ..parameters.guessed import ALTERNATIVES, ROLES
 from ..parameters.surveys import UNITS
 from .table import every_feature, plain_value, provenance_of
@@ -92,6 +91,8 @@ def guess_field(algorithm: str, name: str, rows: FirstRows, taken: Collection[st
         return guess_value(rows, wanted, taken)
     if role == "height":
         return guess_height(rows, wanted, taken)
+    from ...api.importing.roles import guess_date, guess_time  # slow, and few jobs need them
+
     return {"line": guess_line, "time": guess_time, "date": guess_date}[role](rows)
 
 

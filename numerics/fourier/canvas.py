@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from ..background import Background
 from ..data import PlaneGrid
 from ..layered.kernels import Kernel
-from ..parallel import each
+from ..parallel import each, single_threaded_blas
 from ..progress import Progress, portion
+from ..together import together
 from .beyond import grid_background
 from .course import Course
 from .extension import canvas_shape, extend
@@ -31,6 +30,7 @@ _LEAST_DECAY = 2
 _STRIP_CELLS, _LEAST_STRIP_LINES = 2**17, 16
 
 
+@single_threaded_blas()
 def levelled_canvas(
     grid: PlaneGrid,
     margins: np.ndarray,
@@ -82,8 +82,7 @@ def levelled_canvas(
 
     # The first touch of so much memory is slow, and the background leaves a core idle.
     learn = partial(grid_background, grid, sample, level, kernel, portion(progress, 0, 0.1))
-    tasks: list[Callable[[], Any]] = [learn, clear]
-    background: Background = each(lambda task: task(), tasks)[0]
+    background, _ = together(learn, clear)
     trend = Trend.of(background, grid)
     course = Course(background, grid, sample, (height, width), precision)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -11,7 +12,7 @@ import scipy.fft
 
 from ..data import PlaneGrid
 from ..layered.kernels import Kernel
-from ..parallel import WORKERS, each
+from ..parallel import each
 from ..progress import Progress, portion, silent
 from .canvas import LEAST_MARGIN_CELLS, levelled_canvas, strips
 from .trend import Trend
@@ -33,6 +34,8 @@ _MOST_REACH_SHARE = 1 / 2
 _HUGE, _MOST_REACH_SHARE_IF_HUGE = 100_000_000, 1 / 8
 # A result may take the place of its spectrum if that is no more than so many times its size.
 _MOST_SLACK = 1.5
+# The rows are shared among the threads in so many blocks. SciPy may be built with no threads.
+_ROW_BLOCKS = 32
 # In cycles per cell. Derivatives are exact up to the first: a wavelength of 2.7 cells. Starting
 # the easing later would keep more detail, and ring more.
 _EASING_STARTS, _NYQUIST = 3 / 8, 1 / 2
@@ -260,13 +263,27 @@ def _margins(grid: PlaneGrid, reach: float) -> np.ndarray:
 
 
 def _transform_rows(canvas: np.ndarray, progress: Progress) -> np.ndarray:
-    """The real FFT, in the canvas's own memory. Strip by strip, so that it can be cancelled."""
+    """The real FFT, in the canvas's own memory. In parts, so that it can be cancelled."""
     height, width = canvas.shape
     terms = np.asarray(canvas.base).view(np.result_type(canvas, 1j)).reshape(height, width // 2 + 1)
-    # From the end, so that no row is overwritten before it is read.
-    for part in reversed(strips(height, width // WORKERS)):
-        progress(1 - part.stop / height)
-        terms[part] = scipy.fft.rfft(canvas[part], workers=WORKERS)
+    # A row's terms are a little longer than it is, and so reach into the rows after it. Each block
+    # is therefore done from its end, and keeps a copy of the rows that those before it overwrite.
+    overhang = 2 * terms.shape[1] - width
+    count = min(_ROW_BLOCKS, len(strips(height, width)))
+    edges = [height * number // count for number in range(count + 1)]
+    blocks = [
+        (first, last, canvas[first:last][: math.ceil(first * overhang / width)].copy())
+        for first, last in zip(edges, edges[1:])
+    ]
+
+    def transform(block: tuple[int, int, np.ndarray]) -> None:
+        first, last, kept = block
+        rest = slice(first + len(kept), last)
+        for part in reversed(strips(last - rest.start, width)):
+            terms[rest][part] = scipy.fft.rfft(canvas[rest][part])
+        terms[first : rest.start] = scipy.fft.rfft(kept)
+
+    each(transform, blocks, progress)
     return terms
 
 
