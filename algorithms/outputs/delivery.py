@@ -24,6 +24,7 @@ from ...formats.staging import Staging, cannot_write
 from ...i18n import tr
 from ...numerics.errors import Warn
 from ...numerics.progress import Progress, portion, silent
+from ...numerics.together import together
 from ..in_models import STANDS_FOR
 from ..inputs.table import PROVENANCE, LayerRows
 from . import presenting, rasters
@@ -164,19 +165,25 @@ class Delivery:
 
     def _write_grid(self, name: str, grid: Grid, look: Look, progress: Progress) -> None:
         staged, destination = self._staged[name], self._destinations[name]
-        if rasters.is_geotiff(staged):
-            rasters.write_grid(staged, grid, progress)
-        else:
-            whole = Path(QgsProcessingUtils.generateTempFilename(f"{name}.tif"))
-            rasters.write_grid(whole, grid, progress)
-            rasters.convert(whole, staged)
-            if destination.linked:
-                copy = QgsRasterLayer(str(whole), grid.name)
-                copy.setCustomProperty(STANDS_FOR, destination.address)
-                self._context.temporaryLayerStore().addMapLayer(copy)
-        style = grid_style(np.asarray(grid.band(1).values), look, shown(grid.unit))
+        _, style = together(
+            partial(self._write_raster, name, grid, progress),
+            lambda: grid_style(np.asarray(grid.band(1).values), look, shown(grid.unit)),
+        )
         rasters.save_style(staged, Path(destination.address), style, self._styler, self._warn)
         self._present(name, grid.name, style)
+
+    def _write_raster(self, name: str, grid: Grid, progress: Progress) -> None:
+        staged, destination = self._staged[name], self._destinations[name]
+        if rasters.is_geotiff(staged):
+            rasters.write_grid(staged, grid, progress)
+            return
+        whole = Path(QgsProcessingUtils.generateTempFilename(f"{name}.tif"))
+        rasters.write_grid(whole, grid, progress, overviews=False)
+        rasters.convert(whole, staged)
+        if destination.linked:
+            copy = QgsRasterLayer(str(whole), grid.name)
+            copy.setCustomProperty(STANDS_FOR, destination.address)
+            self._context.temporaryLayerStore().addMapLayer(copy)
 
     def _write_layer(self, name: str, layer: _Layer, progress: Progress) -> None:
         destination = self._destinations[name]

@@ -39,8 +39,8 @@ def is_geotiff(path: Path) -> bool:
     return RASTER_DRIVERS.get(path.suffix.lower()) == "GTiff"
 
 
-def write_grid(path: Path, grid: Grid, progress: Progress) -> None:
-    write_geotiff(path, np.asarray(grid.values), grid.lattice, labels_of(grid), progress)
+def write_grid(path: Path, grid: Grid, progress: Progress, overviews: bool = True) -> None:
+    write_geotiff(path, np.asarray(grid.values), grid.lattice, labels_of(grid), progress, overviews)
 
 
 def convert(geotiff: Path, path: Path) -> None:

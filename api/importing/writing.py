@@ -34,7 +34,7 @@ def write_grid(path: str | Path, grid: Grid, crs: str | None = None, unit: str =
     grid = replace(grid, crs=crs or grid.crs)
     labels = labels_of(grid.with_unit(unit) if unit else grid)
     with Staging() as staging:
-        write_geotiff(staging.reserve(path), np.asarray(grid.values, float), grid.lattice, labels)
+        write_geotiff(staging.reserve(path), np.asarray(grid.values), grid.lattice, labels)
 
 
 @public

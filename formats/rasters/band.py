@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...numerics.progress import Progress
-
 # GDAL's order: x = t[0] + column · t[1] + row · t[2], and y likewise from t[3:].
 Transform = tuple[float, ...]
+# Writes whole rows of tiles, given the level (0, or an overview's from 1), the first row and the
+# cells (bands, rows, columns).
+Put = Callable[[int, int, np.ndarray], None]
 
 # The dummy value that geophysical programs know, as it is after GDAL's single-precision resampling.
 NODATA = float(np.float32(-1e32))
-CREATION_OPTIONS = {"TILED": "YES", "INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER"}
-ROWS_AT_ONCE = 256
+# No reading is this large, so it is a dummy such as −1e32, declared or not.
+LEAST_DUMMY = 1e30
+TILE = 256  # cells each way: GDAL's own choice
+ROWS_AT_ONCE = TILE
+# IF_SAFER is from 2 GB of cells, which leaves room for overviews. A new file is sparse, or GDAL
+# would fill it on closing, even after Cancel. It is opened again for every tile to be written.
+CREATION_OPTIONS = {"TILED": "YES", "INTERLEAVE": "BAND", "BIGTIFF": "IF_SAFER", "SPARSE_OK": "YES"}
+# Given fewer cells to fill than it is to read, GDAL would take them from an overview.
+NO_OVERVIEWS = "OVERVIEW_LEVEL=NONE"
 
 
 @dataclass(frozen=True)
@@ -40,13 +48,8 @@ class Labels:
     bands: Sequence[str] = ()  # their descriptions, if there are several
 
 
-def strips(values: np.ndarray, progress: Progress) -> Iterator[tuple[int, np.ndarray]]:
-    """Of bands (bands, rows, columns): each strip's first row, and its cells ready to write."""
-    for first in range(0, values.shape[1], ROWS_AT_ONCE):
-        progress(first / values.shape[1])
-        part = values[:, first : first + ROWS_AT_ONCE].copy()
-        part[~np.isfinite(part)] = NODATA
-        yield first, part
+def is_thinned(rows: range, columns: range) -> bool:
+    return rows.step > 1 or columns.step > 1
 
 
 def window_of(rows: range, columns: range) -> tuple[int, int, int, int]:

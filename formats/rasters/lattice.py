@@ -12,6 +12,7 @@ from ...numerics.progress import Progress, silent
 from ..coordinates import Frame
 from .band import Labels, Transform
 from .library import library
+from .pyramid import overview_factors, tile_rows
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,17 @@ def write_geotiff(
     lattice: Lattice,
     labels: Labels,
     progress: Progress = silent,
+    overviews: bool = True,
 ) -> None:
-    """One band, or a stack of them, in the precision of `values`."""
+    """One band, or a stack of them, in tiles. A large grid gets overviews too.
+
+    Single precision stays so, and all else is double. Only a strip is copied at a time.
+    """
     bands = values if values.ndim == 3 else values[None]
-    library().write(str(path), bands, lattice.transform, lattice.crs, labels, progress)
+    dtype = np.float32 if values.dtype == np.float32 else np.float64
+    factors = overview_factors(*bands.shape[1:]) if overviews else []
+    twin = library()
+    twin.create(str(path), bands.shape, dtype, lattice.transform, lattice.crs, labels, factors)
+    with twin.writing(str(path)) as put:
+        for level, first, strip in tile_rows(bands, dtype, len(factors), progress):
+            put(level, first, strip)

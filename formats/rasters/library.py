@@ -8,7 +8,7 @@ from types import ModuleType
 
 
 def library() -> ModuleType:
-    """The module with `describe`, `read` and `write`. Each raises OSError when it cannot."""
+    """The module with `describe`, `read`, `create` and `writing`. Each may raise OSError."""
     first, second = twins()
     try:
         return importlib.import_module(f".{first}", __package__)

@@ -11,11 +11,10 @@ import numpy as np
 from ...i18n import tr
 from ...numerics.errors import InputError
 from ...numerics.progress import Progress, silent
+from .band import LEAST_DUMMY as LEAST_DUMMY
 from .band import ROWS_AT_ONCE, BandInfo
 from .library import library
 
-# No reading is this large, so it is a dummy such as −1e32, declared or not.
-LEAST_DUMMY = 1e30
 _FEWEST_ROWS_AT_ONCE = 8
 
 
@@ -55,7 +54,8 @@ class StoredBand:
             )
         except OSError as error:
             raise self._unreadable(error) from None
-        cells[np.abs(cells) >= LEAST_DUMMY] = np.nan
+        if not -LEAST_DUMMY < cells.min(initial=0) <= cells.max(initial=0) < LEAST_DUMMY:
+            cells[np.abs(cells) >= LEAST_DUMMY] = np.nan
         if (self.info.scale, self.info.offset) != (1, 0):
             cells = cells * self.info.scale + self.info.offset
         # A code typed as −999.9 is not the single-precision −999.9 of the file.

@@ -5,14 +5,29 @@ Their exception mode is shared with other plugins, so it is left alone and both 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
-from ...numerics.progress import Progress
-from .band import CREATION_OPTIONS, NODATA, BandInfo, Labels, Transform, strips, window_of
+from .band import (
+    CREATION_OPTIONS,
+    LEAST_DUMMY,
+    NO_OVERVIEWS,
+    NODATA,
+    BandInfo,
+    Labels,
+    Put,
+    Transform,
+    is_thinned,
+    window_of,
+)
+
+_TYPES: dict[type, int] = {np.float32: gdal.GDT_Float32, np.float64: gdal.GDT_Float64}
+# Before GDAL 3.1 that option would open the first overview.
+_WITHOUT_OVERVIEWS = [NO_OVERVIEWS] if int(gdal.VersionInfo()) >= 3_010_000 else []
 
 
 def checked(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
@@ -61,39 +76,70 @@ def read(
     use_nodata: bool = True,
 ) -> np.ndarray:
     dataset = _opened(path, options)
+    if is_thinned(rows, columns) and dataset.GetRasterBand(band).GetOverviewCount():
+        dataset = _opened(path, [*options, *_WITHOUT_OVERVIEWS])
     layer = dataset.GetRasterBand(band)
     window = (*window_of(rows, columns), len(columns), len(rows))
-    values = np.frombuffer(checked(layer.ReadRaster, *window, buf_type=gdal.GDT_Float64))
-    if use_nodata or layer.GetMaskFlags() != gdal.GMF_NODATA:
+    cells = checked(layer.ReadRaster, *window, buf_type=_TYPES[np.dtype(dtype).type])
+    values: np.ndarray = np.require(np.frombuffer(cells, dtype), requirements="W")
+    if _needs_mask(layer, use_nodata):
         valid = np.frombuffer(checked(layer.GetMaskBand().ReadRaster, *window), np.uint8)
-        values = np.where(valid, values, np.nan)
-    return values.astype(dtype).reshape(len(rows), len(columns))
+        values[valid == 0] = np.nan
+    return values.reshape(len(rows), len(columns))
 
 
-def write(
+def _needs_mask(layer: Any, use_nodata: bool) -> bool:
+    """It reads the cells a second time. A huge code is caught as a dummy without it."""
+    if layer.GetMaskFlags() == gdal.GMF_NODATA:
+        return use_nodata and abs(layer.GetNoDataValue()) < LEAST_DUMMY
+    return bool(layer.GetMaskFlags() != gdal.GMF_ALL_VALID)
+
+
+def create(
     path: str,
-    values: np.ndarray,
+    shape: tuple[int, int, int],
+    dtype: type,
     transform: Transform,
     crs: str,
     labels: Labels,
-    progress: Progress,
+    factors: Sequence[int],
 ) -> None:
-    count, rows, columns = values.shape
-    kind = gdal.GDT_Float32 if values.dtype == np.float32 else gdal.GDT_Float64
+    """A GeoTIFF with no tiles yet, and an empty overview for each factor."""
+    count, rows, columns = shape
     options = [f"{key}={value}" for key, value in CREATION_OPTIONS.items()]
-    create = gdal.GetDriverByName("GTiff").Create
-    dataset = checked(create, path, columns, rows, count, kind, options)
+    driver = gdal.GetDriverByName("GTiff")
+    dataset = checked(driver.Create, path, columns, rows, count, _TYPES[dtype], options)
     try:
         dataset.SetGeoTransform(transform)
         dataset.SetProjection(crs)
         dataset.SetMetadata(labels.tags)
         for number, description in enumerate(labels.bands or [labels.description], 1):
             layer = dataset.GetRasterBand(number)
-            layer.SetNoDataValue(float(values.dtype.type(NODATA)))
+            layer.SetNoDataValue(NODATA)
             layer.SetDescription(description)
             layer.SetUnitType(labels.unit)
-        for first, part in strips(values, progress):
-            checked(dataset.WriteRaster, 0, first, columns, part.shape[1], part.tobytes())
+        if factors:
+            checked(dataset.BuildOverviews, "NONE", list(factors))
         checked(dataset.FlushCache)
     finally:
         layer = dataset = None  # closes the file
+
+
+@contextmanager
+def writing(path: str) -> Iterator[Put]:
+    # In a list, so that no traceback can keep the file open.
+    opened = [checked(gdal.OpenEx, path, gdal.OF_RASTER | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)]
+
+    def put(level: int, first: int, strip: np.ndarray) -> None:
+        for number, cells in enumerate(strip, 1):
+            layer = opened[0].GetRasterBand(number)
+            layer = layer.GetOverview(level - 1) if level else layer
+            checked(layer.WriteRaster, 0, first, cells.shape[1], len(cells), cells.tobytes())
+            # Or GDAL's cache would keep the tiles, up to a twentieth of the computer's memory.
+            checked(layer.FlushCache)
+
+    try:
+        yield put
+        checked(opened[0].FlushCache)
+    finally:
+        opened.clear()
