@@ -10,7 +10,7 @@ from ...numerics.progress import Progress
 from .band import NODATA, TILE
 
 # Without overviews QGIS reads every cell to draw the whole grid. From so many cells that takes
-# long enough to notice, at each pan and zoom. Below it they would only add a third to the file.
+# over a tenth of a second. Below it they would only add a third to the file.
 LEAST_CELLS_FOR_OVERVIEWS = 25_000_000
 
 

@@ -122,7 +122,7 @@ def test_a_full_disk_is_an_error_and_not_a_hole(tmp_path, missing):
     room = (tmp_path / "whole.tif").stat().st_size - missing
     resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
     try:
-        with pytest.raises(OSError):
+        with pytest.raises(OSError, match="(?i)space|write|large"):
             write(tmp_path / "g.tif", values)
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)

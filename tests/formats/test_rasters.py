@@ -1,6 +1,7 @@
 import numpy as np
 import pyproj
 import pytest
+from osgeo import gdal
 
 from helpers.fields import CRS, EAST, NORTH
 from helpers.rasters import centres, raster_of, read_raster, write_raster
@@ -69,3 +70,13 @@ def test_what_is_no_raster_or_no_band_is_refused(tmp_path):
     for surface in (raster_surface(tmp_path / "text.tif", CRS), raster_surface(path, CRS, band=2)):
         with pytest.raises(InputError, match="Cannot read .* Choose a whole raster"):
             surface(X, Y)
+
+
+@pytest.mark.parametrize("overviews", [[], [2, 4]])
+def test_a_thinned_read_keeps_holes(tmp_path, overviews):
+    cells = np.arange(3600, dtype=np.int16).reshape(60, 60)
+    cells[7, 12] = -1
+    path = write_raster(tmp_path / "d.tif", cells[None], NORTH_UP, CRS, nodata=-1)
+    gdal.Open(str(path)).BuildOverviews("AVERAGE", overviews)
+    expected = np.where(cells < 0, np.nan, cells)[2::5, 2::5]
+    np.testing.assert_array_equal(StoredBand(path).read(steps=(5, 5)), expected)

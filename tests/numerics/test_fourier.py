@@ -250,3 +250,24 @@ def test_a_canvas_of_odd_rows_and_columns_is_transformed():
     spectrum = Spectrum(plane(values))
     assert spectrum.shape == (45, 45)
     np.testing.assert_allclose(spectrum.filtered(Filter(lambda e, n, k: 1 + 0 * k)), values)
+
+
+@pytest.mark.parametrize("shape", [(1500, 600), (60_000, 6), (40, 9001), (16, 16)])
+def test_rows_transformed_in_place_by_several_threads_are_the_real_fft(shape):
+    values = np.random.default_rng(0).normal(size=shape)
+    buffer = np.empty(2 * shape[0] * (shape[1] // 2 + 1))
+    canvas = buffer[: values.size].reshape(shape)
+    canvas[:] = values
+    terms = pipeline._transform_rows(canvas, lambda _: None)
+    np.testing.assert_allclose(terms, np.fft.rfft(values), atol=1e-10)
+
+
+@pytest.mark.parametrize("last", [False, True])
+def test_the_ways_that_save_time_and_memory_change_nothing(monkeypatch, last):
+    values, chosen = anomaly(), filters.horizontal_derivative(30)
+    values[40:50, 60:90] = np.nan
+    expected = filtered(values, chosen)
+    monkeypatch.setattr(pipeline, "_MOST_SLACK", np.inf)
+    found = Spectrum(plane(values), filter_only=True).filtered(chosen, last=last)
+    assert found.base is not None
+    np.testing.assert_allclose(found, expected, atol=1e-12)
