@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
-from measuring import Bench
+from measuring import Bench, Profile, measure
 from scipy.ndimage import zoom
 from surveys import CRS, ORIGIN
 
@@ -19,7 +22,7 @@ from lodeline.formats.coordinates import frame_of
 from lodeline.formats.rasters.band import Labels
 from lodeline.formats.rasters.lattice import Lattice, write_geotiff
 
-REPEATS = 5
+REPEATS = 7
 
 
 def write_field(path: Path, size: int, holes: str = "") -> Path:
@@ -44,25 +47,40 @@ def against_gmt(bench: Bench) -> None:
         name: write_field(bench.folder / f"{holes}g.tif", 4096, holes)
         for name, holes in kinds.items()
     }
-    peers = {"GMT": [], "GMT, uncompressed output": ["--IO_NC4_DEFLATION_LEVEL=0"]}
-    times: dict[str, list[float]] = {name: [] for name in ("start", *peers, *kinds)}
-    for _ in range(REPEATS):
-        for name, options in peers.items():
-            start = time.perf_counter()
-            command = ["gmt", "grdfft", str(grids["no holes"]), "-C100", "-Gout.nc", *options]
-            subprocess.run(command, cwd=bench.folder, check=True)
-            times[name].append(time.perf_counter() - start)
-        times["start"].append(bench.start_of_qgis())
-        for name, grid in grids.items():
-            run = bench.run("continuation", INPUT=grid, OUTPUT=bench.folder / "up.tif")
-            times[name].append(run.seconds)
-    median = {name: statistics.median(found) for name, found in times.items()}
+    # QGIS's start is taken without the plugin, so that loading it counts against Lodeline.
+    bare = Profile(bench.folder / "bare", plugin=None, enabled=False)
+    nothing = bare.command("native:raisewarning", {"MESSAGE": "-"}, "--json")
+
+    def gmt(*options: str) -> float:
+        start = time.perf_counter()
+        command = ["gmt", "grdfft", str(grids["no holes"]), "-C100", "-Gout.nc", *options]
+        subprocess.run(command, cwd=bench.folder, check=True)
+        return time.perf_counter() - start
+
+    def lodeline(grid: Path) -> float:
+        return bench.run("continuation", INPUT=grid, OUTPUT=bench.folder / "up.tif").seconds
+
+    timers: dict[str, Callable[[], float]] = {
+        "compressed": gmt,
+        "uncompressed": partial(gmt, "--IO_NC4_DEFLATION_LEVEL=0"),
+        "with the plugin": bench.start_of_qgis,
+        "start": lambda: measure(nothing, bare.environment).seconds,
+        **{name: partial(lodeline, grid) for name, grid in grids.items()},
+    }
+    # The first round compiles the plugin and fills the disk's cache, and is left out.
+    rounds = [{name: timer() for name, timer in timers.items()} for _ in range(REPEATS + 1)][1:]
+    median = {name: statistics.median(each[name] for each in rounds) for name in timers}
+    loading = median["with the plugin"] - median["start"]
     print(f"4,096², median of {REPEATS}; QGIS's start of {median['start']:.2f} s is not counted")
-    for name in peers:
-        print(f"{name}, no holes: {median[name]:.2f} s")
+    print(f"Loading the plugin, {loading:.2f} s, and its imports are counted")
+    for name in ("uncompressed", "compressed"):
+        print(f"GMT, no holes, {name} output: {median[name]:.2f} s")
     for name in kinds:
         ours = median[name] - median["start"]
-        print(f"Lodeline, {name}: {ours:.2f} s, {median['GMT'] / ours:.1f} times as fast as GMT")
+        print(
+            f"Lodeline, {name}: {ours:.2f} s, {median['uncompressed'] / ours:.1f} times as fast "
+            f"as GMT uncompressed, and {median['compressed'] / ours:.1f} times compressed"
+        )
 
 
 def at_scale(bench: Bench) -> None:
@@ -78,6 +96,8 @@ def at_scale(bench: Bench) -> None:
 if __name__ == "__main__":
     if not shutil.which("gmt"):
         sys.exit("This benchmark needs GMT: apt-get install --no-install-recommends gmt")
+    # An installed plugin is compiled once, and not at every run.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder))
         against_gmt(bench)
