@@ -23,8 +23,8 @@ from ...formats.provenance import Provenance, write_provenance
 from ...formats.staging import Staging, cannot_write
 from ...i18n import tr
 from ...numerics.errors import Warn
+from ...numerics.parallel import together
 from ...numerics.progress import Progress, portion, silent
-from ...numerics.together import together
 from ..in_models import STANDS_FOR
 from ..inputs.table import PROVENANCE, LayerRows
 from . import presenting, rasters

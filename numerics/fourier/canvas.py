@@ -9,9 +9,8 @@ import numpy as np
 from ..background import Background
 from ..data import PlaneGrid
 from ..layered.kernels import Kernel
-from ..parallel import each, single_threaded_blas
+from ..parallel import each, single_threaded_blas, together
 from ..progress import Progress, portion
-from ..together import together
 from .beyond import grid_background
 from .course import Course
 from .extension import canvas_shape, extend

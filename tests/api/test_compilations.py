@@ -85,7 +85,9 @@ def test_tiles_are_used_unasked_and_only_past_the_limit(whole, tiled):
 
 def test_the_field_is_as_true_as_that_of_a_whole_fit(whole, tiled):
     places = inner_places()
-    errors = [error(miss(each, places) + waves(places), waves(places)) for each in (tiled[0], whole)]
+    errors = [
+        error(miss(each, places) + waves(places), waves(places)) for each in (tiled[0], whole)
+    ]
     print(errors)
     assert errors[0] < 0.5
     assert errors[0] < 1.3 * errors[1]
@@ -126,7 +128,9 @@ def test_the_misfits_name_the_suspects_by_their_rows(survey, tiled):
 
 def test_the_uncertainty_covers_the_truth(tiled, whole):
     places = inner_places(300, height=900)
-    doubts = [api.predict_uncertainty(each.sources.sources, *places.T) for each in (tiled[0], whole)]
+    doubts = [
+        api.predict_uncertainty(each.sources.sources, *places.T) for each in (tiled[0], whole)
+    ]
     print(np.mean(np.abs(miss(tiled[0], places)) < 2 * doubts[0]), np.median(doubts[0] / doubts[1]))
     assert np.mean(np.abs(miss(tiled[0], places)) < 2 * doubts[0]) > 0.95
     assert np.median(doubts[0] / doubts[1]) == pytest.approx(1, abs=0.25)
