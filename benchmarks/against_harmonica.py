@@ -9,10 +9,9 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-import pyproj
-from measuring import Bench, measure, shared_file
+from measuring import Bench, measure
+from surveys import OSBORNE_CRS, osborne
 
-CRS = "EPSG:32754"
 REPEATS = 5
 
 
@@ -27,16 +26,13 @@ def harmonica_python() -> str:
 
 
 def main(bench: Bench) -> None:
-    path = shared_file("data/osborne-magnetic.csv.xz")
-    line, *place, height, value = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
-    plan = pyproj.Transformer.from_crs(4326, CRS, always_xy=True).transform(*place)
-    table, held = np.array([*plan, height, value]), line % 10 == 0
+    training, held = osborne()
     layers, arrays = [], []
-    for name, part in (("training", table[:, ~held]), ("held-out", table[:, held])):
-        layers.append(bench.layer(name, part[:3].T, part[3], CRS))
+    for name, part in (("training", training), ("held-out", held)):
+        layers.append(bench.layer(name, part[:3].T, part[3], OSBORNE_CRS))
         arrays.append(str(bench.folder / f"{name}.npy"))
         np.save(arrays[-1], part)
-    print(f"Osborne (Geoscience Australia): {(~held).sum():,} fitted, {held.sum():,} held out")
+    print(f"Osborne (Geoscience Australia): {len(training.T):,} fitted, {len(held.T):,} held out")
 
     settings: dict[str, object] = {"CELL_SIZE": 50, "TARGET_HEIGHT": 500}
     rows = []

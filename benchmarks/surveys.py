@@ -1,17 +1,28 @@
-"""Large synthetic surveys. Each gives points, readings, and answers at other points."""
+"""Large surveys. Each synthetic one gives points, readings, and answers at other points."""
 
 from __future__ import annotations
 
 import itertools
 
 import numpy as np
+import pyproj
+from measuring import shared_file
 
 from lodeline.numerics.forward.bodies import Body, gravity
 from lodeline.numerics.forward.shapes import Prism
 
-CRS = "EPSG:32633"
+CRS, OSBORNE_CRS = "EPSG:32633", "EPSG:32754"
 ORIGIN = np.array([450_000.0, 5_000_000.0, 0.0])
 Case = tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]
+
+
+def osborne() -> tuple[np.ndarray, np.ndarray]:
+    """Easting, northing, height and value (4, n): to fit, and of every tenth line, to hold out."""
+    path = shared_file("data/osborne-magnetic.csv.xz")
+    line, *place, height, value = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
+    plan = pyproj.Transformer.from_crs(4326, OSBORNE_CRS, always_xy=True).transform(*place)
+    table, held = np.array([*plan, height, value]), line % 10 == 0
+    return table[:, ~held], table[:, held]
 
 
 def flight_lines(readings: int, seed: int = 0) -> Case:

@@ -2775,8 +2775,8 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>It fits a regional plane and equivalent sources, point masses under the terrain, then computes their field. Leave the other settings empty and it chooses them by cross-validation; the log and the report say what it chose. Scattered stations and flight lines both work, up to millions of readings.</source>
-      <translation>Ajusta un plano regional y fuentes equivalentes, que son masas puntuales bajo el terreno, y luego calcula su campo. Deje vacíos los demás ajustes y los elegirá por validación cruzada; el registro y el informe dicen qué eligió. Sirven tanto estaciones dispersas como líneas de vuelo, hasta millones de lecturas.</translation>
+      <source>It fits a regional plane and equivalent sources, point masses under the terrain, then computes their field. Leave the other settings empty and it chooses them by cross-validation; the log and the report say what it chose. Scattered stations and flight lines both work. A survey that would pass the memory limit, such as a national compilation, is fitted in tiles.</source>
+      <translation>Ajusta un plano regional y fuentes equivalentes, que son masas puntuales bajo el terreno, y luego calcula su campo. Deje vacíos los demás ajustes y los elegirá por validación cruzada; el registro y el informe dicen qué eligió. Sirven tanto estaciones dispersas como líneas de vuelo. Un levantamiento que superaría el límite de memoria, como una compilación nacional, se ajusta por teselas.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
@@ -2787,6 +2787,26 @@
       <location filename="../algorithms/reduce/reduce_points.py" />
       <source>Save the fitted sources to make more grids without fitting again. Save the residuals to see which stations are outliers, and the uncertainty to see how far each cell can be trusted.</source>
       <translation>Guarde las fuentes ajustadas para crear más mallas sin volver a ajustar. Guarde los residuos para ver qué estaciones son atípicas, y la incertidumbre para ver hasta dónde es fiable cada celda.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Dask scheduler</source>
+      <translation>Planificador de Dask</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Its address, such as tcp://127.0.0.1:8786, to fit any tiles on a cluster that you trust. Empty means this computer.</source>
+      <translation>Su dirección, como tcp://127.0.0.1:8786, para ajustar las teselas en un clúster de su confianza. Vacío significa este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Work folder</source>
+      <translation>Carpeta de trabajo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Finished tiles are kept here until the grid is made, so that a run can resume. On a cluster, every worker must see it. Empty means your cache.</source>
+      <translation>Las teselas terminadas se guardan aquí hasta que la malla esté hecha, para poder reanudar una ejecución. En un clúster, todos los trabajadores deben verla. Vacío significa su caché.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
@@ -3082,6 +3102,11 @@
       <location filename="../algorithms/reduce/station_fit.py" />
       <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
       <translation>Otros formatos perderían parte de las fuentes ajustadas. Termine su nombre en .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The readings are too many to hold, so “{name}” has only the suspects and an even sample. Raise the memory limit to have them all.</source>
+      <translation>Las lecturas no caben en memoria, así que «{name}» solo tiene las sospechosas y una muestra uniforme. Aumente el límite de memoria para tenerlas todas.</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/base.py" />
@@ -4939,6 +4964,26 @@
       <translation>Se tomó «{field}» en lugar de {others}. Si no es correcto, elija el campo.</translation>
     </message>
     <message>
+      <location filename="../api/data/station_files.py" />
+      <source>A GeoPackage's points have their own places. Leave x and y out.</source>
+      <translation>Los puntos de un GeoPackage tienen su propia posición. Omita x e y.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/station_files.py" />
+      <source>Cannot read {path}: {reason}. Check its name.</source>
+      <translation>No se puede leer {path}: {reason}. Compruebe su nombre.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/station_files.py" />
+      <source>{path} is neither a GeoPackage nor Parquet. Import it to a GeoPackage first.</source>
+      <translation>{path} no es un GeoPackage ni un Parquet. Impórtelo primero a un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/station_files.py" />
+      <source>Name both columns of coordinates, x and y, from: {fields}.</source>
+      <translation>Indique las dos columnas de coordenadas, x e y, entre: {fields}.</translation>
+    </message>
+    <message>
       <location filename="../api/data/stations.py" />
       <source>number in “{field}”</source>
       <translation>número en «{field}»</translation>
@@ -5904,9 +5949,124 @@
       <translation>La longitud de onda máxima debe ser mayor que la mínima. Intercámbielas.</translation>
     </message>
     <message>
-      <location filename="../api/reduce/fitting.py" />
+      <location filename="../api/reduce/compilation/choosing.py" />
+      <source>Tiles</source>
+      <translation>Teselas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/choosing.py" />
+      <source>none are needed, so the cluster is not used</source>
+      <translation>no hacen falta, así que no se usa el clúster</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/choosing.py" />
       <source>Fitting the sources</source>
       <translation>Ajustando las fuentes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>Workers died on one tile, perhaps for want of memory. Give each worker one thread, and set the memory limit below a worker's own.</source>
+      <translation>Varios trabajadores murieron en una misma tesela, quizá por falta de memoria. Dé un solo hilo a cada trabajador y ponga el límite de memoria por debajo del suyo.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>A worker cannot load Lodeline: {reason}. Install version {version} on every worker.</source>
+      <translation>Un trabajador no puede cargar Lodeline: {reason}. Instale la versión {version} en todos los trabajadores.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>The Dask scheduler at {address} stopped answering. Start it, and run again: the finished tiles are kept.</source>
+      <translation>El planificador de Dask en {address} dejó de responder. Inícielo y vuelva a ejecutar: las teselas terminadas se conservan.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>The Dask scheduler at {address} has no workers. Start some, and run again.</source>
+      <translation>El planificador de Dask en {address} no tiene trabajadores. Inicie algunos y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>A worker has Lodeline {found}. Install version {version} on every worker.</source>
+      <translation>Un trabajador tiene Lodeline {found}. Instale la versión {version} en todos los trabajadores.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>Workers of the Dask cluster</source>
+      <translation>Trabajadores del clúster de Dask</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>Waiting for workers</source>
+      <translation>Esperando a los trabajadores</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>“{address}” is not a scheduler's address. Give it as the scheduler prints it, such as tcp://127.0.0.1:8786, or leave it empty.</source>
+      <translation>«{address}» no es la dirección de un planificador. Escríbala como la muestra el planificador, por ejemplo tcp://127.0.0.1:8786, o déjela vacía.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>A scheduler needs Dask, which this Python lacks. Install the package “distributed”, or leave the scheduler empty to work on this computer.</source>
+      <translation>Un planificador necesita Dask, que falta en este Python. Instale el paquete «distributed» o deje vacío el planificador para trabajar en este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>No Dask scheduler answers at {address}: {reason}. Start it and check the address, or leave the scheduler empty to work on this computer.</source>
+      <translation>Ningún planificador de Dask responde en {address}: {reason}. Inícielo y compruebe la dirección, o deje vacío el planificador para trabajar en este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/shelving.py" />
+      <source>Work folder, until the fit is done</source>
+      <translation>Carpeta de trabajo, hasta que termine el ajuste</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/shelving.py" />
+      <source>{path} is gone, or a worker cannot see it. On a cluster, keep the input where every machine has it at the same path.</source>
+      <translation>{path} ya no existe, o un trabajador no puede verlo. En un clúster, guarde la entrada donde todas las máquinas la tengan en la misma ruta.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>Joining the tiles</source>
+      <translation>Uniendo las teselas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>The memory limit puts the sources at {depth:g} m, where {wanted:g} m would show more detail. Raise the limit to use that.</source>
+      <translation>El límite de memoria sitúa las fuentes a {depth:g} m, cuando a {wanted:g} m se vería más detalle. Aumente el límite para usar esa profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>Fitting the deep layers</source>
+      <translation>Ajustando las capas profundas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>{count:,}, with {layers} layers each, blended over {blend:,.0f} m</source>
+      <translation>{count:,}, con {layers} capas cada una, fundidas a lo largo de {blend:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>one, its readings averaged a part at a time</source>
+      <translation>una, con sus lecturas promediadas por partes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>Tiles kept from an earlier run</source>
+      <translation>Teselas conservadas de una ejecución anterior</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>Fitting the tiles</source>
+      <translation>Ajustando las teselas</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>RMS disagreement of the tiles, over the misfit</source>
+      <translation>Discrepancia RMS de las teselas, dividida por el desajuste</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>The tiles disagree by {seam:.2g} where they meet, and the misfit is {misfit:.2g}. Look at a derivative along their borders, or raise the memory limit for fewer tiles.</source>
+      <translation>Las teselas discrepan en {seam:.2g} donde se tocan, y el desajuste es {misfit:.2g}. Mire una derivada a lo largo de sus bordes, o aumente el límite de memoria para tener menos teselas.</translation>
     </message>
     <message>
       <location filename="../api/reduce/fitting.py" />
@@ -6500,6 +6660,11 @@
     </message>
     <message>
       <location filename="../api/support/placing.py" />
+      <source>Skipped {count:,} rows with no {what}.</source>
+      <translation>Se omitieron {count:,} filas que no tienen {what}.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
       <source>The layer's CRS does not say where on Earth it is. Set its CRS.</source>
       <translation>El SRC de la capa no la sitúa en la Tierra. Establezca su SRC.</translation>
     </message>
@@ -6542,11 +6707,6 @@
       <location filename="../api/support/placing.py" />
       <source>No usable rows: all {count:,} are null or have no {what}. Check that input, or choose another.</source>
       <translation>No hay filas utilizables: las {count:,} son nulas o no tienen {what}. Revise esa entrada o elija otra.</translation>
-    </message>
-    <message>
-      <location filename="../api/support/placing.py" />
-      <source>Skipped {count:,} rows with no {what}.</source>
-      <translation>Se omitieron {count:,} filas que no tienen {what}.</translation>
     </message>
     <message>
       <location filename="../api/support/planes.py" />
@@ -6902,6 +7062,36 @@
       <location filename="../api/weigh/rock.py" />
       <source>That contrast would make the body's density negative. Check both densities.</source>
       <translation>Con ese contraste, la densidad del cuerpo sería negativa. Compruebe ambas densidades.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/folder.py" />
+      <source>This fit needs {needed} of disk in {folder}, which has {free}. Make room, or choose another work folder.</source>
+      <translation>Este ajuste necesita {needed} de disco en {folder}, que tiene {free}. Libere espacio o elija otra carpeta de trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/folder.py" />
+      <source>The work folder {folder} is gone, or a worker cannot see it. On a cluster, choose a work folder that every machine has at the same path.</source>
+      <translation>La carpeta de trabajo {folder} ya no existe, o un trabajador no puede verla. En un clúster, elija una carpeta de trabajo que todas las máquinas tengan en la misma ruta.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/folder.py" />
+      <source>A file in the work folder is damaged or missing. Delete {folder}, and run again.</source>
+      <translation>Un archivo de la carpeta de trabajo está dañado o falta. Borre {folder} y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/geopackage.py" />
+      <source>{path} cannot be read as one layer of single points. Check that it is whole and can be reached, name the layer if it has several, or export the points to a new GeoPackage.</source>
+      <translation>{path} no se puede leer como una sola capa de puntos simples. Compruebe que está completo y accesible, indique la capa si tiene varias, o exporte los puntos a un GeoPackage nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/parquet.py" />
+      <source>Parquet needs the Python package “pyarrow”. Install it, or use a GeoPackage.</source>
+      <translation>Parquet necesita el paquete de Python «pyarrow». Instálelo o use un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/parquet.py" />
+      <source>{path} cannot be read as Parquet with single points. Check that it is whole and can be reached, and that its coordinates are numbers.</source>
+      <translation>{path} no se puede leer como Parquet con puntos simples. Compruebe que está completo y accesible, y que sus coordenadas son números.</translation>
     </message>
     <message>
       <location filename="../formats/coordinates.py" />
@@ -7600,8 +7790,8 @@
     </message>
     <message>
       <location filename="../numerics/equivalent/budget.py" />
-      <source>{count:,} readings need at least {needed}, and the limit is {limit}. Raise the memory limit, or filter the layer to fewer readings.</source>
-      <translation>{count:,} lecturas necesitan al menos {needed}, y el límite es {limit}. Aumente el límite de memoria o filtre la capa para dejar menos lecturas.</translation>
+      <source>{count:,} readings need at least {needed}, and the limit is {limit}. Raise the memory limit, or filter the layer to fewer readings. Gridding by equivalent sources takes any number from a GeoPackage with no filter, selection or DEM.</source>
+      <translation>{count:,} lecturas necesitan al menos {needed}, y el límite es {limit}. Aumente el límite de memoria o filtre la capa para dejar menos lecturas. El mallado por fuentes equivalentes admite cualquier número desde un GeoPackage sin filtro, selección ni MDE.</translation>
     </message>
     <message>
       <location filename="../numerics/equivalent/budget.py" />

@@ -2775,8 +2775,8 @@
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
-      <source>It fits a regional plane and equivalent sources, point masses under the terrain, then computes their field. Leave the other settings empty and it chooses them by cross-validation; the log and the report say what it chose. Scattered stations and flight lines both work, up to millions of readings.</source>
-      <translation>Ajuste un plan régional et des sources équivalentes, masses ponctuelles sous le terrain, puis calcule leur champ. Laissez les autres réglages vides et ils seront choisis par validation croisée ; le journal et le rapport indiquent ces choix. Stations dispersées et lignes de vol conviennent, jusqu'à des millions de mesures.</translation>
+      <source>It fits a regional plane and equivalent sources, point masses under the terrain, then computes their field. Leave the other settings empty and it chooses them by cross-validation; the log and the report say what it chose. Scattered stations and flight lines both work. A survey that would pass the memory limit, such as a national compilation, is fitted in tiles.</source>
+      <translation>Il ajuste un plan régional et des sources équivalentes, des masses ponctuelles sous le terrain, puis calcule leur champ. Laissez les autres réglages vides et il les choisit par validation croisée ; le journal et le rapport indiquent ses choix. Les stations dispersées conviennent comme les lignes de vol. Un levé qui dépasserait la limite de mémoire, telle une compilation nationale, est ajusté par tuiles.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_points.py" />
@@ -2787,6 +2787,26 @@
       <location filename="../algorithms/reduce/reduce_points.py" />
       <source>Save the fitted sources to make more grids without fitting again. Save the residuals to see which stations are outliers, and the uncertainty to see how far each cell can be trusted.</source>
       <translation>Enregistrez les sources ajustées pour créer d'autres grilles sans nouvel ajustement. Enregistrez les résidus pour voir quelles stations sont aberrantes, et l'incertitude pour savoir à quel point chaque cellule est fiable.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Dask scheduler</source>
+      <translation>Ordonnanceur Dask</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Its address, such as tcp://127.0.0.1:8786, to fit any tiles on a cluster that you trust. Empty means this computer.</source>
+      <translation>Son adresse, comme tcp://127.0.0.1:8786, pour ajuster les tuiles sur une grappe de confiance. Vide signifie cet ordinateur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Work folder</source>
+      <translation>Dossier de travail</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/reduce_points.py" />
+      <source>Finished tiles are kept here until the grid is made, so that a run can resume. On a cluster, every worker must see it. Empty means your cache.</source>
+      <translation>Les tuiles terminées y sont gardées jusqu'à ce que la grille soit faite, pour pouvoir reprendre une exécution. Sur une grappe, chaque nœud doit le voir. Vide signifie votre cache.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduce/reduce_profile.py" />
@@ -3082,6 +3102,11 @@
       <location filename="../algorithms/reduce/station_fit.py" />
       <source>Other formats would lose part of the fitted sources. End their name with .gpkg.</source>
       <translation>Les autres formats perdraient une partie des sources ajustées. Terminez le nom du fichier par .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/reduce/station_fit.py" />
+      <source>The readings are too many to hold, so “{name}” has only the suspects and an even sample. Raise the memory limit to have them all.</source>
+      <translation>Les mesures ne tiennent pas en mémoire, donc « {name} » ne contient que les suspectes et un échantillon régulier. Augmentez la limite de mémoire pour les avoir toutes.</translation>
     </message>
     <message>
       <location filename="../algorithms/separate/base.py" />
@@ -4939,6 +4964,26 @@
       <translation>« {field} » a été retenu plutôt que {others}. Si c'est une erreur, choisissez le champ.</translation>
     </message>
     <message>
+      <location filename="../api/data/station_files.py" />
+      <source>A GeoPackage's points have their own places. Leave x and y out.</source>
+      <translation>Les points d'un GeoPackage ont leur propre position. Omettez x et y.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/station_files.py" />
+      <source>Cannot read {path}: {reason}. Check its name.</source>
+      <translation>Impossible de lire {path} : {reason}. Vérifiez son nom.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/station_files.py" />
+      <source>{path} is neither a GeoPackage nor Parquet. Import it to a GeoPackage first.</source>
+      <translation>{path} n'est ni un GeoPackage ni du Parquet. Importez-le d'abord dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../api/data/station_files.py" />
+      <source>Name both columns of coordinates, x and y, from: {fields}.</source>
+      <translation>Nommez les deux colonnes de coordonnées, x et y, parmi : {fields}.</translation>
+    </message>
+    <message>
       <location filename="../api/data/stations.py" />
       <source>number in “{field}”</source>
       <translation>nombre dans « {field} »</translation>
@@ -5904,9 +5949,124 @@
       <translation>La longueur d'onde maximale doit être supérieure à la minimale. Intervertissez-les.</translation>
     </message>
     <message>
-      <location filename="../api/reduce/fitting.py" />
+      <location filename="../api/reduce/compilation/choosing.py" />
+      <source>Tiles</source>
+      <translation>Tuiles</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/choosing.py" />
+      <source>none are needed, so the cluster is not used</source>
+      <translation>aucune n'est nécessaire, donc la grappe n'est pas utilisée</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/choosing.py" />
       <source>Fitting the sources</source>
       <translation>Ajustement des sources</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>Workers died on one tile, perhaps for want of memory. Give each worker one thread, and set the memory limit below a worker's own.</source>
+      <translation>Des nœuds se sont arrêtés sur une même tuile, peut-être faute de mémoire. Donnez un seul fil d'exécution à chaque nœud, et réglez la limite de mémoire sous la sienne.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>A worker cannot load Lodeline: {reason}. Install version {version} on every worker.</source>
+      <translation>Un nœud ne peut pas charger Lodeline : {reason}. Installez la version {version} sur chaque nœud.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>The Dask scheduler at {address} stopped answering. Start it, and run again: the finished tiles are kept.</source>
+      <translation>L'ordonnanceur Dask à {address} ne répond plus. Démarrez-le et relancez : les tuiles terminées sont gardées.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>The Dask scheduler at {address} has no workers. Start some, and run again.</source>
+      <translation>L'ordonnanceur Dask à {address} n'a aucun nœud. Démarrez-en, puis relancez.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>A worker has Lodeline {found}. Install version {version} on every worker.</source>
+      <translation>Un nœud a Lodeline {found}. Installez la version {version} sur chaque nœud.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>Workers of the Dask cluster</source>
+      <translation>Nœuds de la grappe Dask</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>Waiting for workers</source>
+      <translation>Attente des nœuds</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>“{address}” is not a scheduler's address. Give it as the scheduler prints it, such as tcp://127.0.0.1:8786, or leave it empty.</source>
+      <translation>« {address} » n'est pas l'adresse d'un ordonnanceur. Donnez-la telle qu'il l'affiche, comme tcp://127.0.0.1:8786, ou laissez-la vide.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>A scheduler needs Dask, which this Python lacks. Install the package “distributed”, or leave the scheduler empty to work on this computer.</source>
+      <translation>Un ordonnanceur demande Dask, qui manque à ce Python. Installez le paquet « distributed », ou laissez l'ordonnanceur vide pour travailler sur cet ordinateur.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/executors.py" />
+      <source>No Dask scheduler answers at {address}: {reason}. Start it and check the address, or leave the scheduler empty to work on this computer.</source>
+      <translation>Aucun ordonnanceur Dask ne répond à {address} : {reason}. Démarrez-le et vérifiez l'adresse, ou laissez l'ordonnanceur vide pour travailler sur cet ordinateur.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/shelving.py" />
+      <source>Work folder, until the fit is done</source>
+      <translation>Dossier de travail, jusqu'à la fin de l'ajustement</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/shelving.py" />
+      <source>{path} is gone, or a worker cannot see it. On a cluster, keep the input where every machine has it at the same path.</source>
+      <translation>{path} a disparu, ou un nœud ne le voit pas. Sur une grappe, placez l'entrée là où chaque machine l'a au même chemin.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>Joining the tiles</source>
+      <translation>Assemblage des tuiles</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>The memory limit puts the sources at {depth:g} m, where {wanted:g} m would show more detail. Raise the limit to use that.</source>
+      <translation>La limite de mémoire place les sources à {depth:g} m, alors que {wanted:g} m montrerait plus de détails. Augmentez la limite pour utiliser cette profondeur.</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>Fitting the deep layers</source>
+      <translation>Ajustement des couches profondes</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>{count:,}, with {layers} layers each, blended over {blend:,.0f} m</source>
+      <translation>{count:,}, de {layers} couches chacune, fondues sur {blend:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>one, its readings averaged a part at a time</source>
+      <translation>une, dont les mesures sont moyennées par parties</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>Tiles kept from an earlier run</source>
+      <translation>Tuiles gardées d'une exécution précédente</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>Fitting the tiles</source>
+      <translation>Ajustement des tuiles</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>RMS disagreement of the tiles, over the misfit</source>
+      <translation>Désaccord RMS des tuiles, rapporté à l'écart</translation>
+    </message>
+    <message>
+      <location filename="../api/reduce/compilation/tiles.py" />
+      <source>The tiles disagree by {seam:.2g} where they meet, and the misfit is {misfit:.2g}. Look at a derivative along their borders, or raise the memory limit for fewer tiles.</source>
+      <translation>Les tuiles diffèrent de {seam:.2g} là où elles se touchent, et l'écart est de {misfit:.2g}. Regardez une dérivée le long de leurs bords, ou augmentez la limite de mémoire pour avoir moins de tuiles.</translation>
     </message>
     <message>
       <location filename="../api/reduce/fitting.py" />
@@ -6500,6 +6660,11 @@
     </message>
     <message>
       <location filename="../api/support/placing.py" />
+      <source>Skipped {count:,} rows with no {what}.</source>
+      <translation>Enregistrements ignorés car sans {what} : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../api/support/placing.py" />
       <source>The layer's CRS does not say where on Earth it is. Set its CRS.</source>
       <translation>Le SCR de la couche ne permet pas de la situer sur la Terre. Définissez son SCR.</translation>
     </message>
@@ -6542,11 +6707,6 @@
       <location filename="../api/support/placing.py" />
       <source>No usable rows: all {count:,} are null or have no {what}. Check that input, or choose another.</source>
       <translation>Aucun enregistrement utilisable : les {count:,} sont vides ou sans {what}. Vérifiez cette entrée ou choisissez-en une autre.</translation>
-    </message>
-    <message>
-      <location filename="../api/support/placing.py" />
-      <source>Skipped {count:,} rows with no {what}.</source>
-      <translation>Enregistrements ignorés car sans {what} : {count:,}.</translation>
     </message>
     <message>
       <location filename="../api/support/planes.py" />
@@ -6902,6 +7062,36 @@
       <location filename="../api/weigh/rock.py" />
       <source>That contrast would make the body's density negative. Check both densities.</source>
       <translation>Ce contraste rendrait la densité du corps négative. Vérifiez les deux densités.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/folder.py" />
+      <source>This fit needs {needed} of disk in {folder}, which has {free}. Make room, or choose another work folder.</source>
+      <translation>Cet ajustement demande {needed} de disque dans {folder}, qui a {free}. Faites de la place, ou choisissez un autre dossier de travail.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/folder.py" />
+      <source>The work folder {folder} is gone, or a worker cannot see it. On a cluster, choose a work folder that every machine has at the same path.</source>
+      <translation>Le dossier de travail {folder} a disparu, ou un nœud ne le voit pas. Sur une grappe, choisissez un dossier de travail que chaque machine a au même chemin.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/folder.py" />
+      <source>A file in the work folder is damaged or missing. Delete {folder}, and run again.</source>
+      <translation>Un fichier du dossier de travail est endommagé ou manquant. Supprimez {folder}, puis relancez.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/geopackage.py" />
+      <source>{path} cannot be read as one layer of single points. Check that it is whole and can be reached, name the layer if it has several, or export the points to a new GeoPackage.</source>
+      <translation>{path} ne se lit pas comme une seule couche de points simples. Vérifiez qu'il est entier et accessible, nommez la couche s'il en a plusieurs, ou exportez les points dans un nouveau GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/parquet.py" />
+      <source>Parquet needs the Python package “pyarrow”. Install it, or use a GeoPackage.</source>
+      <translation>Parquet demande le paquet Python « pyarrow ». Installez-le, ou utilisez un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../formats/compilation/parquet.py" />
+      <source>{path} cannot be read as Parquet with single points. Check that it is whole and can be reached, and that its coordinates are numbers.</source>
+      <translation>{path} ne se lit pas comme du Parquet à points simples. Vérifiez qu'il est entier et accessible, et que ses coordonnées sont des nombres.</translation>
     </message>
     <message>
       <location filename="../formats/coordinates.py" />
@@ -7600,8 +7790,8 @@
     </message>
     <message>
       <location filename="../numerics/equivalent/budget.py" />
-      <source>{count:,} readings need at least {needed}, and the limit is {limit}. Raise the memory limit, or filter the layer to fewer readings.</source>
-      <translation>{count:,} mesures demandent au moins {needed}, et la limite est de {limit}. Augmentez la limite de mémoire, ou filtrez la couche pour garder moins de mesures.</translation>
+      <source>{count:,} readings need at least {needed}, and the limit is {limit}. Raise the memory limit, or filter the layer to fewer readings. Gridding by equivalent sources takes any number from a GeoPackage with no filter, selection or DEM.</source>
+      <translation>{count:,} mesures demandent au moins {needed}, et la limite est de {limit}. Augmentez la limite de mémoire, ou filtrez la couche pour garder moins de mesures. Le maillage par sources équivalentes en accepte un nombre quelconque depuis un GeoPackage sans filtre, sélection ni MNT.</translation>
     </message>
     <message>
       <location filename="../numerics/equivalent/budget.py" />

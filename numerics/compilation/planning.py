@@ -20,6 +20,8 @@ _PER_SUMMED_SOURCE = 400
 # Even with more room, tiles are cut to about this. They share out better among workers, and less is
 # lost when a run is interrupted. But not to under so many margins, or overlaps would cost too much.
 _HANDY_TILE, _MARGINS_IN_HANDY_TILE = 1.5 * GB, 8
+# For the same reasons a survey is left in one piece, which has no overlaps, only up to this.
+_LARGEST_UNCUT = 3 * _HANDY_TILE
 # To fit in memory a tile may shrink to so many margins, where overlaps are most of its work.
 _MARGINS_IN_LEAST_TILE = 1
 # A tile reads this many readings at a time at most, and gives them at most this share of its room.
@@ -111,7 +113,7 @@ def plan_tiles(census: Census, recipe: Recipe, room: float) -> TilePlan:
     corners = ground.squares.min(axis=0), ground.squares.max(axis=0) + 1
     everything = SquareRange(*(tuple(map(int, corner)) for corner in corners))
     whole = ground.tile(everything, (), everything)
-    if whole.memory <= room:
+    if whole.memory <= min(room, _LARGEST_UNCUT):
         return TilePlan(recipe, (whole,), whole.memory)
 
     def deep_fit(trial: Recipe) -> tuple[int, float]:

@@ -85,9 +85,9 @@ def test_a_scheduler_that_stops_is_named_and_the_work_is_kept(file, tmp_path):
 
 
 def test_a_worker_without_lodeline_says_so(file, tmp_path):
-    with cluster(tmp_path / "cluster", workers=1, with_lodeline=False) as dask:
-        with pytest.raises(api.InputError, match=r"cannot load Lodeline.*on every worker"):
-            in_tiles(file, tmp_path / "work", scheduler=dask.address)
+    refused = pytest.raises(api.InputError, match=r"cannot load Lodeline.*on every worker")
+    with cluster(tmp_path / "cluster", workers=1, with_lodeline=False) as dask, refused:
+        in_tiles(file, tmp_path / "work", scheduler=dask.address)
 
 
 def test_a_worker_with_another_version_or_no_input_says_so(file, tmp_path, monkeypatch):
@@ -103,16 +103,16 @@ def test_a_worker_with_another_version_or_no_input_says_so(file, tmp_path, monke
                     os.unlink(copy)
 
         copy = shutil.copy(file.points.path, tmp_path)
+        stations = api.open_stations(copy, "tmi", "z")
         with pytest.raises(api.InputError, match="a worker cannot see it"):
-            stations = api.open_stations(copy, "tmi", "z")
             in_tiles(stations, tmp_path / "work", scheduler=dask.address, listener=Hiding())
 
 
 def test_a_cluster_without_workers_is_not_waited_for_for_ever(file, tmp_path, monkeypatch):
     monkeypatch.setattr(executors, "_WAITING_FOR_WORKERS", 0)
-    with cluster(tmp_path / "cluster", workers=0) as dask:
-        with pytest.raises(api.InputError, match="has no workers"):
-            in_tiles(file, tmp_path / "work", scheduler=dask.address)
+    refused = pytest.raises(api.InputError, match="has no workers")
+    with cluster(tmp_path / "cluster", workers=0) as dask, refused:
+        in_tiles(file, tmp_path / "work", scheduler=dask.address)
 
 
 @pytest.mark.parametrize("listening", [False, True])
