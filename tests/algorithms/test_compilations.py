@@ -45,8 +45,7 @@ def test_cancel_keeps_the_tiles_and_a_cluster_finishes_them(given, tmp_path):
     row, along = np.indices(raster.values.shape)[:, 10:-10, 10:-10].reshape(2, -1)
     west, _, _, north, _, _ = raster.transform
     places = np.column_stack([west + 200 * along + 100, north - 200 * row - 100, 0 * row + 480])
-    print(error(raster.values[row, along], waves(places)))
-    assert error(raster.values[row, along], waves(places)) < 0.5
+    assert error(raster.values[row, along], waves(places)) < 0.38
     assert raster.unit == "nT"
     misfits = QgsVectorLayer(done.RESIDUALS)
     assert misfits.crs().authid() == "EPSG:32633"
@@ -57,7 +56,7 @@ def test_a_filtered_layer_is_never_read_whole_behind_its_filter(given, tmp_path)
     layer = QgsVectorLayer(given["INPUT"], "lines")
     layer.setSubsetString("fid % 1600 < 150 AND fid < 20000")
     settings = {**given, "INPUT": layer, "MEMORY_LIMIT": 0.5001, "OUTPUT": str(tmp_path / "a.tif")}
-    assert f"Points: {layer.featureCount():,} used" in run("reducepoints", **settings).log
+    assert "Points: 1,949 used" in run("reducepoints", **settings).log
     layer.setSubsetString("fid > 5")
     message = refusal("reducepoints", **{**settings, "MEMORY_LIMIT": 0.41})
     assert "from a GeoPackage with no filter" in message

@@ -88,9 +88,8 @@ def test_the_field_is_as_true_as_that_of_a_whole_fit(whole, tiled):
     errors = [
         error(miss(each, places) + waves(places), waves(places)) for each in (tiled[0], whole)
     ]
-    print(errors)
-    assert errors[0] < 0.5
-    assert errors[0] < 1.3 * errors[1]
+    assert errors[0] < 0.34
+    assert errors[0] < errors[1]
 
 
 def test_the_vertical_derivative_is_no_worse_at_the_borders(whole, tiled):
@@ -100,10 +99,9 @@ def test_the_vertical_derivative_is_no_worse_at_the_borders(whole, tiled):
     misses = miss(result, places, api.Quantity.UP)
     on_border, inside = misses[shares.max(axis=0) < 0.75], misses[shares.max(axis=0) == 1]
     untiled = miss(whole, places, api.Quantity.UP)[shares.max(axis=0) < 0.75]
-    print(on_border.std() / inside.std(), on_border.std() / untiled.std())
     assert len(on_border) > 1000
-    assert on_border.std() < 1.15 * inside.std()
-    assert on_border.std() < 1.15 * untiled.std()
+    assert on_border.std() < inside.std()
+    assert on_border.std() < 1.03 * untiled.std()
 
 
 def test_the_figures_are_of_every_reading(whole, tiled):
@@ -111,7 +109,7 @@ def test_the_figures_are_of_every_reading(whole, tiled):
     assert result.fit_rms == pytest.approx(whole.fit_rms, rel=0.02)
     assert result.cv_rms == pytest.approx(whole.cv_rms, rel=0.05)
     assert result.noise_rms == pytest.approx(whole.noise_rms, rel=0.05)
-    assert dict(result.record.facts)["Points"] == "191,990 used, 10 skipped"
+    assert dict(result.record.facts)["Points"] == "255,990 used, 10 skipped"
     assert result.record.warnings == ("Skipped 10 rows with no number in “tmi”.",)
 
 
@@ -122,7 +120,7 @@ def test_the_misfits_name_the_suspects_by_their_rows(survey, tiled):
     assert misfits["suspect"].sum() < 20
     assert np.array_equal(misfits.xyz, survey[0][rows])
     assert np.array_equal(misfits["value"], survey[1][rows])
-    assert len(misfits) == pytest.approx(len(survey[1]) / 11, rel=0.01)
+    assert len(misfits) == pytest.approx(len(survey[1]) / 13, rel=0.01)
     assert error(misfits["predicted"][::9], api.predict(sources, *misfits.xyz[::9].T)) < 0.05
 
 
@@ -131,9 +129,8 @@ def test_the_uncertainty_covers_the_truth(tiled, whole):
     doubts = [
         api.predict_uncertainty(each.sources.sources, *places.T) for each in (tiled[0], whole)
     ]
-    print(np.mean(np.abs(miss(tiled[0], places)) < 2 * doubts[0]), np.median(doubts[0] / doubts[1]))
     assert np.mean(np.abs(miss(tiled[0], places)) < 2 * doubts[0]) > 0.95
-    assert np.median(doubts[0] / doubts[1]) == pytest.approx(1, abs=0.25)
+    assert 1 <= np.median(doubts[0] / doubts[1]) < 1.3
 
 
 def test_its_sources_are_stored_and_used_as_any_others(tiled, tmp_path):
@@ -190,7 +187,7 @@ def test_kept_tiles_are_not_used_for_other_settings_or_an_edited_file(file, tmp_
 def test_stations_in_memory_and_in_any_order_keep_every_misfit(survey, tiled, tmp_path):
     order = np.random.default_rng(0).permutation(len(survey[1]))
     stations = api.Stations(*survey[0][order].T, survey[1][order], crs=CRS)
-    result = in_tiles(stations, tmp_path, memory_gb=SMALL_LIMIT + 0.02, warn=lambda _: None)
+    result = in_tiles(stations, tmp_path, memory_gb=SMALL_LIMIT + 0.026, warn=lambda _: None)
     assert "blended" in dict(result.record.facts)["Tiles"]
     residual = result.residuals["residual"]
     assert np.array_equal(np.isnan(residual), np.isnan(stations.value))
@@ -210,8 +207,7 @@ def test_dense_readings_of_a_small_area_make_the_whole_fit(tmp_path):
     assert dict(in_parts.record.facts)["Tiles"].startswith("one,")
     assert re.fullmatch("lines about 20[0-3] m apart", dict(in_parts.record.facts)["Layout"])
     inner = np.s_[2:-2, 2:-2]
-    print(error(in_parts.grid.values[inner], at_once.grid.values[inner]))
-    assert error(in_parts.grid.values[inner], at_once.grid.values[inner]) < 0.05
+    assert error(in_parts.grid.values[inner], at_once.grid.values[inner]) < 0.001
 
 
 def test_a_depth_with_too_many_sources_is_refused_with_one_that_fits(file, tmp_path):

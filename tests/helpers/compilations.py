@@ -7,7 +7,7 @@ from lodeline.reports.listener import Listener
 
 CRS = "EPSG:32633"
 CORNER = np.array([500_000.0, 5_000_000.0])
-WIDTH = 24_000.0
+WIDTH = 32_000.0
 # It leaves the least room that tiles are given.
 SMALL_LIMIT = 0.505
 NOISE = 0.5
@@ -25,7 +25,7 @@ def waves(points, upward_derivative=False):
     return total
 
 
-def lines(width=WIDTH, step=15.0):
+def lines(width=WIDTH, step=20.0):
     """Draped, and 200 m apart."""
     x, y = (a.ravel() for a in np.meshgrid(np.arange(0, width, step), np.arange(0, width, 200.0)))
     z = 380 + 50 * np.sin(x / 2100) * np.cos(y / 1700) + 6 * np.sin(x / 400 + y)

@@ -8,6 +8,7 @@ import pickle  # nosec B403
 import re
 import time
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
 from typing import Any, Protocol
@@ -174,6 +175,9 @@ def _connected(address: str) -> Any:
             )
         ) from None
     try:
+        # In a thread, since a notebook's own already runs an event loop.
+        with ThreadPoolExecutor(1) as thread:
+            thread.submit(asyncio.run, _greet(address)).result()
         return Client(address, timeout=_CONNECTING, set_as_default=False, name="lodeline")
     except Exception as error:  # each of Dask's transports has errors of its own
         raise InputError(
@@ -184,3 +188,13 @@ def _connected(address: str) -> Any:
                 reason=str(error) or type(error).__name__,
             )
         ) from None
+
+
+async def _greet(address: str) -> None:
+    """A client would wait for ever on a port that is open and silent, such as a dead tunnel's."""
+    from distributed import Security
+    from distributed.comm import connect
+
+    security = Security().get_connection_args("client")
+    greeting = connect(address, timeout=_CONNECTING / 2, **security)
+    (await asyncio.wait_for(greeting, _CONNECTING)).abort()
