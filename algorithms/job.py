@@ -34,6 +34,7 @@ from .inputs.table import (
     plain_value,
     read_table,
     require_points,
+    row_count,
     table_behind,
 )
 from .outputs.delivery import Delivery
@@ -139,6 +140,12 @@ class Job(Dialog):
             )
         return source
 
+    def count(self, name: str) -> int:
+        """Of the rows that the algorithm is given, before any is read."""
+        source, layer = self.source(name), self.read("VectorLayer", name)
+        counted = layer is not None and not self._narrowed(name)
+        return row_count(layer) if counted else int(source.featureCount())
+
     def features(self, name: str) -> api.Features:
         """With all of the layer's fields."""
         source = self.source(name)
@@ -182,9 +189,9 @@ class Job(Dialog):
             raise needs(self.label("CLEARANCE"), self.label("DEM"))
         for other in ("HEIGHT_FIELD", "DEM") if from_dem else ("HEIGHT_FIELD",):
             self.refuse_both(other, "CONSTANT_HEIGHT")
-        source, gigabytes = self.source(name), self.number("MEMORY_LIMIT")
+        gigabytes = self.number("MEMORY_LIMIT")
         require_finite(tr("The memory limit"), gigabytes, positive=True)
-        require_room_for_readings(source.featureCount(), memory_limit(gigabytes))
+        require_room_for_readings(self.count(name), memory_limit(gigabytes))
         numbers = self._fields("value", "height", "error", "distance")
         texts = self._fields("line", "date")
         # A profile with distances and heights of its own needs no coordinates.

@@ -185,7 +185,7 @@ class ObservedGravityAlgorithm(Algorithm):
 
         def read(name: str) -> Any:
             source = job.source(name)
-            require_few_readings(source.featureCount())
+            require_few_readings(job.count(name))
             return job.table(name, [], source.fields().names(), points=False)[0]
 
         readings = read("INPUT")

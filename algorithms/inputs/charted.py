@@ -15,7 +15,7 @@ from ...numerics.errors import InputError
 from ...numerics.progress import Progress, portion
 from ..crs import wkt_of
 from .drawings import read_features
-from .table import read_table
+from .table import read_table, row_count
 
 
 def read_charted(
@@ -31,7 +31,7 @@ def read_charted(
             raise InputError(
                 tr("“{layer}” has no points or polygons. Leave it out.", layer=layer.name())
             )
-    require_few_features(sum(layer.featureCount() for layer in layers))
+    require_few_features(sum(map(row_count, layers)))
     found: list[tuple[Table | Features, np.ndarray]] = []
     for done, layer in enumerate(layers):
         share = portion(progress, done / len(layers), (done + 1) / len(layers))

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import NULL, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
@@ -97,6 +98,15 @@ def table_behind(layer: Any) -> PointTable | None:
         return find_table(parts["path"], parts.get("layerName") or None)
     except NotPlainPoints:
         return None
+
+
+def row_count(layer: Any) -> int:
+    """QGIS 3.22 only guesses at 100,000 rows or more of a GeoPackage, and overlooks the filter."""
+    if layer.subsetString() and (bulk := table_behind(layer)) and (file := ogr.Open(bulk.path)):
+        table = file.GetLayerByName(bulk.name)
+        if table.SetAttributeFilter(layer.subsetString()) == ogr.OGRERR_NONE:
+            return int(table.GetFeatureCount())
+    return int(layer.featureCount())
 
 
 def read_table(

@@ -123,7 +123,7 @@ class ClusterPolesAlgorithm(Algorithm):
         from ...api.locate.poles import POLE_NUMBERS
         from ...api.locate.underground import require_few_features
 
-        require_few_features(job.source("INPUT").featureCount())
+        require_few_features(job.count("INPUT"))
         poles, _ = job.table("INPUT", POLE_NUMBERS, ["kind"])
         bodies = job.call(poles)
         job.outputs.located("OUTPUT", bodies.centres, Look.LOCATED)

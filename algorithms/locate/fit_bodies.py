@@ -187,7 +187,7 @@ def _start(job: Job) -> Table:
     from ...api.locate.underground import require_few_features
 
     source = job.source("START")
-    require_few_features(source.featureCount())
+    require_few_features(job.count("START"))
     contrasts = [name for name in source.fields().names() if name.lower() in USUAL_CONTRAST_FIELDS]
     if job.given("CONTRAST_FIELD"):
         contrasts = [job.field("CONTRAST_FIELD")]

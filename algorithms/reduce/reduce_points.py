@@ -85,6 +85,6 @@ def _left_on_disk(job: Job) -> StationFile | None:
     """The input's file, if its readings are best read a part at a time."""
     from ...api.reduce.compilation.choosing import is_read_in_parts
 
-    count, gigabytes = job.source("INPUT").featureCount(), job.number("MEMORY_LIMIT")
+    count, gigabytes = job.count("INPUT"), job.number("MEMORY_LIMIT")
     in_parts = is_read_in_parts(count, gigabytes, every_misfit=job.outputs.wants("RESIDUALS"))
     return job.station_file() if in_parts else None

@@ -112,10 +112,10 @@ class ExcessMassAlgorithm(Algorithm):
 
         grid, bodies = job.grid(), None
         if job.given("AREA"):
-            require_few_areas(job.source("AREA").featureCount())
+            require_few_areas(job.count("AREA"))
         area = job.drawing("AREA", "Polygon", grid)
         if job.given("BODIES"):
-            require_few_bodies(job.source("BODIES").featureCount())
+            require_few_bodies(job.count("BODIES"))
             bodies, _ = job.table("BODIES", BODY_NUMBERS)
         areas, style = job.call(grid, area, bodies).areas, Style(Look.WEIGHED, fields=("mass_kg",))
         if job.given("AREA"):

@@ -21,8 +21,9 @@ from .targets import LEAST_CLEARANCE, RAISED_CLEARANCE, SAFE_CLEARANCE, Surround
 # Heights at eastings and northings; NaN where there is none.
 Surface = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
-# Bounds the memory that the cells' coordinates take.
-_CELLS_AT_ONCE = 2_000_000
+# A band of the grid has as many cells as there are sources, within these bounds. Each band sums all
+# the sources again, and its cells take memory that a fit of fewer sources was not allowed.
+_LEAST_BAND, _LARGEST_BAND = 750_000, 2_000_000
 # Bounds the longest step that cannot be cancelled.
 _POINTS_CHECKED_AT_ONCE = 250_000
 # A few stray points among the sources are left empty. More than this share means a wrong height.
@@ -145,7 +146,8 @@ def predict_grid(
     """
     require_finite(tr("The greatest distance from a station"), max_distance, positive=True)
     require_finite(tr("The target height"), None if callable(upward) else upward)
-    step = max(1, _CELLS_AT_ONCE // layout.columns)
+    cells_at_once = min(max(len(sources.points), _LEAST_BAND), _LARGEST_BAND)
+    step = max(1, cells_at_once // layout.columns)
     bands = [slice(first, first + step) for first in range(0, layout.rows, step)]
     checking, summing = stages(progress, 0.3)
     # The array first holds heights, so that a bad target is refused before the long sums.

@@ -55,7 +55,7 @@ def test_cancel_keeps_the_tiles_and_a_cluster_finishes_them(given, tmp_path):
 def test_a_filtered_layer_is_never_read_whole_behind_its_filter(given, tmp_path):
     layer = QgsVectorLayer(given["INPUT"], "lines")
     layer.setSubsetString("fid % 1600 < 150 AND fid < 20000")
-    settings = {**given, "INPUT": layer, "MEMORY_LIMIT": 0.5001, "OUTPUT": str(tmp_path / "a.tif")}
+    settings = {**given, "INPUT": layer, "MEMORY_LIMIT": 0.449, "OUTPUT": str(tmp_path / "a.tif")}
     assert "Points: 1,949 used" in run("reducepoints", **settings).log
     layer.setSubsetString("fid > 5")
     message = refusal("reducepoints", **{**settings, "MEMORY_LIMIT": 0.41})
