@@ -2470,8 +2470,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
-      <source>Larger jobs are refused. Empty means 12 GB, or 3/4 of this computer's if less.</source>
-      <translation>Las tareas que necesiten más se rechazan. Si se deja vacío, 12 GB, o 3/4 de la memoria del equipo si es menos.</translation>
+      <source>Larger jobs are refused, unless the method can work in tiles. Empty means 12 GB, or 3/4 of this computer's if less.</source>
+      <translation>Las tareas que necesiten más se rechazan, salvo que el método pueda trabajar por teselas. Si se deja vacío, 12 GB, o 3/4 de la memoria del equipo si es menos.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />

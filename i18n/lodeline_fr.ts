@@ -2470,8 +2470,8 @@
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />
-      <source>Larger jobs are refused. Empty means 12 GB, or 3/4 of this computer's if less.</source>
-      <translation>Les calculs plus lourds sont refusés. Si vide : 12 Go, sans dépasser les 3/4 de la mémoire de cet ordinateur.</translation>
+      <source>Larger jobs are refused, unless the method can work in tiles. Empty means 12 GB, or 3/4 of this computer's if less.</source>
+      <translation>Les calculs plus lourds sont refusés, sauf si la méthode sait travailler par tuiles. Si vide : 12 Go, sans dépasser les 3/4 de la mémoire de cet ordinateur.</translation>
     </message>
     <message>
       <location filename="../algorithms/parameters/surveys.py" />

@@ -157,7 +157,10 @@ def working_crs() -> Any:
 
 
 def memory_limit() -> Any:
-    help_text = tr("Larger jobs are refused. Empty means 12 GB, or 3/4 of this computer's if less.")
+    help_text = tr(
+        "Larger jobs are refused, unless the method can work in tiles. Empty means 12 GB, or 3/4 "
+        "of this computer's if less."
+    )
     return number("MEMORY_LIMIT", tr("Memory limit (GB)"), help_text, advanced=True, least=0)
 
 

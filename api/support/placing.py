@@ -72,11 +72,12 @@ def place(
     heights: bool = True,
     mapped: bool = True,
     losses: Counter[str] | None = None,
+    elsewhere: np.ndarray | None = None,
 ) -> Placed:
     """Without `frame`, one is chosen. The switches say what a station must have.
 
     For a part of a survey, skipped rows are counted in `losses`, and the log is not told of them.
-    With a frame, a part may have no usable row.
+    With a frame, a part may have no usable row. `elsewhere` (2, n) holds coordinates from the rest.
     """
     stations = _as_arrays(stations)
     require_room_for_readings(len(stations), memory_limit(run.memory_gb))
@@ -89,7 +90,7 @@ def place(
         usable.keep([(np.isfinite(easting + northing), tr("single point as geometry"))])
         # Where no readings are needed, the points are places that someone chose.
         if values:
-            unfixed = without_fix(easting, northing, labelled_frame(stations.crs).in_degrees)
+            unfixed = _without_fix(stations, elsewhere)
             usable.keep([(~unfixed, tr("position but (0, 0), far from the survey"))])
     for fact in (*(origin.value_facts if values else ()), *origin.facts):
         run.tell(*fact)
@@ -116,6 +117,13 @@ def place(
     if losses is None:
         _tell_used(len(rows), len(stations) - len(rows), run)
     return Placed(stations, frame, rows, _chosen(easting, rows), _chosen(northing, rows))
+
+
+def _without_fix(stations: Stations, elsewhere: np.ndarray | None) -> np.ndarray:
+    x, y = stations.easting, stations.northing
+    if elsewhere is not None:
+        x, y = np.append(x, elsewhere[0]), np.append(y, elsewhere[1])
+    return without_fix(x, y, labelled_frame(stations.crs).in_degrees)[: len(stations)]
 
 
 def _chosen(column: np.ndarray, rows: np.ndarray) -> np.ndarray:

@@ -223,6 +223,15 @@ def test_a_file_whose_rows_are_all_unusable_is_refused(survey, tmp_path):
         in_tiles(file, tmp_path / "work")
 
 
+def test_a_whole_part_with_no_fix_is_skipped(tmp_path):
+    points, values = lines(width=4000, step=0.3)
+    points[240_000:, :2] = 0
+    file = write_lines(tmp_path / "landed.gpkg", points, values)
+    result = in_tiles(file, tmp_path / "work", warn=lambda _: None)
+    assert dict(result.record.facts)["Tiles"].startswith("one,")
+    assert dict(result.record.facts)["Points"] == "240,000 used, 26,680 skipped"
+
+
 def test_a_work_folder_that_cannot_be_made_is_refused(file, tmp_path):
     (tmp_path / "taken").touch()
     with pytest.raises(api.InputError, match=r"Cannot write .*taken"):

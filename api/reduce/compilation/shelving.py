@@ -81,10 +81,11 @@ def shelve_file(
         spans.append(span)
     error = sample.readings().error
     typical = 1.0 if error is None else float(np.median(error))
+    elsewhere = np.array([sample.given.easting, sample.given.northing])
     name = fingerprint(file, sample.frame, _state_of(file))
     folder = workplace.folder(name, len(file), run)
     tasks = {
-        f"readings-{index}": partial(_shelve_part, file, span, sample.frame, typical)
+        f"readings-{index}": partial(_shelve_part, file, span, sample.frame, elsewhere, typical)
         for index, span in enumerate(spans)
     }
     workplace.complete(folder, tasks, progress)
@@ -109,6 +110,7 @@ def _shelve_part(
     file: StationFile,
     span: Span,
     frame: Frame,
+    elsewhere: np.ndarray,
     typical_error: float,
     folder: WorkFolder,
     name: str,
@@ -129,7 +131,8 @@ def _shelve_part(
     if len(table):
         # The sample has already told the log all but the losses.
         quiet = Run("reducepoints", warn=lambda _: None, progress=still(progress, 0.8))
-        placed = place(stations_in(file, table), quiet, quiet.pulse, frame, losses=losses)
+        stations = stations_in(file, table)
+        placed = place(stations, quiet, quiet.pulse, frame, losses=losses, elsewhere=elsewhere)
         usable = placed.readings()
         if len(usable):
             error = np.ones(len(usable)) if usable.error is None else usable.error
