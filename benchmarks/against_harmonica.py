@@ -12,7 +12,7 @@ import numpy as np
 from measuring import Bench, measure
 from surveys import OSBORNE_CRS, osborne
 
-REPEATS = 5
+REPEATS = 4
 
 
 def harmonica_python() -> str:
@@ -35,31 +35,31 @@ def main(bench: Bench) -> None:
     print(f"Osborne (Geoscience Australia): {len(training.T):,} fitted, {len(held.T):,} held out")
 
     settings: dict[str, object] = {"CELL_SIZE": 50, "TARGET_HEIGHT": 500}
-    rows = []
-    start = statistics.median(bench.start_of_qgis() for _ in range(REPEATS))
-    print(
-        f"QGIS's start of {start:.2f} s is not counted. The table has the median of {REPEATS} runs."
-    )
     doubted = bench.reduce(layers[0], **settings, UNCERTAINTY=bench.folder / "uncertainty.tif")
-    held_out = bench.held_out(layers[1], doubted)
-    print(f"With UNCERTAINTY: {doubted.seconds - start:.1f} s; held out, nT: {held_out}")
-    for name in ("Lodeline, automatic", "Lodeline, settings given"):
-        runs = [bench.reduce(layers[0], **settings) for _ in range(REPEATS)]
-        seconds = statistics.median(run.seconds for run in runs) - start
-        rows.append((name, seconds, max(run.peak_gb for run in runs), bench.error_at(layers[1])[0]))
-        chosen = runs[-1].results
-        settings |= {"DEPTH": chosen["DEPTH_USED"], "DAMPING": chosen["DAMPING_USED"]}
-    print(f"Lodeline chose depth {settings['DEPTH']} m and damping {settings['DAMPING']}")
+    seconds = doubted.seconds - bench.start_of_qgis()
+    print(f"With UNCERTAINTY: {seconds:.1f} s; held out, nT: {bench.held_out(layers[1], doubted)}")
+    print(f"Chosen: depth {doubted.results['DEPTH_USED']} m")
 
-    peer = measure(
-        [harmonica_python(), str(Path(__file__).with_name("harmonica_side.py")), *arrays]
-    )
+    def timed() -> list[tuple[float, float]]:
+        runs = [
+            (bench.start_of_qgis(), bench.reduce(layers[0], **settings)) for _ in range(REPEATS)
+        ]
+        return [(run.seconds - start, run.peak_gb) for start, run in runs]
+
+    # A shared machine's speed drifts, so Lodeline runs on both sides of Harmonica's long run.
+    peer_command = [harmonica_python(), str(Path(__file__).with_name("harmonica_side.py")), *arrays]
+    before, peer, after = timed(), measure(peer_command), timed()
+    times, peaks = zip(*before, *after)
+    print("Lodeline, less QGIS's start:", ", ".join(f"{each:.1f}" for each in times), "s")
     figures = peer.results
     print(
         f"Harmonica {figures['version']}: fit {figures['fit']:.0f} s, grid {figures['grid']:.0f} s"
     )
     seconds = figures["fit"] + figures["grid"]
-    rows.append(("Harmonica, settings given", seconds, peer.peak_gb, figures["rms"]))
+    rows = [
+        ("Lodeline, automatic", statistics.median(times), max(peaks), bench.error_at(layers[1])[0]),
+        ("Harmonica, settings given", seconds, peer.peak_gb, figures["rms"]),
+    ]
     print(
         f"{'':26}{'time':>9}{'peak':>10}{'held-out':>11}   against Harmonica: speed, memory, error"
     )

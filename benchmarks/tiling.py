@@ -15,6 +15,7 @@ from surveys import OSBORNE_CRS, osborne
 from lodeline import api
 from lodeline.api.reduce.compilation import tiles
 from lodeline.numerics.compilation.planning import TilePlan
+from lodeline.numerics.compilation.stitching import stitched_fit
 
 LIMITS_GB = (0.7, 0.65, 0.6, 0.55)
 HEIGHT, CELL = 500.0, 50.0
@@ -26,7 +27,7 @@ _CLIP = 0.8
 def fitted(
     file: api.StationFile, limit: float | None
 ) -> tuple[api.ReducedStations, TilePlan | None]:
-    with patch.object(tiles, "stitched_fit", wraps=tiles.stitched_fit) as stitching:
+    with patch.object(tiles, "stitched_fit", wraps=stitched_fit) as stitching:
         folder = Path(file.points.path).parent
         result = api.reduce_points(
             file, HEIGHT, cell_size=CELL, quantity="up", memory_gb=limit, work_folder=folder
@@ -46,7 +47,8 @@ def draw(whole: api.Grid, tiled: api.Grid, plan: TilePlan) -> None:
     most = float(np.nanquantile(np.abs(whole.values), _CLIP))
     x, y = whole.coordinates()
     extent = x.min(), x.max(), y.min(), y.max()
-    maps = {"Whole": whole.values, "Tiled": tiled.values, "Difference": tiled.values - whole.values}
+    change = np.subtract(tiled.values, whole.values)
+    maps = {"Whole": whole.values, "Tiled": tiled.values, "Difference": change}
     for axes, (title, values) in zip(figure.subplots(1, 3), maps.items()):
         image = axes.imshow(values, "RdBu_r", vmin=-most, vmax=most, extent=extent)
         axes.set(title=title, xlim=extent[:2], ylim=extent[2:])
@@ -56,7 +58,7 @@ def draw(whole: api.Grid, tiled: api.Grid, plan: TilePlan) -> None:
     figure.colorbar(image, label="Upward derivative (nT/m)")
     PICTURE.parent.mkdir(exist_ok=True)
     figure.savefig(PICTURE)
-    print(f"The last fit is drawn in {PICTURE}")
+    print(f"  Drawn in {PICTURE}")
 
 
 def main(folder: Path) -> None:
@@ -80,12 +82,12 @@ def main(folder: Path) -> None:
             f"held out {held_out(tiled) - error:+.2f} nT"
         )
         if len(plan.tiles) > 1:
-            difference = np.abs(tiled.grid.values - whole.grid.values)
+            difference = np.abs(np.subtract(tiled.grid.values, whole.grid.values))
             border = on_borders(whole.grid, plan)
             scale = np.nanmedian(np.abs(whole.grid.values))
             near, far = (np.nanmedian(difference[each]) / scale for each in (border, ~border))
             print(f"  The derivative's median change: {near:.1%} at borders, {far:.1%} elsewhere")
-    draw(whole.grid, tiled.grid, plan)
+            draw(whole.grid, tiled.grid, plan)
 
 
 if __name__ == "__main__":

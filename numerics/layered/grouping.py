@@ -41,8 +41,11 @@ def lattice_groups(plan: np.ndarray, origin: np.ndarray, spacing: float) -> list
 def _interleaved(steps: np.ndarray) -> np.ndarray:
     """Morton's keys. The origin is a third of the way along, and so on no large cell's edge."""
     whole = np.clip(steps + 2**_BITS // 3, 0, 2**_BITS - 1).astype(np.int64)
-    spread_byte = sum(((np.arange(256, dtype=np.int64) >> bit) & 1) << 2 * bit for bit in range(8))
-    spread = sum(spread_byte[(whole >> at) & 255] << 2 * at for at in range(0, _BITS, 8))
+    bits = np.arange(8, dtype=np.int64)
+    spread_byte = (((np.arange(256)[:, None] >> bits) & 1) << 2 * bits).sum(axis=1)
+    spread = np.zeros_like(whole)
+    for at in range(0, _BITS, 8):
+        spread |= spread_byte[(whole >> at) & 255] << 2 * at
     return spread[:, 0] << 1 | spread[:, 1]
 
 
