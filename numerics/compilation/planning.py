@@ -39,7 +39,7 @@ class SquareRange:
 
     def holds(self, squares: np.ndarray) -> np.ndarray:
         """For each of the squares (n, 2)."""
-        return ((squares >= self.start) & (squares < self.stop)).all(axis=1)
+        return np.asarray(((squares >= self.start) & (squares < self.stop)).all(axis=1))
 
     def widened(self, margin: int) -> SquareRange:
         start, stop = (each - margin for each in self.start), (each + margin for each in self.stop)
