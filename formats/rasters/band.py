@@ -52,6 +52,11 @@ def is_thinned(rows: range, columns: range) -> bool:
     return rows.step > 1 or columns.step > 1
 
 
+def bytes_in_tiles(cells: np.ndarray, tile: Sequence[int]) -> int:
+    """What a band's strip takes in a file, which holds whole tiles of (rows, columns)."""
+    return int(np.prod(np.ceil(np.divide(cells.shape, tile)) * tile)) * cells.itemsize
+
+
 def window_of(rows: range, columns: range) -> tuple[int, int, int, int]:
     """GDAL's left, top, width and height. With steps, the middle cell of each block is read."""
     return columns.start, rows.start, len(columns) * columns.step, len(rows) * rows.step

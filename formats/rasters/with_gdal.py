@@ -5,6 +5,8 @@ Their exception mode is shared with other plugins, so it is left alone and both 
 
 from __future__ import annotations
 
+import errno
+import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -21,6 +23,7 @@ from .band import (
     Labels,
     Put,
     Transform,
+    bytes_in_tiles,
     is_thinned,
     window_of,
 )
@@ -28,6 +31,8 @@ from .band import (
 _TYPES: dict[type, int] = {np.float32: gdal.GDT_Float32, np.float64: gdal.GDT_Float64}
 # Before GDAL 3.1 that option would open the first overview.
 _WITHOUT_OVERVIEWS = [NO_OVERVIEWS] if int(gdal.VersionInfo()) >= 3_010_000 else []
+# A file may state its nodata in double precision, and hold it in single.
+_NODATA_ROUNDING = float(np.finfo(np.float32).eps)
 
 
 def checked(function: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
@@ -83,9 +88,17 @@ def read(
     cells = checked(layer.ReadRaster, *window, buf_type=_TYPES[np.dtype(dtype).type])
     values: np.ndarray = np.require(np.frombuffer(cells, dtype), requirements="W")
     if _needs_mask(layer, use_nodata):
-        valid = np.frombuffer(checked(layer.GetMaskBand().ReadRaster, *window), np.uint8)
-        values[valid == 0] = np.nan
+        values[_masked(layer, window, values, is_thinned(rows, columns))] = np.nan
     return values.reshape(len(rows), len(columns))
+
+
+def _masked(layer: Any, window: Sequence[int], values: np.ndarray, thinned: bool) -> np.ndarray:
+    # GDAL 3.10 takes a thinned mask from the overviews, even where they are hidden.
+    if thinned and layer.GetMaskFlags() == gdal.GMF_NODATA:
+        return np.isclose(values, layer.GetNoDataValue(), rtol=_NODATA_ROUNDING, atol=0)
+    return np.asarray(
+        np.frombuffer(checked(layer.GetMaskBand().ReadRaster, *window), np.uint8) == 0
+    )
 
 
 def _needs_mask(layer: Any, use_nodata: bool) -> bool:
@@ -129,6 +142,7 @@ def create(
 def writing(path: str) -> Iterator[Put]:
     # In a list, so that no traceback can keep the file open.
     opened = [checked(gdal.OpenEx, path, gdal.OF_RASTER | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)]
+    sizes = [os.path.getsize(path)]
 
     def put(level: int, first: int, strip: np.ndarray) -> None:
         for number, cells in enumerate(strip, 1):
@@ -137,9 +151,13 @@ def writing(path: str) -> Iterator[Put]:
             checked(layer.WriteRaster, 0, first, cells.shape[1], len(cells), cells.tobytes())
             # Or GDAL's cache would keep the tiles, up to a twentieth of the computer's memory.
             checked(layer.FlushCache)
+            sizes.append(bytes_in_tiles(cells, layer.GetBlockSize()[::-1]))
 
     try:
         yield put
         checked(opened[0].FlushCache)
     finally:
         opened.clear()
+    # GDAL 3.10 may lose the last bytes without an error, and the tile would read as a hole.
+    if os.path.getsize(path) < sum(sizes):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))

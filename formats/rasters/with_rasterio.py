@@ -24,6 +24,7 @@ from .band import (
     Labels,
     Put,
     Transform,
+    bytes_in_tiles,
     is_thinned,
     window_of,
 )
@@ -132,8 +133,7 @@ def _put(path: str, level: int, first: int, strip: np.ndarray) -> None:
     before = os.path.getsize(path)
     with _opened(path, "r+", **({"OVERVIEW_LEVEL": level - 1} if level else {})) as dataset:
         dataset.write(strip, window=Window(0, first, strip.shape[2], strip.shape[1]))
-        tile = np.array(dataset.block_shapes[0])
+        tile = dataset.block_shapes[0]
     # It raises nothing for a failure on closing, and a tile that is missing would read as a hole.
-    in_whole_tiles = np.prod(np.ceil(strip.shape[1:] / tile) * tile)
-    if os.path.getsize(path) - before < len(strip) * in_whole_tiles * strip.itemsize:
+    if os.path.getsize(path) - before < len(strip) * bytes_in_tiles(strip[0], tile):
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
