@@ -190,7 +190,9 @@ def test_a_long_name_goes_after_what_was_done_to_it():
 
 @pytest.mark.parametrize("max_error", [5, 1e-9])
 def test_eulers_report_has_depth_colours_and_a_histogram(tmp_path, max_error):
-    point_mass = grid_of(1e9 * 800 / (800**2 + (100 * RADII) ** 2) ** 1.5, unit="mGal")
+    # Without noise, a window's error may round to zero and pass any limit.
+    noise = np.random.default_rng(0).normal(0, 0.01, RADII.shape)
+    point_mass = grid_of(1e9 * 800 / (800**2 + (100 * RADII) ** 2) ** 1.5 + noise, unit="mGal")
     found = api.euler_deconvolution(point_mass, 2, height=0, max_error=max_error, warn=[].append)
     found.write_report(tmp_path / "euler.html")
     page = (tmp_path / "euler.html").read_text(encoding="utf-8")
