@@ -7,12 +7,12 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-import pyproj
-from measuring import FIELDS, Bench, shared_file
+from measuring import FIELDS, Bench
+from surveys import OSBORNE_CRS, osborne_lines
 
 from lodeline.api import read_grid
 
-FLIGHT_CRS, OSBORNE_CRS = "EPSG:32633", "EPSG:32754"
+FLIGHT_CRS = "EPSG:32633"
 FLIGHT_CELL = 100
 
 
@@ -46,10 +46,9 @@ def flight(bench: Bench, seed: int) -> tuple[float, float]:
 
 
 def osborne(bench: Bench) -> None:
-    path = shared_file("data/osborne-magnetic.csv.xz")
-    _, *place, height, value = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
-    plan = pyproj.Transformer.from_crs(4326, OSBORNE_CRS, always_xy=True).transform(*place)
-    layer = bench.layer("osborne", np.column_stack([*plan, height]), value, OSBORNE_CRS)
+    table, _ = osborne_lines()
+    points, value = table[:3].T, table[3]
+    layer = bench.layer("osborne", points, value, OSBORNE_CRS)
     for names in (("OUTPUT", "POLE"), ("OUTPUT", "POLE", "AMPLITUDE")):
         outputs = {name: bench.folder / f"{name}.tif" for name in names}
         run = bench.run("reducemagnetics", INPUT=layer, DATE=1990.5, **FIELDS, **outputs)

@@ -16,12 +16,18 @@ ORIGIN = np.array([450_000.0, 5_000_000.0, 0.0])
 Case = tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]
 
 
-def osborne() -> tuple[np.ndarray, np.ndarray]:
-    """Easting, northing, height and value (4, n): to fit, and of every tenth line, to hold out."""
+def osborne_lines() -> tuple[np.ndarray, np.ndarray]:
+    """Easting, northing, height and value (4, n), and each reading's line."""
     path = shared_file("data/osborne-magnetic.csv.xz")
     line, *place, height, value = np.loadtxt(path, delimiter=",", skiprows=1, unpack=True)
     plan = pyproj.Transformer.from_crs(4326, OSBORNE_CRS, always_xy=True).transform(*place)
-    table, held = np.array([*plan, height, value]), line % 10 == 0
+    return np.array([*plan, height, value]), line
+
+
+def osborne() -> tuple[np.ndarray, np.ndarray]:
+    """The readings (4, n) to fit, and those of every tenth line, to hold out."""
+    table, line = osborne_lines()
+    held = line % 10 == 0
     return table[:, ~held], table[:, held]
 
 
