@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...i18n import tr
-from ..blocks import block_numbers
+from ..blocks import block_numbers, one_of_each
 from ..errors import InputError
 from ..layered.layers import density_for
 from ..memory import FIXED, GB, in_words
@@ -115,8 +115,7 @@ class Budget:
         self._occupied = [float(self._count)]
         while self._occupied[-1] > _FEWEST_SQUARES:
             block = block_numbers(cells, 1.0, lambda _: progress(1 - 0.5 ** len(self._sizes)))
-            distinct = np.empty((block.max() + 1, 2))
-            distinct[block] = cells
+            distinct = one_of_each(cells, block)
             self._sizes.append(size)
             self._occupied.append(float(len(distinct)))
             cells = np.floor(distinct / 2)
